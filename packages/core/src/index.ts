@@ -1,0 +1,92 @@
+import type { Text } from './arguments.js';
+import { bindCompile, type Matcher } from './exact/matcher.js';
+import {
+  bindFindCharIndex,
+  bindIsSubsequenceOf,
+  bindIsSupersequenceOf,
+  bindSubsequencePositions,
+} from './exact/subsequence.js';
+import { byteKernel } from './kernel/byte-kernel.js';
+import { scan } from './kernel/scan.js';
+import { rankKernel } from './kernel/search.js';
+import { KernelFinder } from './ranked/finder.js';
+import type { Hit } from './ranked/hits.js';
+import { searchOnce } from './ranked/once.js';
+import type { FinderOptions, SearchOptions } from './ranked/options.js';
+import type { TextOptions } from './text-options.js';
+
+export type { Scanner } from './exact/scanner.js';
+export { indexText, type TextIndex } from './exact/text-index.js';
+export { highlight, highlightHtml } from './ranked/highlight.js';
+export { type Match, match } from './ranked/once.js';
+export type { FinderOptions, Hit, Matcher, SearchOptions, Text, TextOptions };
+
+/**
+ * Whether the haystack holds the needle's characters in order. The empty needle is in everything.
+ *
+ * @example
+ * isSubsequenceOf('cwl', 'cartwheel'); // true
+ */
+export const isSubsequenceOf: (needle: Text, haystack: Text, options?: TextOptions) => boolean =
+  /* @__PURE__ */ bindIsSubsequenceOf(scan);
+
+/**
+ * `isSubsequenceOf` with the haystack first.
+ *
+ * @example
+ * isSupersequenceOf('cartwheel', 'cwl'); // true
+ */
+export const isSupersequenceOf: (haystack: Text, needle: Text, options?: TextOptions) => boolean =
+  /* @__PURE__ */ bindIsSupersequenceOf(scan);
+
+/**
+ * The leftmost match, as one offset into the haystack for each unit of the needle, or `null`.
+ *
+ * @example
+ * subsequencePositions('cwl', 'cartwheel'); // [0, 4, 8]
+ */
+export const subsequencePositions: (needle: Text, haystack: Text, options?: TextOptions) => number[] | null =
+  /* @__PURE__ */ bindSubsequencePositions(scan);
+
+/**
+ * The first offset of one code point at or after `from`, or -1.
+ *
+ * @example
+ * findCharIndex('e', 'cartwheel', 7); // 7
+ */
+export const findCharIndex: (char: string, haystack: Text, from?: number) => number =
+  /* @__PURE__ */ bindFindCharIndex(scan);
+
+/**
+ * Prepares one needle for many haystacks.
+ *
+ * @example
+ * ['cat', 'dog'].filter(compile('ct').test); // ['cat']
+ */
+export const compile: (needle: Text, options?: TextOptions) => Matcher = /* @__PURE__ */ bindCompile(byteKernel);
+
+/**
+ * An indexed list, to be searched again and again.
+ *
+ * @example
+ * new Finder(['Forts of Iron', 'Firefox']).search('fir', { limit: 1 })[0].item; // 'Firefox'
+ */
+export class Finder<T> extends KernelFinder<T> {
+  constructor(items: Iterable<T>, options?: FinderOptions<NoInfer<T>>) {
+    super(rankKernel, items, options);
+  }
+}
+
+/**
+ * Searches a list once, with no index. The result is that of a Finder.
+ *
+ * @example
+ * search('fir', ['Forts of Iron', 'Firefox'])[0].item; // 'Firefox'
+ */
+export function search<T>(
+  query: string,
+  items: Iterable<T>,
+  options?: FinderOptions<NoInfer<T>> & SearchOptions<NoInfer<T>>,
+): Hit<T>[] {
+  return searchOnce(rankKernel, query, items, options);
+}

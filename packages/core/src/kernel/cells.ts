@@ -1,0 +1,72 @@
+// Ranked search sees a text as cells, one for each folded code point. A cell has a shape and a detail.
+//
+// The shape is one byte in every script, so one vector loop serves them all. ASCII is its own shape. Any other code
+// point is hashed into the range of its class, and a capital differs from its small letter by `SMALL_BIT`, as in ASCII.
+//
+// The detail says exactly which character it is. It is stored only for texts that are not ASCII.
+
+export const UNCASED_SHAPES = 0x80;
+export const SYMBOL_SHAPES = 0xb0;
+export const CAPITAL_SHAPES = 0xc0;
+export const SMALL_SHAPES = 0xe0;
+export const SMALL_BIT = 0x20;
+
+/** A detail holds the case-folded code point, which of its case variants stood there, and a hash of dropped marks. */
+export const KEY_SHIFT = 10;
+export const VARIANT_SHIFT = 8;
+export const KEY_BITS = -0x400;
+export const VARIANT_BITS = 0x300;
+export const ACCENT_BITS = 0xff;
+
+export const SMALL = 0;
+export const CAPITAL = 1;
+const DIGIT = 2;
+const UNCASED = 3;
+const PUNCTUATION = 4;
+export const SLASH = 5;
+
+function classify(shape: number): number {
+  if (shape >= CAPITAL_SHAPES) return shape >= SMALL_SHAPES ? SMALL : CAPITAL;
+  if (shape >= UNCASED_SHAPES) return shape >= SYMBOL_SHAPES ? PUNCTUATION : UNCASED;
+  if (shape >= 97 && shape <= 122) return SMALL;
+  if (shape >= 65 && shape <= 90) return CAPITAL;
+  if (shape >= 48 && shape <= 57) return DIGIT;
+  return shape === 47 ? SLASH : PUNCTUATION;
+}
+
+export const CLASSES: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, shape) => classify(shape));
+
+export const ASCII_DETAILS: Int32Array = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, shape) =>
+  CLASSES[shape] === CAPITAL ? ((shape | SMALL_BIT) << KEY_SHIFT) | (1 << VARIANT_SHIFT) : shape << KEY_SHIFT,
+);
+
+/** The kinds of position, by what starts there. */
+export const INSIDE = 0;
+export const HUMP = 1;
+export const WORD = 2;
+export const FOLDER = 3;
+export const NAME = 4;
+export const SEPARATOR = 5;
+
+function kindBetween(previous: number, current: number): number {
+  if (current >= PUNCTUATION) return SEPARATOR;
+  if (previous >= PUNCTUATION) return previous === SLASH ? FOLDER : WORD;
+  return previous === current || (previous === CAPITAL && current === SMALL) ? INSIDE : HUMP;
+}
+
+/** By three classes in a row, three bits each. The last makes the P of HTMLParser a hump. */
+export const KINDS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 512 }, (_, classes) =>
+  classes === ((CAPITAL << 6) | (CAPITAL << 3) | SMALL) ? HUMP : kindBetween(classes >> 6, (classes >> 3) & 7),
+);
+
+/** The kinds of ending, by what follows. */
+export const AT_END = 0;
+export const AT_STEM = 1;
+export const AT_WORD = 2;
+export const AT_HUMP = 3;
+export const MID_WORD = 4;
+
+/** The bit to set in a shape before comparing it with this one, so that case makes no difference. */
+export function foldingBit(shape: number): number {
+  return CLASSES[shape] <= CAPITAL ? SMALL_BIT : 0;
+}

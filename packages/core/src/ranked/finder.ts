@@ -1,0 +1,93 @@
+import { type Check, checkFunction, checkOptions } from '../arguments.js';
+import type { RankKernel } from '../kernel/job.js';
+import { runInSlices, runToEnd } from '../slices.js';
+import { createEntryReader } from './entries.js';
+import type { Hit } from './hits.js';
+import { List } from './list.js';
+import {
+  checkSignal,
+  FINDER_OPTIONS,
+  type FinderOptions,
+  type Rules,
+  SEARCH_OPTIONS,
+  type SearchOptions,
+  toRules,
+} from './options.js';
+import { parseQuery, toJob } from './query.js';
+import { rank, type Search } from './rank.js';
+
+/** All of `Finder` but the choice of a kernel. */
+export class KernelFinder<T> {
+  readonly #kernel: RankKernel;
+  readonly #rules: Rules;
+  readonly #list: List<T>;
+
+  protected constructor(kernel: RankKernel, items: Iterable<T>, options: FinderOptions<T> = {}) {
+    checkOptions(options, FINDER_OPTIONS);
+    this.#kernel = kernel;
+    this.#rules = toRules(options);
+    this.#list = new List(kernel, this.#rules, createEntryReader(options), true);
+    this.#list.add(items);
+  }
+
+  get size(): number {
+    return this.#list.size;
+  }
+
+  /** The items that hold every term of the query, best first. */
+  search(query: string, options: SearchOptions<T> = {}): Hit<T>[] {
+    return this.#run(this.#prepare(query, options, SEARCH_OPTIONS));
+  }
+
+  /** As `search`, without blocking. It answers for the items that are there now, and an abort stops the work. */
+  async searchAsync(
+    query: string,
+    options: SearchOptions<T> & { signal?: AbortSignal | undefined } = {},
+  ): Promise<Hit<T>[]> {
+    const search = this.#prepare(query, options, { ...SEARCH_OPTIONS, signal: checkSignal });
+    const { signal } = options;
+    const hits = await runInSlices(
+      rank(search, (job) => this.#kernel.searchAsync(search.pages, job, signal)),
+      signal,
+    );
+    signal?.throwIfAborted();
+    return hits;
+  }
+
+  /** How many hits `search` would give with no limit. */
+  count(query: string, options: SearchOptions<T> = {}): number {
+    const search = this.#prepare(query, options, SEARCH_OPTIONS);
+    if (options.where || options.minScore) {
+      return this.#run({ ...search, options: { ...options, limit: Infinity, ranges: false } }).length;
+    }
+    let total = 0;
+    for (let typos = 0; typos <= search.query.typos; typos++)
+      total += this.#kernel.count(search.pages, toJob(search.query, typos));
+    return total;
+  }
+
+  /** Adds all of the items, or none if one is refused. */
+  add(items: Iterable<T>): void {
+    this.#list.add(items);
+  }
+
+  /** Removes the items that the predicate accepts, and returns how many. */
+  remove(predicate: (item: T, index: number) => boolean): number {
+    checkFunction('predicate', predicate);
+    return this.#list.remove(predicate);
+  }
+
+  #prepare(query: string, options: SearchOptions<T>, checks: Record<string, Check>): Search<T> {
+    checkOptions(options, checks);
+    return {
+      query: parseQuery(query, this.#rules, options),
+      pages: this.#list.snapshot(),
+      rules: this.#rules,
+      options,
+    };
+  }
+
+  #run(search: Search<T>): Hit<T>[] {
+    return runToEnd(rank(search, (job) => this.#kernel.search(search.pages, job)));
+  }
+}

@@ -1,0 +1,89 @@
+import { checkString, refuse } from '../arguments.js';
+import { listBorders } from '../borders.js';
+import { foldingBit, KEY_BITS, VARIANT_BITS } from '../kernel/cells.js';
+import { BETWEEN_TERMS, type Job, MAX_COST, MAX_TERMS, NEGATED, type Term } from '../kernel/job.js';
+import { BUCKETS } from '../kernel/planes.js';
+import { ignoresCase } from '../text-options.js';
+import { drawBoundGraph } from './bound-graph.js';
+import { MALFORMED_IN_QUERY, MALFORMED_IN_TEXT } from './fold.js';
+import type { QueryOptions, Rules } from './options.js';
+import { Packer } from './packer.js';
+import { splitFzf, splitPlain, type WrittenTerm } from './syntax.js';
+
+const MAX_QUERY = 1024;
+
+export interface Query extends Pick<Job, 'groups' | 'wholeDetails' | 'wholeMasks' | 'required'> {
+  /** The most typos that a hit may have. */
+  typos: number;
+  /** How many cells there are to match. */
+  size: number;
+}
+
+const packer = /* @__PURE__ */ new Packer();
+
+function foldText(text: string, rules: Rules): Pick<Term, 'shapes' | 'details'> {
+  packer.reset(rules).addText(text, 0);
+  const shapes: number[] = [];
+  const details: number[] = [];
+  for (let at = 0; at < packer.shapeCount; at++) {
+    const detail = packer.detailOfFirst(at);
+    shapes.push(packer.shapes[at] | foldingBit(packer.shapes[at]));
+    details.push(detail === MALFORMED_IN_TEXT ? MALFORMED_IN_QUERY : detail);
+  }
+  return { shapes, details };
+}
+
+function foldTerm({ text, flags }: WrittenTerm, rules: Rules): Term {
+  const { shapes, details } = foldText(text, rules);
+  const mask = ignoresCase(rules.case, text) ? KEY_BITS : KEY_BITS | VARIANT_BITS;
+  const borders = listBorders(details.map((detail) => detail & mask));
+  return { flags, mask, allowance: flags === 0 ? (shapes.length - 1) >> 1 : 0, shapes, details, borders };
+}
+
+/** `spaces` are the stretches of white space between the terms. */
+function spellWhole(query: Query, terms: Term[], spaces: string[], rules: Rules): void {
+  terms.forEach((term, at) => {
+    for (const detail of at > 0 ? foldText(spaces[at - 1] ?? ' ', rules).details : []) {
+      query.wholeDetails.push(detail);
+      query.wholeMasks.push(BETWEEN_TERMS);
+    }
+    for (const detail of term.details) {
+      query.wholeDetails.push(detail);
+      query.wholeMasks.push(term.mask);
+    }
+  });
+}
+
+export function parseQuery(text: string, rules: Rules, options: QueryOptions): Query {
+  checkString('query', text);
+  if (text.length > MAX_QUERY && (text.length > 2 * MAX_QUERY || [...text].length > MAX_QUERY)) {
+    refuse('query', 'at most 1,024 code points', text, true);
+  }
+  const written = options.syntax === 'fzf' ? splitFzf(text) : splitPlain(text);
+  if (written.reduce((count, group) => count + group.length, 0) > MAX_TERMS)
+    refuse('query', 'at most 32 terms', text, true);
+
+  const groups = written.map((group) => group.map((term) => foldTerm(term, rules)));
+  const query: Query = { groups, wholeDetails: [], wholeMasks: [], required: [], typos: 0, size: 0 };
+  const needed: Term[] = [];
+  let allowance = 0;
+  for (const group of groups) {
+    const positive = group.filter((term) => !(term.flags & NEGATED));
+    query.size += Math.max(0, ...positive.map((term) => term.shapes.length));
+    allowance += Math.max(0, ...positive.map((term) => term.allowance));
+    if (group.length === 1) needed.push(...positive);
+  }
+  for (const term of needed) for (const shape of term.shapes) query.required.push(BUCKETS[shape]);
+  if (needed.length === groups.length)
+    spellWhole(query, needed, needed.length > 1 ? (text.trim().match(/\s+/g) ?? []) : [], rules);
+  const wanted = options.typos === 'auto' ? Math.min(2, query.size >> 2) : (options.typos ?? 0);
+  query.typos = Math.min(wanted, allowance);
+  return query;
+}
+
+/** The job of finding the items that need exactly `typos` typos. A finite `limit` makes it worth bounding them. */
+export function toJob(query: Query, typos: number, limit = Infinity, maxCost = MAX_COST): Job {
+  const { groups, wholeDetails, wholeMasks, required } = query;
+  const edges = limit < Infinity ? drawBoundGraph(groups, typos) : [];
+  return { groups, typos, wholeDetails, wholeMasks, required, edges, limit, maxCost };
+}

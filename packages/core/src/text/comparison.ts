@@ -1,0 +1,69 @@
+import { checkText, type Text } from '../arguments.js';
+import { foldCase } from '../unicode/case-folding.js';
+import { pointAt, utf8Length, utf8Width, widthIn } from '../unicode/code-points.js';
+
+/**
+ * Whether two texts are equal under Unicode simple case folding.
+ *
+ * @example
+ * equalFold('ΣΑΣ', 'σας'); // true
+ */
+export function equalFold(a: Text, b: Text): boolean {
+  checkText('a', a);
+  checkText('b', b);
+  let inA = 0;
+  let inB = 0;
+  while (inA < a.length && inB < b.length) {
+    const ofA = pointAt(a, inA);
+    const ofB = pointAt(b, inB);
+    if (ofA < 0 || foldCase(ofA) !== foldCase(ofB)) return false;
+    inA += widthIn(a, ofA);
+    inB += widthIn(b, ofB);
+  }
+  return inA === a.length && inB === b.length;
+}
+
+/** Gives the text's UTF-8 a byte at a time, then -1. A lone surrogate is encoded like any other code point. */
+function createByteReader(text: Text): () => number {
+  let at = 0;
+  if (typeof text !== 'string') return () => text[at++] ?? -1;
+  let point = 0;
+  let remaining = 0;
+  return () => {
+    if (remaining > 0) return 0x80 | ((point >> (6 * --remaining)) & 0x3f);
+    point = text.codePointAt(at) ?? -1;
+    at += widthIn(text, point);
+    remaining = utf8Width(point) - 1;
+    return remaining === 0 ? point : ((0x780 >> remaining) & 0xff) | (point >> (6 * remaining));
+  };
+}
+
+/**
+ * Orders texts by code point, which is the order of their UTF-8 bytes.
+ *
+ * @example
+ * compare('\uff5e', '😀'); // -1, where JavaScript's < has it the other way
+ */
+export function compare(a: Text, b: Text): -1 | 0 | 1 {
+  checkText('a', a);
+  checkText('b', b);
+  const nextOfA = createByteReader(a);
+  const nextOfB = createByteReader(b);
+  for (;;) {
+    const ofA = nextOfA();
+    const ofB = nextOfB();
+    if (ofA !== ofB) return ofA < ofB ? -1 : 1;
+    if (ofA < 0) return 0;
+  }
+}
+
+/**
+ * The length in UTF-8, without encoding it.
+ *
+ * @example
+ * byteLength('né😀'); // 7
+ */
+export function byteLength(text: Text): number {
+  checkText('text', text);
+  return typeof text === 'string' ? utf8Length(text) : text.length;
+}

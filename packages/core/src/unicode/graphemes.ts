@@ -1,0 +1,55 @@
+import { pointAt, tabulate } from './code-points.js';
+
+let segmenter: Intl.Segmenter | undefined;
+
+export function segmentGraphemes(text: string): Intl.Segments {
+  segmenter ??= new Intl.Segmenter('en');
+  return segmenter.segment(text);
+}
+
+const JOINS_PREVIOUS = 1;
+const MAY_JOIN_NEXT = 2;
+
+// The segmenter is slow, so it is asked once how each code point behaves, and about a text only in doubtful places.
+const joiningOf = /* @__PURE__ */ tabulate((point) => {
+  const char = String.fromCodePoint(point);
+  const isOne = (text: string): boolean => segmentGraphemes(text).containing(0)?.segment === text;
+  const joinsPrevious = isOne(`a${char}`);
+  const linksNext = isOne(`${char}a`) || isOne(char + char) !== joinsPrevious || isOne(`क${char}क`) || point === 0x200d;
+  return (joinsPrevious ? JOINS_PREVIOUS : 0) | (linksNext ? MAY_JOIN_NEXT : 0);
+});
+
+function joiningAt(text: string, at: number): number {
+  if (text.charCodeAt(at) < 0x300) return text[at] === '\r' ? MAY_JOIN_NEXT : 0;
+  const point = pointAt(text, at);
+  return point < 0 ? 0 : joiningOf(point);
+}
+
+function pointBefore(text: string, at: number): number {
+  return at > 1 && (text.codePointAt(at - 2) as number) > 0xffff ? at - 2 : at - 1;
+}
+
+function isSureBoundary(text: string, at: number): boolean {
+  if (at === 0 || at === text.length) return true;
+  const next = joiningAt(text, at);
+  if (next & JOINS_PREVIOUS || (next && text[at] !== '\r')) return false;
+  // A virama links two consonants even across further marks.
+  for (let before = pointBefore(text, at); before >= 0; before = pointBefore(text, before)) {
+    const joining = joiningAt(text, before);
+    if (joining !== JOINS_PREVIOUS) return joining === 0;
+  }
+  return true;
+}
+
+/** The smallest span of whole graphemes that holds the code points from `start` to `end`. */
+export function widenToGraphemes(text: string, start: number, end: number): [start: number, end: number] {
+  let from = start;
+  let to = end;
+  while (!isSureBoundary(text, from)) from = pointBefore(text, from);
+  while (!isSureBoundary(text, to)) to += (text.codePointAt(to) as number) > 0xffff ? 2 : 1;
+  if (from === start && to === end) return [start, end];
+  const segments = segmentGraphemes(text.slice(from, to));
+  const first = segments.containing(start - from) as Intl.SegmentData;
+  const last = segments.containing(end - 1 - from) as Intl.SegmentData;
+  return [from + first.index, from + last.index + last.segment.length];
+}
