@@ -1,0 +1,49 @@
+// The addon's raw interface. It is for the `subseq` package alone, and may change in any release.
+
+/** Stands for memory that only the addon can reach. It is freed when this is collected. */
+export type SegmentHandle = object;
+
+export interface Pack {
+  shapes: Uint8Array;
+  details: Int32Array;
+  texts: Int32Array;
+  firstTexts: Int32Array;
+  paths: boolean;
+}
+
+/** The segments, the removed items of each, the encoded job, and how many threads to use. */
+export type SearchArguments = [SegmentHandle[], (Int32Array | undefined)[], Int32Array, number];
+
+/** The kernel for one instruction set. `@subseq/core` specifies each function, in its folder `kernel`. */
+export interface Kernel {
+  scan(
+    needle: Int32Array,
+    first: number,
+    last: number,
+    bytes: Uint8Array,
+    from: number,
+    positions: Float64Array,
+  ): number;
+  findRun(needle: Int32Array, bytes: Uint8Array, from: number): number;
+  filterLines(needle: Int32Array, bytes: Uint8Array, separator: number): Uint8Array;
+  findLines(needle: Int32Array, bytes: Uint8Array, separator: number): Float64Array;
+  createSegments(packs: Pack[], indexed: boolean, threads: number): SegmentHandle[];
+  count(...search: SearchArguments): number;
+  search(...search: SearchArguments): Float64Array;
+  /** Searches off the main thread, and returns a ticket for `cancelSearch`. */
+  startSearch(...search: [...SearchArguments, (error: Error | undefined, hits: Float64Array) => void]): number;
+  cancelSearch(ticket: number): void;
+}
+
+export interface Addon {
+  /** The version that the binary was compiled as. */
+  version: string;
+  /** The instruction sets that this processor runs, best first. */
+  isas: string[];
+  kernel(isa: string): Kernel;
+}
+
+/** Throws if there is no binary for this platform, or it cannot be loaded. */
+export function load(): Addon {
+  return require('node-gyp-build')(`${__dirname}/..`);
+}

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <cstdint>
+#include <mutex>
+#include <vector>
+
+#include "rules.h"
+
+namespace subseq {
+
+// The `limit` best hits so far, shared by all threads.
+class Best {
+ public:
+  Best(size_t limit, int32_t maxCost) : limit_(limit), ceiling_(maxCost) {}
+
+  // No hit that costs more can get in. A stale value is only too high, which costs time and nothing else.
+  int32_t ceiling() const { return ceiling_.load(std::memory_order_relaxed); }
+
+  void offer(const std::vector<int64_t>& hits) {
+    const std::lock_guard<std::mutex> held(lock_);
+    for (const int64_t hit : hits) {
+      if (hits_.size() < limit_) {
+        hits_.push_back(hit);
+        if (hits_.size() == limit_) std::make_heap(hits_.begin(), hits_.end());
+      } else if (hit < hits_.front()) {
+        std::pop_heap(hits_.begin(), hits_.end());
+        hits_.back() = hit;
+        std::push_heap(hits_.begin(), hits_.end());
+      }
+    }
+    if (hits_.size() == limit_) ceiling_.store(int32_t(hits_.front() / kPlaces), std::memory_order_relaxed);
+  }
+
+  std::vector<int64_t> drain() {
+    std::sort(hits_.begin(), hits_.end());
+    return std::move(hits_);
+  }
+
+ private:
+  const size_t limit_;
+  std::atomic<int32_t> ceiling_;
+  std::mutex lock_;
+  std::vector<int64_t> hits_;
+};
+
+}  // namespace subseq

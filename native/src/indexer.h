@@ -1,0 +1,10 @@
+#pragma once
+
+#include "segment.h"
+
+namespace subseq {
+
+// Sets the planes' bits and the handicaps of a segment whose texts are in place.
+void fillIndex(Segment& segment);
+
+}  // namespace subseq

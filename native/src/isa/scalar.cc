@@ -1,0 +1,30 @@
+// For any processor, and the standard that the others are tested against.
+#include "kernel.h"
+
+namespace subseq {
+namespace scalar {
+
+struct Vector {
+  static constexpr int kWidth = 1;
+  uint8_t byte;
+
+  static Vector load(const uint8_t* bytes) { return {*bytes}; }
+  static Vector splat(uint8_t byte) { return {byte}; }
+  static Vector select(uint64_t bits, Vector set, Vector clear) { return bits & 1 ? set : clear; }
+  void store(uint8_t* bytes) const { *bytes = byte; }
+  Vector operator|(Vector other) const { return {uint8_t(byte | other.byte)}; }
+  Vector operator-(Vector other) const { return {uint8_t(byte - other.byte)}; }
+  Vector min(Vector other) const { return {std::min(byte, other.byte)}; }
+  Vector addSaturating(Vector other) const { return {uint8_t(std::min(255, byte + other.byte))}; }
+  uint64_t equals(Vector other) const { return byte == other.byte; }
+  uint64_t highBits() const { return byte >> 7; }
+  uint8_t least() const { return byte; }
+};
+
+#include "vectorized/all.h"
+
+}  // namespace scalar
+
+extern const Kernel kScalarKernel = scalar::describeKernel("scalar");
+
+}  // namespace subseq

@@ -1,0 +1,46 @@
+// The functions that each instruction set compiles from the folder `vectorized`. The core's folder `kernel` has a twin
+// of each file, where what they do is specified.
+#pragma once
+
+#include <algorithm>
+#include <cstring>
+#include <memory>
+#include <vector>
+
+#include "field.h"
+#include "job.h"
+#include "needle.h"
+#include "planes.h"
+#include "portability.h"
+#include "prices.h"
+#include "search.h"
+
+namespace subseq {
+
+using Bytes = Span<const uint8_t>;
+
+// Lines from `start` up to `end`, where the last one's separator is or would be.
+struct LineRun {
+  size_t start;
+  size_t end;
+};
+
+inline constexpr size_t kNotFound = SIZE_MAX;
+inline constexpr size_t kLongestRun = 64;
+
+struct Kernel {
+  const char* isa;
+  size_t (*scan)(const int32_t* needle, size_t first, size_t last, Bytes bytes, size_t from, double* positions);
+  // The needle has from 1 to `kLongestRun` characters.
+  size_t (*findRun)(const Needle& needle, Bytes bytes, size_t from);
+  std::vector<LineRun> (*filterLines)(const Needle& needle, Bytes bytes, uint8_t separator);
+  std::vector<double> (*findLines)(const Needle& needle, Bytes bytes, uint8_t separator);
+  // Each does one thread's share of a search.
+  void (*rank)(Search& search);
+  void (*count)(Search& search);
+};
+
+// Those that this processor runs, best first.
+const std::vector<const Kernel*>& supportedKernels();
+
+}  // namespace subseq

@@ -1,0 +1,119 @@
+#include "segment.h"
+
+#include <algorithm>
+#include <cstring>
+#include <new>
+
+#include "indexer.h"
+
+namespace subseq {
+namespace {
+
+int32_t findName(const uint8_t* shapes, int32_t length) {
+  for (int32_t at = length - 2; at >= 0; at--) {
+    if (shapes[at] == '/') return at + 1;
+  }
+  return 0;
+}
+
+}  // namespace
+
+SegmentWriter::SegmentWriter(const Pack& pack, bool indexed)
+    : pack_(pack),
+      indexed_(indexed),
+      textCount_(pack.texts.size / kPackStride),
+      count_(pack.firstTexts.size > 0 ? pack.firstTexts.size - 1 : textCount_) {
+  require(count_ <= size_t{kSegmentItems}, "a pack has too many items");
+  for (size_t item = 0; item < pack.firstTexts.size; item++) {
+    const int32_t first = pack.firstTexts[item];
+    require(item == 0 ? first == 0 : first > pack.firstTexts[item - 1], "each item must have a text");
+    require(size_t(first) <= textCount_, "an item's texts must be in the pack");
+  }
+  checkTexts();
+  Segment unused;
+  size_ = layOut(nullptr, unused);
+}
+
+void SegmentWriter::checkTexts() {
+  bool buckets[kBucketCount] = {};
+  bool hasFolders = false;
+  for (int shape = 0; shape < 0x80; shape++) buckets[kBuckets[shape]] = true;
+  for (size_t at = 0; at < textCount_; at++) {
+    const int32_t* text = &pack_.texts[at * kPackStride];
+    const int32_t start = text[kTextStart], end = text[kTextEnd], details = text[kTextDetails];
+    require(start >= 0 && start <= end && size_t(end) <= pack_.shapes.size, "a text must be within the shapes");
+    require(end - start < kNoMatch, "a text is too long");
+    require(details < 0 || size_t(details) + (end - start) <= pack_.details.size, "a text must be within the details");
+    require(text[kTextSurcharge] >= 0 && text[kTextSurcharge] <= UINT16_MAX, "a surcharge is out of range");
+    cellCount_ += end - start;
+    hasDetails_ |= details >= 0;
+    hasSurcharges_ |= text[kTextSurcharge] != 0;
+    if (!indexed_ || start == end) continue;
+    hasFolders = hasFolders || (pack_.paths && std::memchr(&pack_.shapes[start], '/', end - start));
+    for (int32_t cell = start; details >= 0 && cell < end; cell++) buckets[kBuckets[pack_.shapes[cell]]] = true;
+  }
+  require(cellCount_ <= UINT32_MAX, "a pack has too much text");
+  if (indexed_) choosePlanes(buckets, hasFolders);
+}
+
+void SegmentWriter::choosePlanes(const bool* buckets, bool hasFolders) {
+  for (int32_t plane = 0; plane < kPlaneCount; plane++) {
+    const bool ofFolders = plane / kBucketCount == kFolderHolds / kBucketCount ||
+                           plane / kBucketCount == kFolderStarts / kBucketCount ||
+                           (plane >= kFolderPairs && plane < kLengths);
+    usesPlane_[plane] =
+        plane != kNoItems && (hasFolders || !ofFolders) && (plane >= kNamePairs || buckets[plane % kBucketCount]);
+    planeCount_ += usesPlane_[plane];
+  }
+}
+
+// Returns the size. With no memory, that is all it does.
+size_t SegmentWriter::layOut(uint8_t* memory, Segment& segment) const {
+  size_t size = sizeof(Segment);
+  const auto place = [&](auto*& array, size_t count, bool wanted) {
+    array = memory && wanted ? reinterpret_cast<std::remove_reference_t<decltype(array)>>(memory + size) : nullptr;
+    if (wanted) size += (count * sizeof(*array) + 7) & ~size_t{7};
+  };
+  segment.count = static_cast<uint32_t>(count_);
+  segment.wordCount = (segment.count + 63) / 64;
+  place(segment.planes, kPlaneCount, indexed_);
+  place(segment.words, planeCount_ * segment.wordCount, indexed_);
+  place(segment.handicaps, segment.wordCount * 64, indexed_);
+  place(segment.texts, textCount_ + 1, true);
+  place(segment.firstTexts, pack_.firstTexts.size, pack_.firstTexts.size > 0);
+  place(segment.surcharges, textCount_, hasSurcharges_);
+  place(segment.detailStarts, textCount_, hasDetails_);
+  place(segment.details, pack_.details.size, hasDetails_);
+  place(segment.shapes, cellCount_ + Segment::kPadding, true);
+  return size;
+}
+
+void SegmentWriter::copyTexts(Segment& segment) const {
+  uint32_t start = 0;
+  for (size_t at = 0; at < textCount_; at++) {
+    const int32_t* text = &pack_.texts[at * kPackStride];
+    const int32_t length = text[kTextEnd] - text[kTextStart];
+    const uint8_t* shapes = pack_.shapes.data + text[kTextStart];
+    std::copy_n(shapes, length, segment.shapes + start);
+    segment.texts[at] = {start, pack_.paths ? findName(shapes, length) : 0};
+    if (hasDetails_) segment.detailStarts[at] = text[kTextDetails];
+    if (hasSurcharges_) segment.surcharges[at] = static_cast<uint16_t>(text[kTextSurcharge]);
+    start += length;
+  }
+  segment.texts[textCount_].start = start;
+  if (hasDetails_) std::copy_n(pack_.details.data, pack_.details.size, segment.details);
+  std::copy_n(pack_.firstTexts.data, pack_.firstTexts.size, segment.firstTexts);
+}
+
+void SegmentWriter::write(uint8_t* memory) const {
+  Segment& segment = *new (memory) Segment;
+  layOut(memory, segment);
+  copyTexts(segment);
+  if (!indexed_) return;
+  for (uint32_t plane = 0, used = 0; plane < uint32_t{kPlaneCount}; plane++) {
+    if (usesPlane_[plane]) segment.planes[plane] = ++used * segment.wordCount;
+  }
+  fillIndex(segment);
+}
+
+}  // namespace subseq

@@ -1,0 +1,76 @@
+// A segment lives in one block of memory that its caller provides, and never changes once it is written.
+#pragma once
+
+#include <cstdint>
+
+#include "rules.h"
+#include "span.h"
+
+namespace subseq {
+
+struct Pack {
+  Span<const uint8_t> shapes;
+  Span<const int32_t> details;
+  Span<const int32_t> texts;
+  Span<const int32_t> firstTexts;
+  bool paths;
+};
+
+struct Segment {
+  // A text ends where the next one starts.
+  struct Text {
+    uint32_t start;
+    int32_t name;
+  };
+
+  // So many bytes after any cell can be read, which lets a vector be loaded anywhere in a text.
+  static constexpr size_t kPadding = 128;
+
+  uint32_t count;
+  // The 64-bit words in a plane.
+  uint32_t wordCount;
+  uint8_t* shapes;
+  Text* texts;
+  int32_t* details;
+  // Each of these is null where it would say nothing: all ASCII, no surcharge, one text to an item.
+  int32_t* detailStarts;
+  uint16_t* surcharges;
+  int32_t* firstTexts;
+  // The index, or null. The planes that can hold no item all start at word 0.
+  uint32_t* planes;
+  uint64_t* words;
+  uint8_t* handicaps;
+
+  int32_t firstText(int32_t item) const { return firstTexts ? firstTexts[item] : item; }
+  const uint64_t* plane(int32_t number) const { return words + planes[number]; }
+};
+
+class SegmentWriter {
+ public:
+  // Throws unless every offset in the pack is within its arrays, which must not change until `write` is done.
+  SegmentWriter(const Pack& pack, bool indexed);
+
+  size_t size() const { return size_; }
+
+  // `memory` is `size()` bytes of zeros, aligned for a pointer. It then starts with a `Segment`.
+  void write(uint8_t* memory) const;
+
+ private:
+  void checkTexts();
+  void choosePlanes(const bool* buckets, bool hasFolders);
+  size_t layOut(uint8_t* memory, Segment& segment) const;
+  void copyTexts(Segment& segment) const;
+
+  Pack pack_;
+  bool indexed_;
+  size_t textCount_;
+  size_t count_;
+  size_t cellCount_ = 0;
+  bool hasDetails_ = false;
+  bool hasSurcharges_ = false;
+  bool usesPlane_[kPlaneCount] = {};
+  size_t planeCount_ = 1;
+  size_t size_;
+};
+
+}  // namespace subseq

@@ -1,0 +1,33 @@
+// 64 bytes in as many vectors as it takes, so that on every instruction set a comparison gives one 64-bit mask.
+struct Block {
+  static constexpr int kParts = 64 / Vector::kWidth;
+  Vector parts[kParts];
+
+  static SUBSEQ_INLINE Block load(const uint8_t* bytes) {
+    Block block;
+    for (int at = 0; at < kParts; at++) block.parts[at] = Vector::load(bytes + at * Vector::kWidth);
+    return block;
+  }
+
+  SUBSEQ_INLINE uint64_t equals(uint8_t byte, uint8_t fold = 0) const {
+    uint64_t bits = 0;
+    for (int at = 0; at < kParts; at++)
+      bits |= (parts[at] | Vector::splat(fold)).equals(Vector::splat(byte)) << at * Vector::kWidth;
+    return bits;
+  }
+
+  SUBSEQ_INLINE uint64_t within(uint8_t low, uint8_t high) const {
+    uint64_t bits = 0;
+    for (int at = 0; at < kParts; at++) {
+      const Vector above = parts[at] - Vector::splat(low);
+      bits |= above.min(Vector::splat(high - low)).equals(above) << at * Vector::kWidth;
+    }
+    return bits;
+  }
+
+  SUBSEQ_INLINE uint64_t nonAscii() const {
+    uint64_t bits = 0;
+    for (int at = 0; at < kParts; at++) bits |= parts[at].highBits() << at * Vector::kWidth;
+    return bits;
+  }
+};

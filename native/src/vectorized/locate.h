@@ -1,0 +1,106 @@
+// A segment is padded, so a block may be loaded at any cell. What lies past the text is masked off.
+
+SUBSEQ_INLINE bool fits(const Field& field, int32_t at, const Term& term, const Cell& cell) {
+  return ((field.detail(at) ^ cell.detail) & term.mask) == 0;
+}
+
+// The positions from `from`, before `to` and no more than 64, that have the cell's shape.
+SUBSEQ_INLINE uint64_t matchShape(const Field& field, const Cell& cell, int32_t from, int32_t to) {
+  return Block::load(field.shapes + from).equals(cell.shape, cell.fold) & lowBits(to - from);
+}
+
+inline int32_t findCell(const Field& field, const Term& term, const Cell& cell, int32_t from, int32_t to) {
+  for (int32_t base = from; base < to; base += 64) {
+    for (uint64_t bits = matchShape(field, cell, base, to); bits != 0; bits &= bits - 1) {
+      if (fits(field, base + lowestBit(bits), term, cell)) return base + lowestBit(bits);
+    }
+  }
+  return -1;
+}
+
+// Loads each block once, and walks one mask for each cell.
+SUBSEQ_INLINE bool holdsShapes(const Field& field, const Term& term) {
+  const Cell* cell = term.cells.data();
+  const Cell* const end = cell + term.size();
+  for (int32_t base = 0; base < field.length; base += 64) {
+    const Block block = Block::load(field.shapes + base);
+    for (uint64_t open = lowBits(field.length - base);;) {
+      const uint64_t found = block.equals(cell->shape, cell->fold) & open;
+      if (found == 0) break;
+      if (++cell == end) return true;
+      open &= found ^ -found;
+    }
+  }
+  return false;
+}
+
+inline bool isBlank(uint8_t shape) { return shape == ' ' || (shape >= '\t' && shape <= '\r'); }
+
+inline int32_t findAnchor(const Field& field, const Term& term) {
+  int32_t first = 0;
+  int32_t end = field.length;
+  while (!isBlank(term.cells.front().shape) && first < field.length && isBlank(field.shapes[first])) first++;
+  while (!isBlank(term.cells.back().shape) && end > 0 && isBlank(field.shapes[end - 1])) end--;
+  if (!(term.flags & kAtTextEnd)) return first + term.size() <= field.length ? first : -1;
+  return end < term.size() || (term.flags & kAtTextStart && end - term.size() != first) ? -1 : end - term.size();
+}
+
+inline int32_t findContiguous(const Field& field, const Term& term) {
+  if (term.flags & (kAtTextStart | kAtTextEnd)) {
+    const int32_t anchor = findAnchor(field, term);
+    for (int32_t cell = 0; anchor >= 0 && cell < term.size(); cell++) {
+      if (!fits(field, anchor + cell, term, term.cells[cell])) return -1;
+    }
+    return anchor;
+  }
+  for (int32_t at = 0, matched = 0; at < field.length; at++) {
+    if (matched == 0) at = findCell(field, term, term.cells[0], at, field.length);
+    if (at < 0) break;
+    while (matched > 0 && !fits(field, at, term, term.cells[matched])) matched = term.cells[matched - 1].border;
+    if (fits(field, at, term, term.cells[matched]) && ++matched == term.size()) return at + 1 - term.size();
+  }
+  return -1;
+}
+
+// By the number of cells dropped: how far the earliest match reaches, and which cells it dropped, 16 bits each.
+struct GreedyMatch {
+  int32_t reach[kMaxTypos + 1] = {0, kNoMatch, kNoMatch};
+  uint32_t dropped[kMaxTypos + 1] = {};
+
+  int32_t run(const Field& field, const Term& term, int32_t most) {
+    for (int32_t cell = 0; cell < term.size(); cell++) {
+      for (int32_t typos = most; typos >= 0; typos--) {
+        const int32_t byDropping = typos > 0 ? reach[typos - 1] : kNoMatch;
+        const int32_t found = findCell(field, term, term.cells[cell], reach[typos], std::min(byDropping, field.length));
+        reach[typos] = found < 0 ? byDropping : found + 1;
+        if (found < 0 && typos > 0) dropped[typos] = dropped[typos - 1] << 16 | (cell + 1);
+      }
+      if (std::min({reach[0], reach[1], reach[2]}) == kNoMatch) return kNoMatch;
+    }
+    return reach[0] < kNoMatch ? 0 : reach[1] < kNoMatch ? 1 : 2;
+  }
+};
+
+// The longest common subsequence of shapes, a bit for each position (Crochemore and others): a zero is a cell matched.
+// It says how many cells must be dropped, or in a text that is not ASCII, how many at the least.
+SUBSEQ_INLINE int32_t shapesDropped(const Field& field, const Term& term) {
+  const Block low = Block::load(field.shapes), high = Block::load(field.shapes + 64);
+  const uint64_t inLow = lowBits(field.length), inHigh = lowBits(std::max(0, field.length - 64));
+  uint64_t lowRow = ~uint64_t{0}, highRow = ~uint64_t{0};
+  for (const Cell& cell : term.cells) {
+    const uint64_t lowFound = lowRow & low.equals(cell.shape, cell.fold) & inLow;
+    const uint64_t highFound = highRow & high.equals(cell.shape, cell.fold) & inHigh;
+    const uint64_t lowSum = lowRow + lowFound;
+    highRow = (highRow + highFound + (lowSum < lowRow)) | (highRow - highFound);
+    lowRow = lowSum | (lowRow - lowFound);
+  }
+  return term.size() - countBits(~lowRow) - countBits(~highRow);
+}
+
+SUBSEQ_INLINE int32_t typosNeeded(const Field& field, const Term& term, int32_t most) {
+  if (most > 0 && field.length > 128) return GreedyMatch().run(field, term, most);
+  const int32_t atLeast = most > 0 ? shapesDropped(field, term) : holdsShapes(field, term) ? 0 : kNoMatch;
+  if (atLeast > most) return kNoMatch;
+  if (term.flags & kContiguous) return findContiguous(field, term) < 0 ? kNoMatch : 0;
+  return term.shapesDecide && !field.details ? atLeast : GreedyMatch().run(field, term, most);
+}

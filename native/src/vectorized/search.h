@@ -1,0 +1,83 @@
+// Items of one segment that are about to be read. Knowing them ahead lets their text be fetched ahead.
+class Queue {
+ public:
+  SUBSEQ_INLINE void add(uint32_t word, uint64_t items) {
+    for (; items != 0; items &= items - 1) items_[size++] = static_cast<uint16_t>(word * 64 + lowestBit(items));
+  }
+
+  SUBSEQ_INLINE int32_t take(const Segment& segment, uint32_t at) const {
+    constexpr uint32_t kAhead = 6;
+    for (uint32_t next = at == 0 ? 0 : at + 2 * kAhead; next <= at + 2 * kAhead && next < size; next++) {
+      prefetch(&segment.texts[segment.firstText(items_[next])]);
+    }
+    for (uint32_t next = at == 0 ? 0 : at + kAhead; next <= at + kAhead && next < size; next++) {
+      const uint8_t* shapes = segment.shapes + segment.texts[segment.firstText(items_[next])].start;
+      prefetch(shapes);
+      prefetch(shapes + 64);
+    }
+    return items_[at];
+  }
+
+  uint32_t size = 0;
+
+ private:
+  uint16_t items_[kSegmentItems];
+};
+
+inline void rank(Search& search) {
+  Search::Task task;
+  Bounder bounder(search.job);
+  while (search.takeSegment(task)) {
+    bounder.bound(search.shelves[task.shelf], task.bounds, task.floors);
+    search.finishBounding();
+  }
+
+  // With a small limit each hit is shared at once, to lower the ceiling. With a large one that would mostly be waiting.
+  const size_t hitsPerOffer = 1 + std::min(search.job.limit, kSegmentItems) / 32;
+  std::vector<int64_t> hits;
+  Scorer scorer(search.job);
+  Queue queue;
+  while (search.takeBand(task)) {
+    const Segment& segment = *search.shelves[task.shelf].segment;
+    const uint8_t high = static_cast<uint8_t>(std::clamp<int32_t>(search.best.ceiling() / kStep, task.low, task.high));
+    queue.size = 0;
+    for (uint32_t first = 0; first < segment.wordCount; first += 64) {
+      uint64_t words = Block::load(task.floors + first).within(0, high) & lowBits(segment.wordCount - first);
+      for (; words != 0; words &= words - 1) {
+        const uint32_t word = first + lowestBit(words);
+        queue.add(word, Block::load(task.bounds + word * 64).within(task.low, high));
+      }
+    }
+    for (uint32_t at = 0; at < queue.size && !search.stopped(); at++) {
+      const int32_t item = queue.take(segment, at);
+      const int32_t ceiling = search.best.ceiling();
+      if (task.bounds[item] * kStep > ceiling) continue;
+      scorer.load(segment, item);
+      const int32_t cost = scorer.matches() ? scorer.cost(ceiling) : kNoMatch;
+      if (cost > ceiling) continue;
+      hits.push_back(cost * kPlaces + int64_t(task.shelf) * kSegmentItems + item);
+      if (hits.size() < hitsPerOffer) continue;
+      search.best.offer(hits);
+      hits.clear();
+    }
+  }
+  search.best.offer(hits);
+}
+
+inline void count(Search& search) {
+  Scorer scorer(search.job);
+  Queue queue;
+  size_t total = 0;
+  for (Search::Task task; search.takeSegment(task);) {
+    const Shelf& shelf = search.shelves[task.shelf];
+    uint64_t candidates[kSegmentWords];
+    markCandidates(shelf, search.job, candidates);
+    queue.size = 0;
+    for (uint32_t word = 0; word < shelf.segment->wordCount; word++) queue.add(word, candidates[word]);
+    for (uint32_t at = 0; at < queue.size; at++) {
+      scorer.load(*shelf.segment, queue.take(*shelf.segment, at));
+      total += scorer.matches();
+    }
+  }
+  search.count += total;
+}
