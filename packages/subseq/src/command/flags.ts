@@ -1,0 +1,122 @@
+import { parseArgs } from 'node:util';
+import type { FinderOptions, SearchOptions } from '@subseq/core';
+
+export const USAGE = `Usage: subseq [options] QUERY [FILE...]
+       subseq --test NEEDLE HAYSTACK
+
+Prints the lines that hold each term of QUERY in order, best first.
+Reads standard input without a FILE, or for -.
+
+Matching
+  -s, --case-sensitive    respect case
+  -S, --smart-case        respect case in a term that has a capital
+  -i, --ignore-case       ignore case: the default, except with --test
+      --keep-diacritics   tell e from é
+  -p, --path              lines are paths: the file name counts most, / equals \\
+      --typos N|auto      let up to N characters (0, 1 or 2) go unmatched
+      --syntax plain|fzf  fzf reads 'exact ^prefix suffix$ !not a | b
+      --test              print NEEDLE if it is exactly a subsequence of HAYSTACK
+
+Output
+  -m, --limit N           at most N lines
+  -c, --count             only the number of matching lines
+      --no-sort           in input order, as it arrives
+      --json              a line a hit: file, line, text, score, ranges
+      --color WHEN        auto, always or never
+      --print0            end each line with NUL
+
+Input
+      --read0             only NUL ends a line
+      --encoding NAME     such as utf-16le or shift_jis; output is then UTF-8
+
+  -h, --help
+  -V, --version           with the backend
+
+The exit status is 0 if something matched, 1 if nothing did, and 2 on an error.
+`;
+
+const FLAGS = {
+  'case-sensitive': { type: 'boolean', short: 's' },
+  'smart-case': { type: 'boolean', short: 'S' },
+  'ignore-case': { type: 'boolean', short: 'i' },
+  'keep-diacritics': { type: 'boolean' },
+  path: { type: 'boolean', short: 'p' },
+  typos: { type: 'string' },
+  syntax: { type: 'string' },
+  test: { type: 'boolean' },
+  limit: { type: 'string', short: 'm' },
+  count: { type: 'boolean', short: 'c' },
+  'no-sort': { type: 'boolean' },
+  json: { type: 'boolean' },
+  color: { type: 'string' },
+  print0: { type: 'boolean' },
+  read0: { type: 'boolean' },
+  encoding: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'V' },
+} as const;
+
+const CASE_FLAGS: Record<string, Flags['matching']['case']> = {
+  'case-sensitive': 'respect',
+  'smart-case': 'smart',
+  'ignore-case': 'ignore',
+};
+
+export interface Flags {
+  action: 'help' | 'version' | 'test' | 'count' | 'stream' | 'rank';
+  operands: string[];
+  matching: Pick<FinderOptions<string>, 'case' | 'diacritics' | 'scheme'> &
+    Pick<SearchOptions<string>, 'typos' | 'syntax'>;
+  limit: number;
+  json: boolean;
+  color: 'auto' | 'always' | 'never';
+  read0: boolean;
+  print0: boolean;
+  encoding: string | undefined;
+}
+
+function choose<const T extends string | number>(flag: string, value: string | undefined, choices: T[]): T {
+  const choice = value === undefined ? choices[0] : choices.find((candidate) => String(candidate) === value);
+  if (choice === undefined) throw new Error(`--${flag} must be one of ${choices.join(', ')}, but got '${value}'`);
+  return choice;
+}
+
+function toLimit(value: string | undefined): number {
+  if (value !== undefined && !/^\d+$/.test(value))
+    throw new Error(`--limit must be a whole number, 0 or more, but got '${value}'`);
+  return Number(value ?? Infinity);
+}
+
+function toEncoding(label: string | undefined): string | undefined {
+  try {
+    return label === undefined ? undefined : new TextDecoder(label).encoding;
+  } catch {
+    throw new Error(
+      `--encoding must be a label that TextDecoder knows, such as utf-16le or windows-1252, but got '${label}'`,
+    );
+  }
+}
+
+export function parseFlags(args: string[]): Flags {
+  const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, allowPositionals: true, tokens: true });
+  // Of the case flags the last wins, so that one can override an alias.
+  const cases = tokens.map((token) => (token.kind === 'option' ? CASE_FLAGS[token.name] : undefined));
+  const action = (['help', 'version', 'test', 'count'] as const).find((name) => values[name]);
+  return {
+    action: action ?? (values['no-sort'] ? 'stream' : 'rank'),
+    operands: positionals,
+    matching: {
+      case: cases.findLast((mode) => mode !== undefined),
+      diacritics: values['keep-diacritics'] ? 'respect' : 'ignore',
+      scheme: values.path ? 'path' : 'text',
+      typos: choose('typos', values.typos, [0, 1, 2, 'auto']),
+      syntax: choose('syntax', values.syntax, ['plain', 'fzf']),
+    },
+    limit: toLimit(values.limit),
+    json: values.json ?? false,
+    color: choose('color', values.color, ['auto', 'always', 'never']),
+    read0: values.read0 ?? false,
+    print0: values.print0 ?? false,
+    encoding: toEncoding(values.encoding),
+  };
+}

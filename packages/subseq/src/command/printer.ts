@@ -1,0 +1,75 @@
+import { isUtf8 } from 'node:buffer';
+import { isatty } from 'node:tty';
+import { highlight } from '@subseq/core';
+import type { LineSearch } from '@subseq/core/internal';
+import { writeAll } from './descriptors.js';
+import { fromWindows1252 } from './encodings.js';
+import type { Flags } from './flags.js';
+import { showControls } from './messages.js';
+
+/** A matching line: where its bytes are, where it came from, and how well it matched. */
+export type LineSink = (bytes: Buffer, start: number, end: number, file: number, line: number, rank: number) => void;
+
+const MATCHED = '\x1b[1;31m';
+const PLAIN = '\x1b[0m';
+
+/** Copies a line. For a short one a loop over words is quicker than a call into the runtime. */
+export function copyLine(source: Buffer, start: number, end: number, target: Buffer, at: number): void {
+  if (end - start > 96) source.copy(target, at, start, end);
+  else for (let from = start, to = at; from < end; ) target[to++] = source[from++];
+}
+
+export class Printer {
+  private readonly buffer = Buffer.allocUnsafe(1 << 16);
+  private size = 0;
+  private readonly terminal = isatty(1);
+  private readonly color: boolean;
+  private readonly terminator: number;
+
+  constructor(
+    private readonly search: LineSearch,
+    private readonly files: string[],
+    private readonly flags: Flags,
+  ) {
+    const { NO_COLOR, TERM } = process.env;
+    this.color = flags.color === 'always' || (flags.color === 'auto' && this.terminal && !NO_COLOR && TERM !== 'dumb');
+    this.terminator = flags.print0 ? 0 : 10;
+  }
+
+  readonly print: LineSink = (bytes, start, end, file, line, rank) => {
+    if (this.flags.json || this.color || this.terminal) {
+      const formatted = this.format(bytes.subarray(start, end), this.files[file], line, rank);
+      this.write(formatted, 0, formatted.length);
+    } else this.write(bytes, start, end);
+  };
+
+  flush(): void {
+    writeAll(1, this.buffer.subarray(0, this.size));
+    this.size = 0;
+  }
+
+  private format(bytes: Buffer, file: string, line: number, rank: number): Buffer {
+    const legacy = !isUtf8(bytes);
+    const found = this.search.describe((legacy ? fromWindows1252(bytes) : bytes).toString(), rank);
+    if (this.flags.json) return Buffer.from(showControls(JSON.stringify({ file, line, ...found })));
+    // Windows-1252 has one byte to a character, so the ranges fit its bytes as well as its text.
+    const keepBytes = legacy && !this.terminal;
+    const parts = highlight(keepBytes ? { ...found, text: bytes.toString('latin1') } : found).map(
+      ({ text, matched }) => {
+        const shown = this.terminal ? showControls(text) : text;
+        return matched && this.color ? MATCHED + shown + PLAIN : shown;
+      },
+    );
+    return Buffer.from(parts.join(''), keepBytes ? 'latin1' : 'utf8');
+  }
+
+  private write(bytes: Buffer, start: number, end: number): void {
+    if (this.size + end - start >= this.buffer.length) this.flush();
+    if (end - start >= this.buffer.length) writeAll(1, bytes.subarray(start, end));
+    else {
+      copyLine(bytes, start, end, this.buffer, this.size);
+      this.size += end - start;
+    }
+    this.buffer[this.size++] = this.terminator;
+  }
+}

@@ -1,0 +1,91 @@
+import { copyLine, type LineSink } from './printer.js';
+
+const BLOCK = 0;
+const START = 1;
+const END = 2;
+const FILE = 3;
+const LINE = 4;
+const RANK = 5;
+const STRIDE = 6;
+const BLOCK_SIZE = 1 << 20;
+
+/** Keeps copies of the best `limit` lines, without an object for each. */
+export class Ranking {
+  /** No line of this rank or worse can get in. */
+  rankLimit = Infinity;
+  private blocks: Buffer[] = [];
+  private used = 0;
+  private records = new Float64Array(STRIDE * 1024);
+  private count = 0;
+  private worst = 0;
+
+  constructor(private readonly limit: number) {}
+
+  readonly add: LineSink = (bytes, start, end, file, line, rank) => {
+    if (rank >= this.rankLimit) return;
+    let block = this.blocks[this.blocks.length - 1];
+    if (!block || this.used + end - start > block.length) {
+      block = Buffer.allocUnsafe(Math.max(BLOCK_SIZE, end - start));
+      this.blocks.push(block);
+      this.used = 0;
+    }
+    const at = this.count++ * STRIDE;
+    if (at === this.records.length) {
+      const grown = new Float64Array(2 * at);
+      grown.set(this.records);
+      this.records = grown;
+    }
+    copyLine(bytes, start, end, block, this.used);
+    const records = this.records;
+    records[at + BLOCK] = this.blocks.length - 1;
+    records[at + START] = this.used;
+    this.used += end - start;
+    records[at + END] = this.used;
+    records[at + FILE] = file;
+    records[at + LINE] = line;
+    records[at + RANK] = rank;
+    this.worst = Math.max(this.worst, rank);
+    if (this.count > 2 * this.limit + 1000) this.dropWorst();
+  };
+
+  /** Hands on the best lines, best first, and forgets them all. */
+  drain(sink: LineSink): void {
+    const { blocks, records } = this;
+    const order = this.sort().subarray(0, Math.min(this.count, this.limit));
+    this.blocks = [];
+    this.records = new Float64Array(STRIDE * 1024);
+    this.count = this.worst = 0;
+    for (let place = 0; place < order.length; place++) {
+      const at = order[place] * STRIDE;
+      sink(
+        blocks[records[at + BLOCK]],
+        records[at + START],
+        records[at + END],
+        records[at + FILE],
+        records[at + LINE],
+        records[at + RANK],
+      );
+    }
+  }
+
+  private dropWorst(): void {
+    this.drain(this.add);
+    this.rankLimit = this.worst;
+  }
+
+  /** A radix sort by rank. It is stable, so equal lines stay in the order of the input. */
+  private sort(): Uint32Array {
+    const { records, count } = this;
+    let order = new Uint32Array(count).map((_, at) => at);
+    for (let shift = 0; this.worst >> shift > 0; shift += 14) {
+      const digitOf = (record: number): number => (records[record * STRIDE + RANK] >> shift) & 0x3fff;
+      const starts = new Uint32Array(0x4001);
+      for (let at = 0; at < count; at++) starts[digitOf(at) + 1]++;
+      for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
+      const sorted = new Uint32Array(count);
+      for (let at = 0; at < count; at++) sorted[starts[digitOf(order[at])]++] = order[at];
+      order = sorted;
+    }
+    return order;
+  }
+}

@@ -1,0 +1,89 @@
+import { isUtf8 } from 'node:buffer';
+import { type Chunk, LineSearch } from '@subseq/core/internal';
+import { kernel } from '../select-kernel.js';
+import { writeAll } from './descriptors.js';
+import { fromWindows1252 } from './encodings.js';
+import type { Flags } from './flags.js';
+import { readLines } from './input.js';
+import { explain, warn } from './messages.js';
+import { Printer } from './printer.js';
+import { Ranking } from './ranking.js';
+
+interface FileChunk extends Chunk {
+  bytes: Buffer;
+  file: number;
+}
+
+/** The chunks of all the files in turn. A file that cannot be read is reported, and the next one is tried. */
+class Inputs {
+  failed = false;
+  private warned = false;
+
+  constructor(
+    private readonly files: string[],
+    private readonly flags: Flags,
+  ) {}
+
+  *[Symbol.iterator](): Generator<FileChunk> {
+    for (const [file, path] of this.files.entries()) {
+      const name = path === '-' ? 'standard input' : path;
+      const readLeniently = (line: Uint8Array): Uint8Array => (isUtf8(line) ? line : fromWindows1252(line));
+      try {
+        for (const bytes of readLines(path, this.flags)) {
+          const valid = isUtf8(bytes);
+          if (!valid && !this.warned)
+            warn(`${name}: a line is not UTF-8, and is matched as Windows-1252; --encoding names another`);
+          this.warned ||= !valid;
+          yield { bytes, file, separator: this.flags.read0 ? 0 : 10, toUtf8: valid ? (line) => line : readLeniently };
+        }
+      } catch (error) {
+        warn(`${name}: ${explain(error)}`);
+        this.failed = true;
+      }
+    }
+  }
+}
+
+function printCount(search: LineSearch, inputs: Inputs, limit: number): number {
+  let count = 0;
+  for (const chunk of inputs) {
+    count = Math.min(limit, count + search.count(chunk));
+    if (count === limit) break;
+  }
+  writeAll(1, Buffer.from(`${count}\n`));
+  return count;
+}
+
+function printLines(search: LineSearch, inputs: Inputs, printer: Printer, flags: Flags): number {
+  const ranking = flags.action === 'rank' ? new Ranking(flags.limit) : undefined;
+  const sink = ranking?.add ?? printer.print;
+  const wanted = ranking && flags.limit > 0 ? Infinity : flags.limit;
+  const linesRead: number[] = [];
+  let count = 0;
+  for (const chunk of inputs) {
+    const { bytes, file } = chunk;
+    const before = linesRead[file] ?? 0;
+    const lines = search.visit(chunk, ranking?.rankLimit ?? Infinity, (start, end, number, rank) => {
+      if (count === wanted) return;
+      count++;
+      sink(bytes, start, end, file, before + number + 1, rank);
+    });
+    linesRead[file] = before + lines;
+    printer.flush();
+    if (count === wanted) break;
+  }
+  ranking?.drain(printer.print);
+  printer.flush();
+  return count;
+}
+
+/** Returns the exit status. */
+export function searchFiles(query: string, files: string[], flags: Flags): number {
+  const search = new LineSearch(kernel, query, flags.matching);
+  const inputs = new Inputs(files, flags);
+  const count =
+    flags.action === 'count'
+      ? printCount(search, inputs, flags.limit)
+      : printLines(search, inputs, new Printer(search, files, flags), flags);
+  return inputs.failed ? 2 : count > 0 ? 0 : 1;
+}
