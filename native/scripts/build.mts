@@ -38,7 +38,7 @@ function prebuildify(): boolean {
   if (existsSync(join(prefix, 'include/node/node_api.h'))) env.npm_config_nodedir ??= prefix;
   env.JOBS ??= 'max';
   const bin = createRequire(import.meta.url).resolve('prebuildify/bin.js');
-  const flags = ['--napi', '--strip', '--name', 'subseq', '--arch', arch, '--target', process.versions.node];
+  const flags = ['--napi', '--name', 'subseq', '--arch', arch, '--target', process.versions.node];
   if (process.platform === 'linux') flags.push('--tag-libc');
   const { status } = spawnSync(process.execPath, [bin, ...flags], { env, stdio: 'inherit' });
   // The loader would prefer what is left here, even if it is for another processor.

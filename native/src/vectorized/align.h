@@ -127,6 +127,8 @@ class Aligner {
     const Way* before = row.ways;
     Way* next = fresh_.ways;
     int32_t leaving = kNoMatch;
+    Way passed = {-3, kNoMatch};
+
     for (int32_t base = before->position + 1; base < end; base += 64) {
       for (uint64_t bits = matchShape(field, cell, base, end); bits != 0; bits &= bits - 1) {
         const int32_t at = base + lowestBit(bits);
@@ -134,8 +136,12 @@ class Aligner {
         for (; before->position < at - 1; before++) {
           const int32_t gap = before->position + 1;
           leaving = std::min(leaving, before->cost - skipped(gap) + leavingPrice(gap));
+          passed = *before;
         }
-        const int32_t jumping = leaving + skipped(at) + kJump[field.kind(at)] + noJumps;
+        const bool overVowel = (passed.position == at - 2) & kVowels[field.shapes[at - 1]];
+        const int32_t jumping =
+            std::min(leaving + skipped(at) + kJump[field.kind(at)], overVowel ? passed.cost + kDropVowel : kNoMatch) +
+            noJumps;
         const int32_t adjacent = before->position == at - 1 ? before->cost : kNoMatch;
         const int32_t cost = std::min(jumping, adjacent) + cellPrice(field, at, cell.detail);
         *next = {at, cost};

@@ -12,7 +12,11 @@ test('case variants are those of simple case folding, which a regular expression
   const text = String.fromCodePoint(...cased);
   for (const point of cased) {
     const expected = text.match(new RegExp(`\\u{${hex(point)}}`, 'giu')).map((char) => char.codePointAt(0));
-    assert.deepEqual(caseVariants(point).toSorted((a, b) => a - b), expected, hex(point));
+    assert.deepEqual(
+      caseVariants(point).toSorted((a, b) => a - b),
+      expected,
+      hex(point),
+    );
     assert.ok(expected.length <= 4);
   }
 });
@@ -21,6 +25,7 @@ test('whatever composes with the code point before it continues a cluster', () =
   for (const point of ALL) {
     const char = String.fromCodePoint(point);
     if (char.normalize('NFC') !== char) continue;
-    for (const part of [...char.normalize('NFD')].slice(1)) assert.ok(continuesCluster(part.codePointAt(0)), hex(point));
+    for (const part of [...char.normalize('NFD')].slice(1))
+      assert.ok(continuesCluster(part.codePointAt(0)), hex(point));
   }
 });

@@ -2,12 +2,12 @@
 //
 // A row lists, in order of position, the ways to have matched a term so far: each way is a last position, the least it
 // costs to get there, and the way before it. Costs only grow, so a way over the budget is dropped at once.
-import { CLASSES, FOLDER, foldingBit, HUMP, INSIDE, KINDS, NAME, SLASH } from './cells.js';
+import { CLASSES, FOLDER, foldingBit, HUMP, INSIDE, KINDS, NAME, SLASH, VOWELS } from './cells.js';
 import type { Field } from './field.js';
 import { AT_TEXT_END, AT_TEXT_START, CONTIGUOUS, LONGEST_ALIGNED, MAX_TYPOS, NO_MATCH, type Term } from './job.js';
 import { findAnchor, fits } from './locate.js';
 import { cellPrice, closingPrice, openingPrice } from './prices.js';
-import { FAR_APART, JUMP, LEAVE_WORD, SKIP_CHAR, SKIP_WORD } from './weights.js';
+import { DROP_VOWEL, FAR_APART, JUMP, LEAVE_WORD, SKIP_CHAR, SKIP_WORD } from './weights.js';
 
 const POSITION = 0;
 const COST = 1;
@@ -168,10 +168,24 @@ export class Aligner {
           leavingWay = before;
         }
       }
-      const jumping = leaving + skipped[at] + JUMP[kinds[at]];
-      const adjacent = before < rowEnd && ways[before + POSITION] === at - 1 && ways[before + COST] <= jumping;
-      const price = cellPrice(field, at, term.details[cell]);
-      this.push(at, (adjacent ? ways[before + COST] : jumping) + price, adjacent ? before : leavingWay);
+      let cost = leaving + skipped[at] + JUMP[kinds[at]];
+      let parent = leavingWay;
+      const passed = before - WAY;
+      if (
+        mayJump &&
+        passed >= rowStart &&
+        ways[passed + POSITION] === at - 2 &&
+        VOWELS[shapes[start + at - 1]] &&
+        ways[passed + COST] + DROP_VOWEL < cost
+      ) {
+        cost = ways[passed + COST] + DROP_VOWEL;
+        parent = passed;
+      }
+      if (before < rowEnd && ways[before + POSITION] === at - 1 && ways[before + COST] <= cost) {
+        cost = ways[before + COST];
+        parent = before;
+      }
+      this.push(at, cost + cellPrice(field, at, term.details[cell]), parent);
     }
   }
 

@@ -36,6 +36,10 @@ function classify(shape: number): number {
 
 export const CLASSES: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, shape) => classify(shape));
 
+export const VOWELS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, shape) =>
+  Number('aeiou'.includes(String.fromCharCode(shape))),
+);
+
 export const ASCII_DETAILS: Int32Array = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, shape) =>
   CLASSES[shape] === CAPITAL ? ((shape | SMALL_BIT) << KEY_SHIFT) | (1 << VARIANT_SHIFT) : shape << KEY_SHIFT,
 );

@@ -7,21 +7,23 @@ export const STEP = 32;
 // The two lists go by the kind of position: inside a word, a hump or number, a word, a folder, the name, a separator.
 
 /** For a term's first character. People start at the start of something, so this tells more than any later one. */
-export const OPEN: readonly number[] = [736, 256, 160, 96, 0, 160];
+export const OPEN: readonly number[] = [640, 288, 152, 96, 0, 128];
 /** For landing after a gap. An adjacent character is free. */
-export const JUMP: readonly number[] = [480, 96, 64, 96, 64, 128];
+export const JUMP: readonly number[] = [640, 64, 64, 128, 64, 96];
 /** For opening a gap in the middle of a word rather than at its end. */
-export const LEAVE_WORD = 16;
+export const LEAVE_WORD = 32;
+/** The most that a gap of one small vowel costs in all, since dropping vowels is the commonest way to shorten a word. */
+export const DROP_VOWEL = 448;
 /** For each character in a gap. */
-export const SKIP_CHAR = 6;
+export const SKIP_CHAR = 4;
 /** For each word or hump that starts in a gap: abbreviations drop letters far more often than they drop words. */
 export const SKIP_WORD = 192;
 
 /** For a term's last character, by what follows: the end, a dot or slash, another word, a hump, more of the word. */
-export const CLOSE: readonly number[] = [0, 32, 96, 224, 224];
+export const CLOSE: readonly number[] = [0, 32, 128, 192, 256];
 
 /** For each character matched in a folder, since the file name counts most. */
-export const IN_FOLDER = 32;
+export const IN_FOLDER = 40;
 /** For a term that never reaches the file name. */
 export const ENDS_IN_FOLDER = 64;
 
@@ -31,20 +33,20 @@ export const LATE_LIMIT = 24;
 
 /** A capital or an accent takes effort to type, so a typed one that is missing counts. */
 export const CAPITAL_MISSING = 128;
-export const ACCENT_MISSING = 128;
+export const ACCENT_MISSING = 448;
 /** People leave both out from habit, so one that was not typed only breaks a tie. */
 export const CAPITAL_UNTYPED = 1;
 export const ACCENT_UNTYPED = 4;
 
 /** For each term after the first, unless the terms stand in the order typed. */
-export const APART = 192;
+export const APART = 224;
 /** The most that a gap between terms in order costs: always less than `APART`. */
 export const FAR_APART = 160;
 
 /** For an item with no boost at all. Less than a gap inside a word, so a boost cannot make up for scatter. */
-export const NO_BOOST = 320;
+export const NO_BOOST = 256;
 /** For any text that is not the query itself. More than `NO_BOOST`, so no boost gets past the exact text. */
-export const NOT_WHOLE = 384;
+export const NOT_WHOLE = 288;
 /** For each halving of a key's weight, from the heaviest key's, up to `LIGHTEST_KEY`. */
 export const HALF_WEIGHT = 512;
 export const LIGHTEST_KEY = 8192;
@@ -55,9 +57,9 @@ export const ONLY_ABSENT = 4096;
  * The cost of a length rises towards a ceiling, and is half way there at the second figure. One more character matters
  * in a short name, but a long line is not buried for being long.
  */
-const NAME_CEILING = 350;
-const NAME_HALFWAY = 20;
-const FOLDER_CEILING = 90;
+const NAME_CEILING = 500;
+const NAME_HALFWAY = 16;
+const FOLDER_CEILING = 140;
 const FOLDER_HALFWAY = 32;
 /** For each doubling of a length as well, so that the shorter of two long texts still wins. */
 const DOUBLING = 12;

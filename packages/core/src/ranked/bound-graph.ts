@@ -33,17 +33,7 @@ import {
   NO_ITEMS,
   pairOf,
 } from '../kernel/planes.js';
-import {
-  CLOSE,
-  ENDS_IN_FOLDER,
-  IN_FOLDER,
-  JUMP,
-  LEAVE_WORD,
-  OPEN,
-  SKIP_CHAR,
-  SKIP_WORD,
-  STEP,
-} from '../kernel/weights.js';
+import { CLOSE, DROP_VOWEL, ENDS_IN_FOLDER, IN_FOLDER, JUMP, OPEN, SKIP_CHAR, STEP } from '../kernel/weights.js';
 
 /** Cells beyond these are taken to cost nothing. This keeps the graph within `MAX_NODES`. */
 const MAX_CELLS = 40;
@@ -52,15 +42,18 @@ const MAX_CELLS = 40;
 type Toll = [plane: number, cost: number];
 const NO_TOLL: Toll = [NO_ITEMS, Infinity];
 
-/** The least of `costs` at any position that is not inside a word, and not the name's first, for a cell of this shape. */
-function leastAtStart(costs: readonly number[], shape: number, inName: boolean): number {
+/** The least of `costs` at a position that is neither inside a word nor the name's first, for a cell of this shape. */
+function leastAtStart(costs: readonly number[], shape: number, amongFolders: boolean): number {
   if (KINDS[CLASSES[shape] << 3] === SEPARATOR) return costs[SEPARATOR];
-  return Math.min(costs[HUMP], costs[WORD], inName ? Infinity : costs[FOLDER]);
+  return Math.min(costs[HUMP], costs[WORD], amongFolders ? costs[FOLDER] : Infinity);
 }
 
 class Graph {
   readonly edges: number[] = [];
   private nodes = 2;
+
+  /** In the text scheme everything is the name, slashes and all. */
+  constructor(private readonly paths: boolean) {}
 
   /** The node for the name. The one for folders is the next. */
   addNodes(): number {
@@ -81,31 +74,30 @@ class Graph {
       from,
       to,
       [NAME_HOLDS + bucket, OPEN[INSIDE]],
-      [NAME_STARTS + bucket, leastAtStart(OPEN, shape, true)],
+      [NAME_STARTS + bucket, leastAtStart(OPEN, shape, !this.paths)],
       [NAME_FIRST + bucket, OPEN[NAME]],
     );
     this.link(
       from,
       to + 1,
       [FOLDER_HOLDS + bucket, OPEN[INSIDE] + IN_FOLDER],
-      [FOLDER_STARTS + bucket, leastAtStart(OPEN, shape, false) + IN_FOLDER],
+      [FOLDER_STARTS + bucket, leastAtStart(OPEN, shape, true) + IN_FOLDER],
     );
   }
 
   extend(from: number, to: number, previous: number, shape: number): void {
     const bucket = BUCKETS[shape];
     const pair = pairOf(BUCKETS[previous], bucket);
-    // To land inside a word, a gap either opened in that word or passed over its start.
-    const inside = JUMP[INSIDE] + SKIP_CHAR + Math.min(LEAVE_WORD, SKIP_WORD);
+    const inside = Math.min(DROP_VOWEL, JUMP[INSIDE] + SKIP_CHAR);
     const holds: Toll = [NAME_HOLDS + bucket, inside];
-    const starts: Toll = [NAME_STARTS + bucket, leastAtStart(JUMP, shape, true) + SKIP_CHAR];
+    const starts: Toll = [NAME_STARTS + bucket, leastAtStart(JUMP, shape, !this.paths) + SKIP_CHAR];
     this.link(from, to, holds, starts, [NAME_PAIRS + pair, 0]);
     this.link(from + 1, to, holds, starts, [NAME_FIRST + bucket, previous === 47 ? 0 : JUMP[NAME] + SKIP_CHAR]);
     this.link(
       from + 1,
       to + 1,
       [FOLDER_HOLDS + bucket, inside + IN_FOLDER],
-      [FOLDER_STARTS + bucket, leastAtStart(JUMP, shape, false) + SKIP_CHAR + IN_FOLDER],
+      [FOLDER_STARTS + bucket, leastAtStart(JUMP, shape, true) + SKIP_CHAR + IN_FOLDER],
       [FOLDER_PAIRS + pair, IN_FOLDER],
     );
   }
@@ -147,10 +139,10 @@ class Graph {
 }
 
 /** The edges for a job. There are none if an item could match without paying its handicap. */
-export function drawBoundGraph(groups: Term[][], typos: number): number[] {
+export function drawBoundGraph(groups: Term[][], typos: number, paths: boolean): number[] {
   const aligned = groups.filter((group) => group.length > 1 || !(group[0].flags & NEGATED));
   if (aligned.length === 0 || aligned.some((group) => group.some((term) => term.flags & NEGATED))) return [];
-  const graph = new Graph();
+  const graph = new Graph(paths);
   let entries = [ENTRY_NODE];
   let room = MAX_CELLS;
   let complete = true;

@@ -17,6 +17,7 @@ export interface Query extends Pick<Job, 'groups' | 'wholeDetails' | 'wholeMasks
   typos: number;
   /** How many cells there are to match. */
   size: number;
+  paths: boolean;
 }
 
 const packer = /* @__PURE__ */ new Packer();
@@ -64,7 +65,15 @@ export function parseQuery(text: string, rules: Rules, options: QueryOptions): Q
     refuse('query', 'at most 32 terms', text, true);
 
   const groups = written.map((group) => group.map((term) => foldTerm(term, rules)));
-  const query: Query = { groups, wholeDetails: [], wholeMasks: [], required: [], typos: 0, size: 0 };
+  const query: Query = {
+    groups,
+    wholeDetails: [],
+    wholeMasks: [],
+    required: [],
+    typos: 0,
+    size: 0,
+    paths: rules.paths,
+  };
   const needed: Term[] = [];
   let allowance = 0;
   for (const group of groups) {
@@ -84,6 +93,6 @@ export function parseQuery(text: string, rules: Rules, options: QueryOptions): Q
 /** The job of finding the items that need exactly `typos` typos. A finite `limit` makes it worth bounding them. */
 export function toJob(query: Query, typos: number, limit = Infinity, maxCost = MAX_COST): Job {
   const { groups, wholeDetails, wholeMasks, required } = query;
-  const edges = limit < Infinity ? drawBoundGraph(groups, typos) : [];
+  const edges = limit < Infinity ? drawBoundGraph(groups, typos, query.paths) : [];
   return { groups, typos, wholeDetails, wholeMasks, required, edges, limit, maxCost };
 }

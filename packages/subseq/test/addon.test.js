@@ -1,0 +1,133 @@
+// The addon called directly, as only the facade should.
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import * as core from '@subseq/core';
+import { KernelFinder } from '@subseq/core/internal';
+import { test } from 'vitest';
+import { adaptKernel } from '../dist/native-kernel.js';
+import { createRandom, makeNames, makeQueries, utf8 } from './generators.js';
+
+const addon = createRequire(import.meta.url)('@subseq/native').load();
+const native = addon.kernel(addon.isas[0]);
+
+/** Makes real calls, and gives each function's arguments. */
+function recordCalls() {
+  const calls = {
+    scan: [Int32Array.of(97, 65, -1, -1), 0, 1, utf8('banana'), 0, new Float64Array(1)],
+    findRun: [Int32Array.of(0x44f, 0x42f, -1, -1), utf8('моя'), 0],
+    filterLines: [Int32Array.of(97, -1, -1, -1), utf8('a\nb'), 10],
+    findLines: [Int32Array.of(97, -1, -1, -1), utf8('a\né'), 10],
+    cancelSearch: [0],
+  };
+  const recording = Object.fromEntries(
+    Object.keys(native).map((name) => [
+      name,
+      (...parameters) => {
+        calls[name] = parameters;
+        return native[name](...parameters);
+      },
+    ]),
+  );
+  const items = [...makeNames(70), 'kare '.repeat(900)].map((name) => ({ name, other: 'é/a' }));
+  const finder = new KernelFinder(adaptKernel(recording), items, { keys: ['name', 'other'], scheme: 'path' });
+  finder.remove((_, index) => index === 3);
+  finder.count("'ka re$", { syntax: 'fzf' });
+  finder.search('kare a', { typos: 2, limit: 60 });
+  calls.startSearch = [...calls.search, () => {}];
+  return calls;
+}
+
+const detached = new Int32Array(8);
+structuredClone(detached.buffer, { transfer: [detached.buffer] });
+const WRONG = [
+  undefined,
+  null,
+  -1,
+  0.5,
+  2 ** 53,
+  Number.NaN,
+  'a',
+  1n,
+  Symbol('a'),
+  {},
+  [],
+  [{}],
+  [null],
+  () => {},
+  detached,
+  new Uint8Array(0),
+  new Int16Array(9),
+  new DataView(new ArrayBuffer(4)),
+];
+
+function outcomeOf(name, parameters) {
+  try {
+    native[name](...parameters);
+    return 'result';
+  } catch (error) {
+    assert.ok(error instanceof TypeError || error instanceof RangeError, `${name}: ${error}`);
+    return 'refusal';
+  }
+}
+
+test('a wrong argument in any place gives a result or an exception', () => {
+  for (const [name, valid] of Object.entries(recordCalls())) {
+    assert.equal(outcomeOf(name, valid), 'result');
+    assert.equal(outcomeOf(name, []), 'refusal');
+    for (const at of valid.keys()) for (const wrong of WRONG) outcomeOf(name, valid.with(at, wrong));
+  }
+  assert.throws(() => addon.kernel('mmx'), RangeError);
+});
+
+test('a damaged job or pack gives a result or an exception', () => {
+  const calls = recordCalls();
+  const random = createRandom(3);
+  const damage = (array) =>
+    array.with(random(array.length), [-1, 0, 1, 2, 3, 7, 255, 5000, 2 ** 31 - 1, -(2 ** 31)][random(10)]);
+  const outcomes = new Set();
+  for (let turn = 0; turn < 3000; turn++) {
+    const name = turn % 2 ? 'count' : 'search';
+    outcomes.add(outcomeOf(name, calls[name].with(2, damage(calls[name][2]))));
+    const [pack] = calls.createSegments[0];
+    const part = ['shapes', 'details', 'texts', 'firstTexts'][turn % 4];
+    const creation = [[{ ...pack, [part]: damage(pack[part]) }], true, 1];
+    if (outcomeOf('createSegments', creation) === 'result')
+      outcomeOf(name, calls[name].with(0, native.createSegments(...creation)));
+  }
+  assert.deepEqual([...outcomes].sort(), ['refusal', 'result']);
+});
+
+test('a getter that detaches an array already read is refused', () => {
+  const [pack] = recordCalls().createSegments[0];
+  const shapes = pack.shapes.slice();
+  const treacherous = {
+    ...pack,
+    get paths() {
+      structuredClone(shapes.buffer, { transfer: [shapes.buffer] });
+      return true;
+    },
+  };
+  assert.throws(() => native.createSegments([{ ...pack, shapes }, treacherous], true, 1), RangeError);
+});
+
+test('threads change nothing', async () => {
+  const names = makeNames(70_000);
+  const reference = new core.Finder(names, { scheme: 'path' });
+  const finders = [1, 2, 5].map(
+    (threads) =>
+      new KernelFinder(
+        adaptKernel(native, () => threads),
+        names,
+        { scheme: 'path' },
+      ),
+  );
+  for (const [at, query] of makeQueries(names, 40).entries()) {
+    const options = { limit: [1, 20, 700][at % 3], typos: at % 2, ranges: false };
+    const [hits, count] = [reference.search(query, options), reference.count(query, options)];
+    for (const finder of finders) {
+      assert.deepEqual(finder.search(query, options), hits);
+      assert.deepEqual(await finder.searchAsync(query, options), hits);
+      assert.equal(finder.count(query, options), count);
+    }
+  }
+});

@@ -1,0 +1,149 @@
+import assert from 'node:assert/strict';
+import * as core from '@subseq/core';
+import fc from 'fast-check';
+import { Finder, match, search } from 'subseq';
+import { test } from 'vitest';
+import { toScore } from '../../../core/dist/ranked/scale.js';
+import { check, makeNames, makeQueries, textOf } from '../generators.js';
+import { bruteForce } from '../naive/ranking.js';
+
+const schemes = fc.constantFrom('text', 'path');
+const positionsOf = ({ ranges }) =>
+  ranges.flatMap(([start, end]) => Array.from({ length: end - start }, (_, at) => start + at));
+
+test('score and ranges are those of the best of all alignments, over all deletions', () => {
+  const queries = fc
+    .array(textOf([...'aabbAB1/'], 5, 1), { minLength: 1, maxLength: 2 })
+    .map((terms) => terms.join(' '));
+  check(
+    fc.property(queries, textOf([...'aaabbbAB1/ ._'], 11), schemes, fc.nat(2), (query, text, scheme, typos) => {
+      const best = bruteForce(query, text, { paths: scheme === 'path', typos });
+      const hits = new Finder([text], { scheme }).search(query, { typos, limit: 1 });
+      assert.equal(hits.length, best ? 1 : 0);
+      if (!best) return;
+      assert.equal(hits[0].score, toScore({ size: query.replace(' ', '').length }, best.typos, best.cost));
+      assert.ok(best.alignments.includes(String(positionsOf(hits[0]))));
+    }),
+    3000,
+  );
+});
+
+const names = makeNames(1500);
+const records = names.map((name, at) => ({ name, tags: names.slice(at + 1, at + 1 + (at % 3)), lift: (at % 7) / 6 }));
+const SETUPS = [
+  [names, {}],
+  [names, { scheme: 'path', case: 'smart' }],
+  [names, { case: 'respect', diacritics: 'respect' }],
+  [records, { scheme: 'path', keys: [{ name: 'name', weight: 3 }, 'tags'], boost: (record) => record.lift }],
+];
+
+function addOperators(query, turn) {
+  const [head, tail] = [query.slice(0, 2), query.slice(2)];
+  return [
+    `'${head} ${tail}`,
+    `^${head} ${tail}`,
+    `${head}$ | ${tail}`,
+    `${query} !${head}e`,
+    `${tail} | !${head}`,
+    `!${head}`,
+  ][turn % 6];
+}
+
+for (const [turn, [items, finderOptions]] of SETUPS.entries()) {
+  test(`limit k is the first k of what the core finds with no index, for ${JSON.stringify(finderOptions)}`, () => {
+    const finder = new Finder(items, finderOptions);
+    const reference = new core.Finder(items, finderOptions);
+    for (const [at, written] of makeQueries(names, 90, turn).entries()) {
+      const options = { typos: at % 3, syntax: at % 5 === 0 ? 'fzf' : 'plain' };
+      const query = options.syntax === 'fzf' ? addOperators(written, at / 5) : written;
+      const all = reference.search(query, { ...options, ranges: false });
+      const limit = [1, 5, 40][(at >> 2) % 3];
+      assert.deepEqual(finder.search(query, { ...options, ranges: false }), all, query);
+      assert.deepEqual(finder.search(query, { ...options, limit, ranges: false }), all.slice(0, limit), query);
+      assert.deepEqual(
+        finder.search(query, { ...options, limit }),
+        core.search(query, items, { ...finderOptions, ...options, limit }),
+        query,
+      );
+      assert.equal(finder.count(query, options), all.length, query);
+      assert.deepEqual(
+        all.toSorted((a, b) => b.score - a.score || a.index - b.index),
+        all,
+      );
+    }
+  });
+}
+
+test('a bound is never below the score', () => {
+  // The kernel passes over any item whose bound is under minScore, so at the item's own score a false bound loses it.
+  for (const [at, query] of makeQueries(names, 120, 9).entries()) {
+    const scheme = at % 2 ? 'path' : 'text';
+    const hits = search(query, names, { scheme, typos: 2, ranges: false });
+    for (const { item, score } of hits.filter((_, rank) => rank % Math.ceil(hits.length / 12) === 0)) {
+      assert.equal(
+        new Finder([item], { scheme }).search(query, { typos: 2, limit: 1, minScore: score })[0]?.score,
+        score,
+        `${query} in ${item}`,
+      );
+    }
+  }
+});
+
+test('an item scores the same alone as in a list, and its ranges spell out each term', () => {
+  const finder = new Finder(names);
+  for (const query of makeQueries(names, 100, 5).filter((text) => text.trim())) {
+    for (const { text, score, ranges } of finder.search(query, { limit: 5 })) {
+      assert.deepEqual(match(query, text), { score, text, ranges });
+      const marked = ranges.map(([start, end]) => text.slice(start, end)).join('');
+      for (const term of query.split(' '))
+        assert.ok(core.isSubsequenceOf(term, marked, { case: 'ignore', diacritics: 'ignore' }));
+      assert.ok(score > 0 && (score < 1 || text === query.trim()));
+    }
+  }
+});
+
+test('NFC and NFD rank alike', () => {
+  const pieces = [...'eéÉệ한하がかйÅ /'];
+  check(
+    fc.property(
+      textOf(pieces, 3),
+      fc.array(textOf(pieces)),
+      fc.constantFrom('ignore', 'respect'),
+      (query, items, diacritics) => {
+        const rank = (queryForm, itemForm) =>
+          search(
+            query.normalize(queryForm),
+            items.map((item) => item.normalize(itemForm)),
+            { diacritics },
+          ).map(({ index, score }) => [index, score]);
+        assert.deepEqual(rank('NFC', 'NFD'), rank('NFC', 'NFC'));
+        assert.deepEqual(rank('NFD', 'NFC'), rank('NFC', 'NFC'));
+      },
+    ),
+    150,
+  );
+});
+
+test('items on both sides of the longest aligned length match exactly, and alike on both backends', () => {
+  const items = names.slice(0, 30).map((name, at) => `${names[at + 50]}${'qu '.repeat(1340 + at)}${name}`);
+  const finder = new Finder(items, { scheme: 'path' });
+  for (const [at, query] of makeQueries(names.slice(0, 30), 60).entries()) {
+    const options = { typos: at % 3, limit: 4, scheme: 'path' };
+    assert.deepEqual(finder.search(query, { typos: at % 3, limit: 4 }), core.search(query, items, options));
+    const holds = (item) =>
+      query.split(' ').every((term) => core.isSubsequenceOf(term, item, { case: 'ignore', diacritics: 'ignore' }));
+    assert.equal(finder.search(query, { ranges: false }).length, items.filter(holds).length);
+  }
+});
+
+test('extreme queries and items finish', () => {
+  const query = 'a'.repeat(1024);
+  const finder = new Finder(['a'.repeat(10_000_000), 'a'.repeat(4096), 'ab'.repeat(600)]);
+  assert.deepEqual(
+    finder.search(query).map((hit) => hit.index),
+    [0, 1],
+  );
+  assert.equal(finder.search(`${query.slice(1)}b`, { typos: 2 }).length, 2);
+  assert.equal(finder.count(`'${query.slice(2)}b`, { syntax: 'fzf' }), 0);
+  assert.equal(finder.search('aa '.repeat(32), { limit: 3 }).length, 3);
+});

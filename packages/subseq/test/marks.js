@@ -1,0 +1,7 @@
+import { highlight } from 'subseq';
+
+/** A hit's text with brackets round what matched. */
+export const bracket = (found) =>
+  highlight(found)
+    .map(({ text, matched }) => (matched ? `[${text}]` : text))
+    .join('');

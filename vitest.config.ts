@@ -1,0 +1,25 @@
+import { createRequire } from 'node:module';
+import { defineConfig } from 'vitest/config';
+
+function listIsas(): string[] {
+  try {
+    return createRequire(import.meta.url)('./native').load().isas;
+  } catch {
+    // The tests of the native backend then run all the same, and fail with the reason.
+    return ['native'];
+  }
+}
+
+// The built packages are loaded by Node itself, as they are for users.
+const shared = { server: { deps: { external: [/\/dist\//] } }, testTimeout: 60_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      ...['typescript', ...listIsas()].map((name) => ({
+        test: { ...shared, name, env: { SUBSEQ_BACKEND: name }, include: ['packages/subseq/test/backends/*.test.js'] },
+      })),
+      { test: { ...shared, name: 'once', include: ['{packages/*,benchmarks}/test/*.test.js'] } },
+    ],
+  },
+});
