@@ -1,0 +1,44 @@
+import { format } from './report.js';
+
+export interface Panel {
+  title: string;
+  bars: { label: string; value: number }[];
+}
+
+const WIDTH = 420;
+const LABELS = 112;
+const ROW = 22;
+
+function escapeXml(text: string): string {
+  return text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+function drawPanel({ title, bars }: Panel, left: number, top: number): string[] {
+  const longest = Math.max(...bars.map((bar) => bar.value));
+  const rows = bars
+    .toSorted((a, b) => a.value - b.value)
+    .flatMap(({ label, value }, row) => {
+      const y = top + 12 + row * ROW;
+      const width = Math.max(1, ((WIDTH - LABELS - 90) * value) / longest);
+      return [
+        `<text x="${left + LABELS - 8}" y="${y + 12}" text-anchor="end">${escapeXml(label)}</text>`,
+        `<rect x="${left + LABELS}" y="${y}" width="${width.toFixed(1)}" height="16" rx="2" fill="${label.includes('subseq') ? '#2563eb' : '#a8b0bd'}"/>`,
+        `<text x="${(left + LABELS + width + 6).toFixed(1)}" y="${y + 12}">${format(value)} ms</text>`,
+      ];
+    });
+  return [`<text x="${left + 12}" y="${top}" font-weight="600">${escapeXml(title)}</text>`, ...rows];
+}
+
+/** Horizontal bars, two panels to a row, each panel on a linear scale of its own. */
+export function drawChart(title: string, panels: Panel[]): string {
+  const rowHeight = 40 + ROW * Math.max(...panels.map((panel) => panel.bars.length));
+  const height = 48 + rowHeight * Math.ceil(panels.length / 2);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${2 * WIDTH} ${height}" font-family="system-ui, sans-serif" font-size="13" fill="#1f2937" role="img">`,
+    `<title>${escapeXml(title)}</title>`,
+    '<rect width="100%" height="100%" rx="8" fill="#fff"/>',
+    `<text x="12" y="26" font-size="15" font-weight="600">${escapeXml(title)}</text>`,
+    ...panels.flatMap((panel, at) => drawPanel(panel, (at % 2) * WIDTH, 58 + rowHeight * (at >> 1))),
+    '</svg>\n',
+  ].join('\n');
+}

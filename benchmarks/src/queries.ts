@@ -1,0 +1,60 @@
+// Simulated queries, for lists that come with none.
+
+export interface Query {
+  text: string;
+  /** The item that it was meant to find. */
+  meant: string;
+}
+
+export type Random = (limit: number) => number;
+
+export function createRandom(seed: number): Random {
+  let state = seed;
+  return (limit) => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+}
+
+function abbreviate(item: string, style: number): string {
+  const [name, folder = ''] = item.split('/').reverse();
+  const words = name.match(/\p{Lu}?\p{Ll}+|[\p{L}\p{N}]+/gu) ?? [name];
+  const styles = [
+    () => name,
+    () => [...name].slice(0, Math.max(3, Math.ceil(name.length * 0.6))).join(''),
+    () => (words.length > 2 ? words.map((word) => [...word][0]).join('') : words.join('')),
+    () => words.join('').replace(/(?<=.)[aeiou]/g, ''),
+    () => (folder ? `${folder.slice(0, 4)}/${words[0]}` : words.slice(0, 2).join('')),
+    () => [...words.slice(0, 2).reverse(), folder].filter(Boolean).slice(0, 2).join(' '),
+  ];
+  return styles[style % styles.length]().toLowerCase();
+}
+
+export function simulateQueries(items: string[], count: number): Query[] {
+  const random = createRandom(1);
+  return Array.from({ length: count }, (_, turn) => {
+    const meant = items[random(items.length)];
+    return { text: abbreviate(meant, turn), meant };
+  });
+}
+
+/** Each prefix of each query, up to 12 characters, in order. */
+export function toKeystrokes(queries: Query[]): string[] {
+  return queries.flatMap(({ text }) => [...text].slice(0, 12).map((_, at, chars) => chars.slice(0, at + 1).join('')));
+}
+
+/** Puts one wrong, extra or swapped letter into each query. */
+export function addSlips(queries: Query[]): Query[] {
+  const random = createRandom(2);
+  return queries.map(({ text, meant }) => {
+    const chars = [...text];
+    const letters = chars.flatMap((char, at) => (/\p{L}/u.test(char) ? [at] : []));
+    const at = letters[random(letters.length)] ?? 0;
+    const others = [...'abcdefghijklmnopqrstuvwxyz'].filter((letter) => letter !== chars[at]);
+    const slip = random(3);
+    if (slip === 0 && letters.includes(at + 1) && chars[at] !== chars[at + 1])
+      chars.splice(at, 2, chars[at + 1], chars[at]);
+    else chars.splice(at, slip === 1 ? 0 : 1, others[random(others.length)]);
+    return { text: chars.join(''), meant };
+  });
+}
