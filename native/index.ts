@@ -30,6 +30,7 @@ export interface Kernel {
   createSegments(packs: Pack[], indexed: boolean, threads: number): SegmentHandle[];
   count(...search: SearchArguments): number;
   search(...search: SearchArguments): Float64Array;
+  trace(...search: [...SearchArguments, Float64Array]): Int32Array;
   /** Searches off the main thread, and returns a ticket for `cancelSearch`. */
   startSearch(...search: [...SearchArguments, (error: Error | undefined, hits: Float64Array) => void]): number;
   cancelSearch(ticket: number): void;

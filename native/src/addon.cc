@@ -19,7 +19,7 @@ using Napi::Value;
 // One for each thread that loads the addon.
 struct Instance {
   // The runtime's own constructors throw when memory runs out, where Node-API's would abort.
-  Napi::FunctionReference bytesConstructor, numbersConstructor;
+  Napi::FunctionReference bytesConstructor, integersConstructor, numbersConstructor;
   // A segment is a Uint8Array, so the runtime counts and frees it. It is held only here, in a WeakMap under the handle
   // that callers get, so they can neither alter nor detach it.
   Napi::ObjectReference segments;
@@ -176,7 +176,7 @@ Value createSegments(const CallbackInfo& info) {
 }
 
 // `memories` gets the values that must stay alive for as long as the search runs.
-std::shared_ptr<Search> prepareSearch(const CallbackInfo& info, std::vector<Value>& memories) {
+std::vector<Shelf> toShelves(const CallbackInfo& info, std::vector<Value>& memories) {
   const Napi::Array handles = toArray(info[0], "segments"), removals = toArray(info[1], "removed");
   Instance& instance = instanceOf(info.Env());
   require(handles.Length() <= kPlaces / kSegmentItems, "there are too many segments");
@@ -195,6 +195,11 @@ std::shared_ptr<Search> prepareSearch(const CallbackInfo& info, std::vector<Valu
     }
     shelves.push_back(std::move(shelf));
   }
+  return shelves;
+}
+
+std::shared_ptr<Search> prepareSearch(const CallbackInfo& info, std::vector<Value>& memories) {
+  std::vector<Shelf> shelves = toShelves(info, memories);
   return std::make_shared<Search>(std::move(shelves), decodeJob(toSpan<const int32_t>(info[2], "job")));
 }
 
@@ -211,6 +216,22 @@ Value count(const CallbackInfo& info) {
 
 Value search(const CallbackInfo& info) {
   return toNumbers(info.Env(), runSearch(info, kernelOf(info).rank)->best.drain());
+}
+
+Value trace(const CallbackInfo& info) {
+  std::vector<Value> memories;
+  const std::vector<Shelf> shelves = toShelves(info, memories);
+  const auto given = toSpan<const double>(info[4], "hits");
+  std::vector<int64_t> hits(given.size);
+  for (size_t at = 0; at < given.size; at++) {
+    const double hit = given[at];
+    require(hit >= 0 && hit < (kMaxCost + 1.0) * kPlaces, "a hit is out of range");
+    hits[at] = static_cast<int64_t>(hit);
+  }
+  const auto numbers = kernelOf(info).trace(shelves, decodeJob(toSpan<const int32_t>(info[2], "job")), hits);
+  const Value traces = newArray(instanceOf(info.Env()).integersConstructor, numbers.size());
+  std::copy(numbers.begin(), numbers.end(), toSpan<int32_t>(traces, "the result").data);
+  return traces;
 }
 
 constexpr char kOutOfMemory[] = "there is not enough memory";
@@ -299,6 +320,7 @@ Value selectKernel(const CallbackInfo& info) {
     define<createSegments>(functions, "createSegments", kernel);
     define<count>(functions, "count", kernel);
     define<search>(functions, "search", kernel);
+    define<trace>(functions, "trace", kernel);
     define<startSearch>(functions, "startSearch", kernel);
     define<cancelSearch>(functions, "cancelSearch", kernel);
     return functions;
@@ -312,6 +334,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   };
   auto instance = std::make_unique<Instance>();
   instance->bytesConstructor = functionOf(env.Global(), "Uint8Array");
+  instance->integersConstructor = functionOf(env.Global(), "Int32Array");
   instance->numbersConstructor = functionOf(env.Global(), "Float64Array");
   instance->segments = Napi::Persistent(functionOf(env.Global(), "WeakMap").New({}));
   instance->getSegment = functionOf(instance->segments.Value(), "get");

@@ -50,6 +50,14 @@ void markName(uint64_t* block, const Field& field, uint64_t items) {
   block[kNameLast + previous] |= items;
 }
 
+void markZones(uint64_t* block, const Field& field, uint64_t items) {
+  if (field.length == 0) return;
+  const uint8_t* shapes = field.shapes;
+  for (uint32_t at = 0, length = field.length, step = zoneStep(field.length); at < length; at++) {
+    block[kZones + (at * step >> 16) * kBucketCount + kBuckets[shapes[at]]] |= items;
+  }
+}
+
 void fillBlock(Segment& segment, uint32_t word, uint64_t* block) {
   // Neighbours in a list of paths mostly share their folder, which is then read once for them all.
   Field folder;
@@ -66,6 +74,7 @@ void fillBlock(Segment& segment, uint32_t word, uint64_t* block) {
       }
       sharers |= bit;
       markName(block, field, bit);
+      if (!segment.hasFolders) markZones(block, field, bit);
       handicap = std::min(handicap, field.handicap());
     }
     segment.handicaps[item] = static_cast<uint8_t>(handicap / kStep);

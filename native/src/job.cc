@@ -19,9 +19,9 @@ class Reader {
     return number;
   }
 
-  std::vector<int32_t> readList(int32_t least = INT32_MIN, int32_t most = INT32_MAX) {
+  std::vector<int32_t> readList() {
     std::vector<int32_t> list(read(0, kMaxCells));
-    for (int32_t& number : list) number = read(least, most);
+    for (int32_t& number : list) number = read();
     return list;
   }
 
@@ -75,7 +75,7 @@ Job decodeJob(Span<const int32_t> numbers) {
   job.wholeDetails = reader.readList();
   job.wholeMasks = reader.readList();
   require(job.wholeDetails.size() == job.wholeMasks.size(), "the whole text must have a mask for each cell");
-  job.required = reader.readList(0, kBucketCount - 1);
+
   job.edges.resize(reader.read(0, kMaxCells));
   job.nodeCount = std::max(kEntryNode, kExitNode) + 1;
   for (Edge& edge : job.edges) {

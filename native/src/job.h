@@ -28,6 +28,11 @@ struct Term {
 
 using Group = std::vector<Term>;
 
+// The term that every match must hold, if the group has no other choice.
+inline const Term* requiredTerm(const Group& group) {
+  return group.size() == 1 && !(group[0].flags & kNegated) ? &group[0] : nullptr;
+}
+
 struct Edge {
   int32_t from;
   int32_t to;
@@ -42,7 +47,7 @@ struct Job {
   std::vector<Group> groups;
   std::vector<int32_t> wholeDetails;
   std::vector<int32_t> wholeMasks;
-  std::vector<int32_t> required;
+
   std::vector<Edge> edges;
   int32_t nodeCount;
 };

@@ -38,6 +38,7 @@ struct Kernel {
   // Each does one thread's share of a search.
   void (*rank)(Search& search);
   void (*count)(Search& search);
+  std::vector<int32_t> (*trace)(const std::vector<Shelf>& shelves, const Job& job, const std::vector<int64_t>& hits);
 };
 
 // Those that this processor runs, best first.

@@ -49,18 +49,19 @@ void Search::finishBounding() {
 // Within a band items are read in memory order, which is quick but blind. So the first bands are narrow, to bring the
 // ceiling down early, and each later one takes in a few times as many blocks.
 void Search::chooseBands() {
-  constexpr int kWidest = 12;
-  size_t blocks[256] = {};
-  for (const uint8_t floor : floors_) blocks[floor]++;
+  uint32_t blocks[256] = {};
+  for (const uint8_t floor : floors_) {
+    if (floor != kNoCandidate) blocks[floor]++;
+  }
   size_t quota = job.limit;
   size_t taken = 0;
-  int width = 0;
-  for (int bound = 0; bound < kMaxBound && !job.edges.empty(); bound++) {
+  for (int bound = 0, width = 0, widest = 8; bound < kMaxBound && !job.edges.empty(); bound++) {
     taken += blocks[bound];
     if (taken > 0 || !bandTops_.empty()) width++;
-    if (taken < quota && width < kWidest) continue;
+    if (taken < quota && width < widest) continue;
     bandTops_.push_back(static_cast<uint8_t>(bound));
     quota = std::max(quota, 3 * taken);
+    if (width == widest) widest += widest / 2;
     taken = width = 0;
   }
   bandTops_.push_back(kMaxBound);

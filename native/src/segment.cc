@@ -36,7 +36,7 @@ SegmentWriter::SegmentWriter(const Pack& pack, bool indexed)
 
 void SegmentWriter::checkTexts() {
   bool buckets[kBucketCount] = {};
-  bool hasFolders = false;
+
   for (int shape = 0; shape < 0x80; shape++) buckets[kBuckets[shape]] = true;
   for (size_t at = 0; at < textCount_; at++) {
     const int32_t* text = &pack_.texts[at * kPackStride];
@@ -46,25 +46,31 @@ void SegmentWriter::checkTexts() {
     require(details < 0 || size_t(details) + (end - start) <= pack_.details.size, "a text must be within the details");
     require(text[kTextSurcharge] >= 0 && text[kTextSurcharge] <= UINT16_MAX, "a surcharge is out of range");
     cellCount_ += end - start;
+    longTextCount_ += end - start > 64;
     hasDetails_ |= details >= 0;
     hasSurcharges_ |= text[kTextSurcharge] != 0;
     if (!indexed_ || start == end) continue;
-    hasFolders = hasFolders || (pack_.paths && std::memchr(&pack_.shapes[start], '/', end - start));
+    hasFolders_ = hasFolders_ || (pack_.paths && std::memchr(&pack_.shapes[start], '/', end - start));
     for (int32_t cell = start; details >= 0 && cell < end; cell++) buckets[kBuckets[pack_.shapes[cell]]] = true;
   }
   require(cellCount_ <= UINT32_MAX, "a pack has too much text");
-  if (indexed_) choosePlanes(buckets, hasFolders);
+  if (indexed_) choosePlanes(buckets);
 }
 
-void SegmentWriter::choosePlanes(const bool* buckets, bool hasFolders) {
-  for (int32_t plane = 0; plane < kPlaneCount; plane++) {
-    const bool ofFolders = plane / kBucketCount == kFolderHolds / kBucketCount ||
-                           plane / kBucketCount == kFolderStarts / kBucketCount ||
-                           (plane >= kFolderPairs && plane < kLengths);
-    usesPlane_[plane] =
-        plane != kNoItems && (hasFolders || !ofFolders) && (plane >= kNamePairs || buckets[plane % kBucketCount]);
-    planeCount_ += usesPlane_[plane];
+void SegmentWriter::choosePlanes(const bool* buckets) {
+  const auto useBuckets = [&](int32_t first) { std::copy_n(buckets, kBucketCount, usesPlane_ + first); };
+  for (const int32_t first : {kNameHolds, kNameStarts, kNameEnds, kNameFirst, kNameLast}) useBuckets(first);
+  std::fill(usesPlane_ + kNamePairs, usesPlane_ + kFolderPairs, true);
+  std::fill(usesPlane_ + kLengths, usesPlane_ + kNoItems, true);
+  usesPlane_[kAllItems] = true;
+  if (hasFolders_) {
+    useBuckets(kFolderHolds);
+    useBuckets(kFolderStarts);
+    std::fill(usesPlane_ + kFolderPairs, usesPlane_ + kLengths, true);
+  } else {
+    for (int32_t zone = 0; zone < kZoneCount; zone++) useBuckets(kZones + zone * kBucketCount);
   }
+  planeCount_ += std::count(usesPlane_, usesPlane_ + kPlaneCount, true);
 }
 
 // Returns the size. With no memory, that is all it does.
@@ -76,6 +82,8 @@ size_t SegmentWriter::layOut(uint8_t* memory, Segment& segment) const {
   };
   segment.count = static_cast<uint32_t>(count_);
   segment.wordCount = (segment.count + 63) / 64;
+  segment.hasFolders = hasFolders_;
+  segment.hasLongTexts = 16 * longTextCount_ > textCount_;
   place(segment.planes, kPlaneCount, indexed_);
   place(segment.words, planeCount_ * segment.wordCount, indexed_);
   place(segment.handicaps, segment.wordCount * 64, indexed_);

@@ -29,6 +29,9 @@ struct Segment {
   uint32_t count;
   // The 64-bit words in a plane.
   uint32_t wordCount;
+  bool hasFolders;
+  // Whether many of the texts are longer than one block.
+  bool hasLongTexts;
   uint8_t* shapes;
   Text* texts;
   int32_t* details;
@@ -57,7 +60,7 @@ class SegmentWriter {
 
  private:
   void checkTexts();
-  void choosePlanes(const bool* buckets, bool hasFolders);
+  void choosePlanes(const bool* buckets);
   size_t layOut(uint8_t* memory, Segment& segment) const;
   void copyTexts(Segment& segment) const;
 
@@ -66,6 +69,8 @@ class SegmentWriter {
   size_t textCount_;
   size_t count_;
   size_t cellCount_ = 0;
+  size_t longTextCount_ = 0;
+  bool hasFolders_ = false;
   bool hasDetails_ = false;
   bool hasSurcharges_ = false;
   bool usesPlane_[kPlaneCount] = {};

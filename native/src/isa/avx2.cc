@@ -22,6 +22,7 @@ struct Vector {
 
   void store(uint8_t* to) const { _mm256_storeu_si256(reinterpret_cast<__m256i*>(to), bytes); }
   Vector operator|(Vector other) const { return {_mm256_or_si256(bytes, other.bytes)}; }
+  Vector operator&(Vector other) const { return {_mm256_and_si256(bytes, other.bytes)}; }
   Vector operator-(Vector other) const { return {_mm256_sub_epi8(bytes, other.bytes)}; }
   Vector min(Vector other) const { return {_mm256_min_epu8(bytes, other.bytes)}; }
   Vector addSaturating(Vector other) const { return {_mm256_adds_epu8(bytes, other.bytes)}; }

@@ -17,6 +17,7 @@ struct Vector {
   }
   void store(uint8_t* to) const { _mm512_storeu_si512(to, bytes); }
   Vector operator|(Vector other) const { return {_mm512_or_si512(bytes, other.bytes)}; }
+  Vector operator&(Vector other) const { return {_mm512_and_si512(bytes, other.bytes)}; }
   Vector operator-(Vector other) const { return {_mm512_sub_epi8(bytes, other.bytes)}; }
   Vector min(Vector other) const { return {_mm512_min_epu8(bytes, other.bytes)}; }
   Vector addSaturating(Vector other) const { return {_mm512_adds_epu8(bytes, other.bytes)}; }

@@ -20,6 +20,7 @@ struct Vector {
 
   void store(uint8_t* to) const { vst1q_u8(to, bytes); }
   Vector operator|(Vector other) const { return {vorrq_u8(bytes, other.bytes)}; }
+  Vector operator&(Vector other) const { return {vandq_u8(bytes, other.bytes)}; }
   Vector operator-(Vector other) const { return {vsubq_u8(bytes, other.bytes)}; }
   Vector min(Vector other) const { return {vminq_u8(bytes, other.bytes)}; }
   Vector addSaturating(Vector other) const { return {vqaddq_u8(bytes, other.bytes)}; }

@@ -13,6 +13,7 @@ struct Vector {
   static Vector select(uint64_t bits, Vector set, Vector clear) { return bits & 1 ? set : clear; }
   void store(uint8_t* bytes) const { *bytes = byte; }
   Vector operator|(Vector other) const { return {uint8_t(byte | other.byte)}; }
+  Vector operator&(Vector other) const { return {uint8_t(byte & other.byte)}; }
   Vector operator-(Vector other) const { return {uint8_t(byte - other.byte)}; }
   Vector min(Vector other) const { return {std::min(byte, other.byte)}; }
   Vector addSaturating(Vector other) const { return {uint8_t(std::min(255, byte + other.byte))}; }

@@ -25,6 +25,7 @@ struct Vector {
 
   void store(uint8_t* to) const { _mm_storeu_si128(reinterpret_cast<__m128i*>(to), bytes); }
   Vector operator|(Vector other) const { return {_mm_or_si128(bytes, other.bytes)}; }
+  Vector operator&(Vector other) const { return {_mm_and_si128(bytes, other.bytes)}; }
   Vector operator-(Vector other) const { return {_mm_sub_epi8(bytes, other.bytes)}; }
   Vector min(Vector other) const { return {_mm_min_epu8(bytes, other.bytes)}; }
   Vector addSaturating(Vector other) const { return {_mm_adds_epu8(bytes, other.bytes)}; }

@@ -1,4 +1,4 @@
-inline int32_t alignLong(const Field& field, const Term& term, int32_t typos) {
+inline int32_t alignLong(const Field& field, const Term& term, int32_t typos, std::vector<int32_t>* positions) {
   const int32_t run = typos == 0 ? findContiguous(field, term) : -1;
   GreedyMatch greedy;
   if (run < 0 && (term.flags & kContiguous || greedy.run(field, term, typos) != typos)) return kNoMatch;
@@ -18,6 +18,7 @@ inline int32_t alignLong(const Field& field, const Term& term, int32_t typos) {
     } else if (next > at + 1) {
       cost += kJump[field.kind(next)] + kLeaveWord + kSkipChar * std::min(next - at - 1, kLongestPriced);
     }
+    if (positions) positions->insert(positions->begin(), at);
     next = at;
   }
   return cost + openingPrice(field, at);

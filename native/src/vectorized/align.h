@@ -1,9 +1,11 @@
-// Only costs are found here. The core traces the positions of the few hits that are shown.
+// Only the latest rows are kept. With `kTracing`, each way also leaves a step in a history, to be followed back.
+template <bool kTracing>
 class Aligner {
  public:
   void begin(int32_t budget) {
     budget_ = budget;
     follows_ = surveyed_ = false;
+    history_.clear();
   }
 
   int32_t append(const Field& field, const Term& term, int32_t typos) {
@@ -32,10 +34,36 @@ class Aligner {
     return close(field, rows_[typos]);
   }
 
+  std::vector<int32_t> trace() const {
+    std::vector<int32_t> positions;
+    for (int32_t step = cheapest_.step; step != kNone; step = history_[step].parent)
+      positions.push_back(history_[step].position);
+    std::reverse(positions.begin(), positions.end());
+    return positions;
+  }
+
  private:
+  static constexpr int32_t kNone = -1;
+
+  struct Route {
+    int32_t cost = kNoMatch;
+    int32_t step = kNone;
+
+    SUBSEQ_INLINE Route plus(int32_t price) const { return {cost + price, step}; }
+    // Of equals, this one stays.
+    SUBSEQ_INLINE Route orCheaper(Route other) const {
+      return {std::min(cost, other.cost), kTracing && other.cost < cost ? other.step : kTracing ? step : kNone};
+    }
+  };
+
   struct Way {
     int32_t position;
-    int32_t cost;
+    Route route;
+  };
+
+  struct Step {
+    int32_t position;
+    int32_t parent;
   };
 
   struct Row {
@@ -44,7 +72,7 @@ class Aligner {
   };
 
   void reserve(int32_t length) {
-    room_ = std::max(256, length);
+    room_ = std::max(64, std::min(2 * length, kLongestAligned));
     memory_.reset(new Way[(kMaxTypos + 3) * (room_ + 1)]);
     Way* next = memory_.get();
     for (Row* row : {&rows_[0], &rows_[1], &rows_[2], &fresh_, &last_}) {
@@ -89,6 +117,17 @@ class Aligner {
     return kLeaveWord * int32_t(inside_[at / 64] >> at % 64 & 1);
   }
 
+  // Writes a way at `next`, and returns where the one after it goes: the same place, if this one is over the budget.
+  SUBSEQ_INLINE Way* push(Way* next, int32_t at, Route route) {
+    if (kTracing && route.cost <= budget_) {
+      history_.push_back({at, route.step});
+      route.step = static_cast<int32_t>(history_.size()) - 1;
+    }
+    const bool affordable = route.cost <= budget_;
+    *next = {at, route};
+    return next + affordable;
+  }
+
   void open(const Field& field, const Term& term, const Cell& cell, int32_t limit) {
     int32_t from = follows_ ? last_.ways[0].position + 1 : 0;
     int32_t end = limit;
@@ -99,53 +138,45 @@ class Aligner {
     }
     if (follows_ && !surveyed_) survey(field);
     const Way* before = last_.ways;
-    int32_t nearby = kNoMatch;
-    int32_t distant = kNoMatch;
+    Way* next = fresh_.ways;
+    Route nearby, distant;
     for (int32_t base = from; base < end; base += 64) {
       for (uint64_t bits = matchShape(field, cell, base, end); bits != 0; bits &= bits - 1) {
         const int32_t at = base + lowestBit(bits);
         if (!fits(field, at, term, cell)) continue;
-        int32_t cost = openingPrice(field, at) + cellPrice(field, at, cell.detail);
-        if (follows_) {
-          for (; before < last_.ways + last_.size && before->position < at; before++) {
-            nearby = std::min(nearby, before->cost - skipped(before->position + 1));
-            distant = std::min(distant, before->cost + kFarApart);
-          }
-          cost += std::min(nearby + skipped(at), distant);
+        for (; follows_ && before < last_.ways + last_.size && before->position < at; before++) {
+          nearby = nearby.orCheaper(before->route.plus(-skipped(before->position + 1)));
+          distant = distant.orCheaper(before->route.plus(kFarApart));
         }
-        fresh_.ways[fresh_.size] = {at, cost};
-        fresh_.size += cost <= budget_;
+        const Route route = follows_ ? distant.orCheaper(nearby.plus(skipped(at))) : Route{0, kNone};
+        next = push(next, at, route.plus(openingPrice(field, at) + cellPrice(field, at, cell.detail)));
       }
     }
+    fresh_.size = static_cast<int32_t>(next - fresh_.ways);
   }
 
   SUBSEQ_INLINE void extend(const Field& field, const Term& term, const Cell& cell, int32_t end, Row& row) {
     if (!surveyed_) survey(field);
     const int32_t noJumps = term.flags & kContiguous ? kNoMatch : 0;
-    const int32_t budget = budget_;
     row.ways[row.size].position = INT32_MAX;
     const Way* before = row.ways;
     Way* next = fresh_.ways;
-    int32_t leaving = kNoMatch;
-    Way passed = {-3, kNoMatch};
-
+    Route leaving;
+    Way passed = {-3, {}};
     for (int32_t base = before->position + 1; base < end; base += 64) {
       for (uint64_t bits = matchShape(field, cell, base, end); bits != 0; bits &= bits - 1) {
         const int32_t at = base + lowestBit(bits);
         if (!fits(field, at, term, cell)) continue;
         for (; before->position < at - 1; before++) {
-          const int32_t gap = before->position + 1;
-          leaving = std::min(leaving, before->cost - skipped(gap) + leavingPrice(gap));
+          leaving =
+              leaving.orCheaper(before->route.plus(leavingPrice(before->position + 1) - skipped(before->position + 1)));
           passed = *before;
         }
         const bool overVowel = (passed.position == at - 2) & kVowels[field.shapes[at - 1]];
-        const int32_t jumping =
-            std::min(leaving + skipped(at) + kJump[field.kind(at)], overVowel ? passed.cost + kDropVowel : kNoMatch) +
-            noJumps;
-        const int32_t adjacent = before->position == at - 1 ? before->cost : kNoMatch;
-        const int32_t cost = std::min(jumping, adjacent) + cellPrice(field, at, cell.detail);
-        *next = {at, cost};
-        next += cost <= budget;
+        const Route jumping = leaving.plus(skipped(at) + kJump[field.kind(at)])
+                                  .orCheaper(passed.route.plus(overVowel ? kDropVowel : kNoMatch));
+        const Route adjacent = {before->position == at - 1 ? before->route.cost : kNoMatch, before->route.step};
+        next = push(next, at, adjacent.orCheaper(jumping.plus(noJumps)).plus(cellPrice(field, at, cell.detail)));
       }
     }
     fresh_.size = static_cast<int32_t>(next - fresh_.ways);
@@ -156,20 +187,20 @@ class Aligner {
     merged.size = 0;
     for (const Way *a = one.ways, *b = other.ways; a->position < INT32_MAX || b->position < INT32_MAX;) {
       const int32_t position = std::min(a->position, b->position);
-      const int32_t cost = a->position == position ? (a++)->cost : kNoMatch;
-      merged.ways[merged.size++] = {position, b->position == position ? std::min(cost, (b++)->cost) : cost};
+      const Route route = a->position == position ? (a++)->route : Route{};
+      merged.ways[merged.size++] = {position, b->position == position ? route.orCheaper((b++)->route) : route};
     }
   }
 
   int32_t close(const Field& field, Row& row) {
-    int32_t least = kNoMatch;
+    cheapest_ = {};
     for (Way* way = row.ways; way < row.ways + row.size; way++) {
-      way->cost += closingPrice(field, way->position);
-      least = std::min(least, way->cost);
+      way->route.cost += closingPrice(field, way->position);
+      cheapest_ = cheapest_.orCheaper(way->route);
     }
     std::swap(row, last_);
     follows_ = true;
-    return least > budget_ ? kNoMatch : least;
+    return cheapest_.cost > budget_ ? kNoMatch : cheapest_.cost;
   }
 
   static constexpr int kWords = kLongestAligned / 64 + 1;
@@ -181,6 +212,8 @@ class Aligner {
   Row fresh_;
   // The row that ends the latest term.
   Row last_;
+  Route cheapest_;
+  std::vector<Step> history_;
   bool follows_ = false;
   bool surveyed_ = false;
   int32_t budget_ = 0;

@@ -2,7 +2,7 @@
 //
 //   kWidth                     its bytes: 64, or a divisor of 64
 //   load, store, splat         need no alignment
-//   |  -  min  addSaturating   work on each byte, as unsigned
+//   | & - min addSaturating    work on each byte, as unsigned
 //   equals, highBits           give a bit for each byte
 //   select(bits, a, b)         takes a byte from `a` where its bit is set, and from `b` elsewhere
 //   least                      is the smallest byte
@@ -17,8 +17,11 @@
 #include "align.h"
 #include "align-long.h"
 #include "score.h"
+#include "candidates.h"
 #include "bound.h"
 #include "search.h"
 // clang-format on
 
-constexpr Kernel describeKernel(const char* isa) { return {isa, scan, findRun, filterLines, findLines, rank, count}; }
+constexpr Kernel describeKernel(const char* isa) {
+  return {isa, scan, findRun, filterLines, findLines, rank, count, trace};
+}

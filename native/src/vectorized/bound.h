@@ -1,27 +1,3 @@
-inline constexpr uint32_t kSegmentWords = kSegmentItems / 64;
-
-// Writes a bit for each item that may match. The loops run along the planes, and compile to vector code.
-inline void markCandidates(const Shelf& shelf, const Job& job, uint64_t* candidates) {
-  const Segment& segment = *shelf.segment;
-  const uint32_t words = segment.wordCount;
-  // The items that lack at most so many of the buckets so far.
-  uint64_t lacking[kMaxTypos + 1][kSegmentWords];
-  for (int32_t typos = 0; typos <= job.typos; typos++) std::fill_n(lacking[typos], words, ~uint64_t{0});
-  for (size_t at = 0; segment.planes && at < job.required.size(); at++) {
-    const uint64_t* inName = segment.plane(kNameHolds + job.required[at]);
-    const uint64_t* inFolder = segment.plane(kFolderHolds + job.required[at]);
-    for (int32_t typos = job.typos; typos > 0; typos--) {
-      for (uint32_t word = 0; word < words; word++) {
-        lacking[typos][word] = (lacking[typos][word] & (inName[word] | inFolder[word])) | lacking[typos - 1][word];
-      }
-    }
-    for (uint32_t word = 0; word < words; word++) lacking[0][word] &= inName[word] | inFolder[word];
-  }
-  std::copy_n(lacking[job.typos], words, candidates);
-  if (words > 0) candidates[words - 1] &= lowBits(segment.count - (words - 1) * 64);
-  for (size_t word = 0; word < shelf.removed.size(); word++) candidates[word] &= ~shelf.removed[word];
-}
-
 // Runs the job's graph with a byte lane for each item.
 class Bounder {
  public:

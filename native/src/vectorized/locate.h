@@ -18,22 +18,6 @@ inline int32_t findCell(const Field& field, const Term& term, const Cell& cell, 
   return -1;
 }
 
-// Loads each block once, and walks one mask for each cell.
-SUBSEQ_INLINE bool holdsShapes(const Field& field, const Term& term) {
-  const Cell* cell = term.cells.data();
-  const Cell* const end = cell + term.size();
-  for (int32_t base = 0; base < field.length; base += 64) {
-    const Block block = Block::load(field.shapes + base);
-    for (uint64_t open = lowBits(field.length - base);;) {
-      const uint64_t found = block.equals(cell->shape, cell->fold) & open;
-      if (found == 0) break;
-      if (++cell == end) return true;
-      open &= found ^ -found;
-    }
-  }
-  return false;
-}
-
 inline bool isBlank(uint8_t shape) { return shape == ' ' || (shape >= '\t' && shape <= '\r'); }
 
 inline int32_t findAnchor(const Field& field, const Term& term) {
@@ -81,26 +65,30 @@ struct GreedyMatch {
   }
 };
 
-// The longest common subsequence of shapes, a bit for each position (Crochemore and others): a zero is a cell matched.
-// It says how many cells must be dropped, or in a text that is not ASCII, how many at the least.
-SUBSEQ_INLINE int32_t shapesDropped(const Field& field, const Term& term) {
-  const Block low = Block::load(field.shapes), high = Block::load(field.shapes + 64);
-  const uint64_t inLow = lowBits(field.length), inHigh = lowBits(std::max(0, field.length - 64));
+// The longest common subsequence of shapes, with a bit for each position (Crochemore and others): a zero is a cell
+// matched. It says how many cells must be dropped, or in a text that is not ASCII, how many at the least. The text is
+// loaded once, must fit in `kBlocks`, and decides no branch.
+template <int kBlocks>
+SUBSEQ_INLINE int32_t shapesDropped(const uint8_t* shapes, int32_t length, const Term& term) {
+  const Block low = Block::load(shapes), high = Block::load(shapes + 64 * (kBlocks - 1));
   uint64_t lowRow = ~uint64_t{0}, highRow = ~uint64_t{0};
   for (const Cell& cell : term.cells) {
-    const uint64_t lowFound = lowRow & low.equals(cell.shape, cell.fold) & inLow;
-    const uint64_t highFound = highRow & high.equals(cell.shape, cell.fold) & inHigh;
+    const uint64_t lowFound = lowRow & low.equals(cell.shape, cell.fold);
     const uint64_t lowSum = lowRow + lowFound;
-    highRow = (highRow + highFound + (lowSum < lowRow)) | (highRow - highFound);
+    if constexpr (kBlocks > 1) {
+      const uint64_t highFound = highRow & high.equals(cell.shape, cell.fold);
+      highRow = (highRow + highFound + (lowSum < lowRow)) | (highRow - highFound);
+    }
     lowRow = lowSum | (lowRow - lowFound);
   }
-  return term.size() - countBits(~lowRow) - countBits(~highRow);
+  // Carries only go up, so what lies past the text has had no effect on the bits within it.
+  return term.size() - countBits(~lowRow & lowBits(length)) - countBits(~highRow & lowBits(std::max(0, length - 64)));
 }
 
 SUBSEQ_INLINE int32_t typosNeeded(const Field& field, const Term& term, int32_t most) {
-  if (most > 0 && field.length > 128) return GreedyMatch().run(field, term, most);
-  const int32_t atLeast = most > 0 ? shapesDropped(field, term) : holdsShapes(field, term) ? 0 : kNoMatch;
-  if (atLeast > most) return kNoMatch;
   if (term.flags & kContiguous) return findContiguous(field, term) < 0 ? kNoMatch : 0;
-  return term.shapesDecide && !field.details ? atLeast : GreedyMatch().run(field, term, most);
+  if (field.length > 128 || field.details || !term.shapesDecide) return GreedyMatch().run(field, term, most);
+  const int32_t typos = field.length > 64 ? shapesDropped<2>(field.shapes, field.length, term)
+                                          : shapesDropped<1>(field.shapes, field.length, term);
+  return typos > most ? kNoMatch : typos;
 }

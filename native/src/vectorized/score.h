@@ -1,3 +1,4 @@
+template <bool kTracing>
 class Scorer {
  public:
   explicit Scorer(const Job& job) : job_(job) {
@@ -30,13 +31,51 @@ class Scorer {
   }
 
   int32_t cost(int32_t ceiling) {
-    const int32_t whole = readWhole();
+    Trace wholeTrace;
+    traces_.clear();
+    const int32_t whole = readWhole(wholeTrace);
     const int32_t budget = std::min(ceiling >= kMaxCost ? kNoMatch >> 1 : ceiling, whole - 1) - kNotWhole;
     const int32_t terms = budget < 0 ? kNoMatch : readTerms(budget);
-    return terms > budget ? whole : std::min(terms + kNotWhole, kMaxCost);
+    if (terms <= budget) return std::min(terms + kNotWhole, kMaxCost);
+    if constexpr (kTracing) traces_.assign(whole < kNoMatch, wholeTrace);
+    return whole;
+  }
+
+  void trace(int32_t itemCost, std::vector<int32_t>& numbers) {
+    cost(itemCost);
+    const size_t scored = traces_.size();
+    for (int32_t text = firstText_; text < endText_ && endText_ - firstText_ > 1; text++) {
+      bool used = false;
+      for (size_t at = 0; at < scored; at++) used |= traces_[at].text == text;
+      if (!used) traceUnused(text);
+    }
+    numbers.push_back(static_cast<int32_t>(traces_.size()));
+    for (size_t at = 0; at < traces_.size(); at++) {
+      const auto& [text, positions] = traces_[at];
+      numbers.insert(numbers.end(), {text - firstText_, at < scored, !Field(*segment_, text).details,
+                                     static_cast<int32_t>(positions.size())});
+      numbers.insert(numbers.end(), positions.begin(), positions.end());
+    }
   }
 
  private:
+  struct Trace {
+    int32_t text = 0;
+    std::vector<int32_t> positions;
+  };
+
+  void traceUnused(int32_t text) {
+    for (size_t at = 0; at < job_.groups.size(); at++) {
+      const int32_t typos = groupTypos_[at];
+      for (const Term& term : job_.groups[at]) {
+        if (term.flags & kNegated ||
+            typosNeeded(Field(*segment_, text), term, std::min(typos, term.allowance)) != typos)
+          continue;
+        align(text, term, typos, kNoMatch >> 1, traces_.size());
+      }
+    }
+  }
+
   SUBSEQ_INLINE int32_t typosFor(const Term& term, int32_t most) const {
     int32_t fewest = kNoMatch;
     for (int32_t text = firstText_; text < endText_ && fewest > 0; text++) {
@@ -45,7 +84,7 @@ class Scorer {
     return term.flags & kNegated ? (fewest == 0 ? kNoMatch : 0) : fewest;
   }
 
-  int32_t readWhole() const {
+  int32_t readWhole(Trace& trace) const {
     const int32_t cells = static_cast<int32_t>(job_.wholeDetails.size());
     int32_t least = kNoMatch;
     for (int32_t text = firstText_; text < endText_; text++) {
@@ -53,11 +92,15 @@ class Scorer {
       if (field.length == 0 || field.length != cells - job_.typos) continue;
       int32_t cost = field.surcharge;
       int32_t at = 0;
+      std::vector<int32_t> positions;
       for (int32_t cell = 0; cell < cells && at < field.length; cell++) {
         if ((field.detail(at) ^ job_.wholeDetails[cell]) & job_.wholeMasks[cell]) continue;
+        if (kTracing && job_.wholeMasks[cell] != kBetweenTerms) positions.push_back(at);
         cost += spellingPrice(job_.wholeDetails[cell], field.detail(at++));
       }
-      if (at == field.length) least = std::min({least, cost, kMaxCost});
+      if (at < field.length || cost >= least) continue;
+      least = std::min(cost, kMaxCost);
+      trace = {text, std::move(positions)};
     }
     return least;
   }
@@ -66,24 +109,34 @@ class Scorer {
     return sharers_ == 1 ? field.handicap() : (field.handicap() + sharers_ - 1) / sharers_;
   }
 
-  int32_t align(const Field& field, const Term& term, int32_t typos, int32_t budget) {
-    if (field.length > kLongestAligned) return alignLong(field, term, typos);
+  int32_t align(int32_t text, const Term& term, int32_t typos, int32_t budget, size_t slot) {
+    const Field field(*segment_, text);
+    const bool isLong = field.length > kLongestAligned;
+    std::vector<int32_t> positions;
     aligner_.begin(budget);
-    return aligner_.append(field, term, typos);
+    const int32_t cost =
+        isLong ? alignLong(field, term, typos, kTracing ? &positions : nullptr) : aligner_.append(field, term, typos);
+    if (kTracing && cost <= budget) {
+      traces_.resize(slot);
+      traces_.push_back({text, isLong ? std::move(positions) : aligner_.trace()});
+    }
+    return cost;
   }
 
   int32_t readGroup(const Group& group, int32_t typos, int32_t budget) {
+    const size_t slot = traces_.size();
     int32_t least = budget + 1;
     for (const Term& term : group) {
       if (term.flags & kNegated) {
         if (group.size() == 1) return 0;
-        if (kOnlyAbsent < least && typosFor(term, 0) == 0) least = kOnlyAbsent;
+        if (kOnlyAbsent >= least || typosFor(term, 0) > 0) continue;
+        least = kOnlyAbsent;
+        traces_.resize(slot);
         continue;
       }
       for (int32_t text = firstText_; typos <= term.allowance && text < endText_; text++) {
-        const Field field(*segment_, text);
-        const int32_t own = share(field);
-        if (own < least) least = std::min(least, own + align(field, term, typos, least - own - 1));
+        const int32_t own = share(Field(*segment_, text));
+        if (own < least) least = std::min(least, own + align(text, term, typos, least - own - 1, slot));
       }
     }
     return least;
@@ -99,7 +152,9 @@ class Scorer {
     for (int32_t text = firstText_; ordered_ && text < endText_; text++) {
       const Field field(*segment_, text);
       const int32_t shares = share(field) * sharers_;
-      least = std::min(least, shares + readInOrder(field, std::min(budget, least - 1) - shares));
+      const int32_t cost = shares + readInOrder(field, std::min(budget, least - 1) - shares);
+      if (kTracing && cost < least) traces_.assign(1, {text, aligner_.trace()});
+      least = std::min(least, cost);
     }
     return least;
   }
@@ -116,7 +171,8 @@ class Scorer {
   }
 
   const Job& job_;
-  Aligner aligner_;
+  Aligner<kTracing> aligner_;
+  std::vector<Trace> traces_;
   const Segment* segment_ = nullptr;
   int32_t firstText_ = 0;
   int32_t endText_ = 0;

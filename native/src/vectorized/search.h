@@ -5,22 +5,42 @@ class Queue {
     for (; items != 0; items &= items - 1) items_[size++] = static_cast<uint16_t>(word * 64 + lowestBit(items));
   }
 
+  // Drops most of the items that do not match, in a loop that has no branch to guess wrong.
+  void sift(const Segment& segment, const Job& job) {
+    for (const Group& group : job.groups) {
+      const Term* term = requiredTerm(group);
+      if (!term || term->size() == 1 || segment.firstTexts) continue;
+      const int32_t most = std::min(job.typos, term->allowance);
+      segment.hasLongTexts ? siftBy<2>(segment, *term, most) : siftBy<1>(segment, *term, most);
+    }
+  }
+
   SUBSEQ_INLINE int32_t take(const Segment& segment, uint32_t at) const {
-    constexpr uint32_t kAhead = 6;
-    for (uint32_t next = at == 0 ? 0 : at + 2 * kAhead; next <= at + 2 * kAhead && next < size; next++) {
-      prefetch(&segment.texts[segment.firstText(items_[next])]);
-    }
-    for (uint32_t next = at == 0 ? 0 : at + kAhead; next <= at + kAhead && next < size; next++) {
-      const uint8_t* shapes = segment.shapes + segment.texts[segment.firstText(items_[next])].start;
-      prefetch(shapes);
-      prefetch(shapes + 64);
-    }
+    constexpr uint32_t kAhead = 8;
+    prefetch(&segment.texts[segment.firstText(items_[std::min(at + 2 * kAhead, size - 1)])]);
+    const uint8_t* shapes =
+        segment.shapes + segment.texts[segment.firstText(items_[std::min(at + kAhead, size - 1)])].start;
+    prefetch(shapes);
+    prefetch(shapes + 64);
     return items_[at];
   }
 
   uint32_t size = 0;
 
  private:
+  template <int kBlocks>
+  void siftBy(const Segment& segment, const Term& term, int32_t most) {
+    uint32_t kept = 0;
+    for (uint32_t at = 0; at < size; at++) {
+      const int32_t item = take(segment, at);
+      const uint32_t start = segment.texts[item].start;
+      const int32_t length = static_cast<int32_t>(segment.texts[item + 1].start - start);
+      items_[kept] = static_cast<uint16_t>(item);
+      kept += (shapesDropped<kBlocks>(segment.shapes + start, length, term) <= most) | (length > 64 * kBlocks);
+    }
+    size = kept;
+  }
+
   uint16_t items_[kSegmentItems];
 };
 
@@ -35,7 +55,7 @@ inline void rank(Search& search) {
   // With a small limit each hit is shared at once, to lower the ceiling. With a large one that would mostly be waiting.
   const size_t hitsPerOffer = 1 + std::min(search.job.limit, kSegmentItems) / 32;
   std::vector<int64_t> hits;
-  Scorer scorer(search.job);
+  Scorer<false> scorer(search.job);
   Queue queue;
   while (search.takeBand(task)) {
     const Segment& segment = *search.shelves[task.shelf].segment;
@@ -48,6 +68,7 @@ inline void rank(Search& search) {
         queue.add(word, Block::load(task.bounds + word * 64).within(task.low, high));
       }
     }
+    queue.sift(segment, search.job);
     for (uint32_t at = 0; at < queue.size && !search.stopped(); at++) {
       const int32_t item = queue.take(segment, at);
       const int32_t ceiling = search.best.ceiling();
@@ -65,7 +86,7 @@ inline void rank(Search& search) {
 }
 
 inline void count(Search& search) {
-  Scorer scorer(search.job);
+  Scorer<false> scorer(search.job);
   Queue queue;
   size_t total = 0;
   for (Search::Task task; search.takeSegment(task);) {
@@ -74,10 +95,25 @@ inline void count(Search& search) {
     markCandidates(shelf, search.job, candidates);
     queue.size = 0;
     for (uint32_t word = 0; word < shelf.segment->wordCount; word++) queue.add(word, candidates[word]);
+    queue.sift(*shelf.segment, search.job);
     for (uint32_t at = 0; at < queue.size; at++) {
       scorer.load(*shelf.segment, queue.take(*shelf.segment, at));
       total += scorer.matches();
     }
   }
   search.count += total;
+}
+
+inline std::vector<int32_t> trace(const std::vector<Shelf>& shelves, const Job& job, const std::vector<int64_t>& hits) {
+  Scorer<true> scorer(job);
+  std::vector<int32_t> numbers;
+  for (const int64_t hit : hits) {
+    const size_t shelf = hit % kPlaces / kSegmentItems;
+    const uint32_t item = hit % kSegmentItems;
+    require(shelf < shelves.size() && item < shelves[shelf].segment->count, "a hit must be an item of the segments");
+    scorer.load(*shelves[shelf].segment, item);
+    require(scorer.matches(), "a hit must match");
+    scorer.trace(static_cast<int32_t>(hit / kPlaces), numbers);
+  }
+  return numbers;
 }

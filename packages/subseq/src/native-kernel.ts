@@ -3,7 +3,6 @@ import { availableParallelism } from 'node:os';
 import {
   type ByteKernel,
   byteKernel,
-  EDGE_STRIDE,
   type Job,
   PACK_STRIDE,
   type Pack,
@@ -11,12 +10,13 @@ import {
   type Shelf,
 } from '@subseq/core/internal';
 import type { Kernel, SearchArguments, SegmentHandle } from '@subseq/native';
+import { encodeJob } from './encode-job.js';
 
 /** Below this many bytes, TypeScript is done before a call into the addon would be. */
 const SHORTEST_NATIVE = 96;
 
-/** A thread takes tens of microseconds to start, which this many texts repay. */
-const TEXTS_PER_THREAD = 50_000;
+/** How many texts repay the start of a thread, which can take a tenth of a millisecond. */
+const TEXTS_PER_THREAD = { building: 30_000, searching: 200_000 };
 const MAX_THREADS = 8;
 
 interface Segment {
@@ -24,24 +24,11 @@ interface Segment {
   texts: number;
 }
 
-function threadsFor(texts: number): number {
-  const wanted = Math.min(MAX_THREADS, Math.floor(texts / TEXTS_PER_THREAD));
-  return wanted < 2 ? 1 : Math.min(wanted, availableParallelism());
-}
+let cores: number | undefined;
 
-/** The addon's `decodeJob` reads this. */
-export function encodeJob(job: Job): Int32Array {
-  const numbers = [job.typos, Math.min(job.limit, 0x7fffffff), job.maxCost, job.groups.length];
-  for (const group of job.groups) {
-    numbers.push(group.length);
-    for (const { flags, mask, allowance, shapes, details, borders } of group) {
-      numbers.push(flags, mask, allowance, shapes.length);
-      for (let cell = 0; cell < shapes.length; cell++) numbers.push(shapes[cell], details[cell], borders[cell]);
-    }
-  }
-  for (const list of [job.wholeDetails, job.wholeMasks, job.required]) numbers.push(list.length, ...list);
-  numbers.push(job.edges.length / EDGE_STRIDE);
-  return new Int32Array(numbers.concat(job.edges));
+function threadsFor(texts: number, work: keyof typeof TEXTS_PER_THREAD): number {
+  cores ??= availableParallelism();
+  return Math.max(1, Math.min(MAX_THREADS, cores, Math.floor(texts / TEXTS_PER_THREAD[work])));
 }
 
 export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKernel & RankKernel<Segment> {
@@ -50,7 +37,10 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
     shelves.map((shelf) => shelf.segment.handle),
     shelves.map((shelf) => shelf.removed),
     encodeJob(job),
-    chooseThreads(shelves.reduce((sum, shelf) => sum + shelf.segment.texts, 0)),
+    chooseThreads(
+      shelves.reduce((sum, shelf) => sum + shelf.segment.texts, 0),
+      'searching',
+    ),
   ];
   return {
     scan: native.scan,
@@ -58,13 +48,17 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
     filterLines: native.filterLines,
     findLines: native.findLines,
     createSegments(packs, indexed) {
-      const threads = chooseThreads(packs.reduce((sum, pack) => sum + textsIn(pack), 0));
+      const threads = chooseThreads(
+        packs.reduce((sum, pack) => sum + textsIn(pack), 0),
+        'building',
+      );
       return native
         .createSegments(packs, indexed, threads)
         .map((handle, at) => ({ handle, texts: textsIn(packs[at]) }));
     },
     count: (shelves, job) => native.count(...toArguments(shelves, job)),
     search: (shelves, job) => native.search(...toArguments(shelves, job)),
+    trace: (shelves, job, hits) => native.trace(...toArguments(shelves, job), hits),
     searchAsync: (shelves, job, signal) =>
       new Promise((resolve, reject) => {
         const ticket = native.startSearch(...toArguments(shelves, job), (error, hits) => {

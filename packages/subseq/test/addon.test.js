@@ -23,7 +23,8 @@ function recordCalls() {
     Object.keys(native).map((name) => [
       name,
       (...parameters) => {
-        calls[name] = parameters;
+        // The facade reuses the array of the job.
+        calls[name] = parameters.map((value) => (value instanceof Int32Array ? value.slice(0, 1500) : value));
         return native[name](...parameters);
       },
     ]),
@@ -86,7 +87,7 @@ test('a damaged job or pack gives a result or an exception', () => {
     array.with(random(array.length), [-1, 0, 1, 2, 3, 7, 255, 5000, 2 ** 31 - 1, -(2 ** 31)][random(10)]);
   const outcomes = new Set();
   for (let turn = 0; turn < 3000; turn++) {
-    const name = turn % 2 ? 'count' : 'search';
+    const name = ['count', 'search', 'trace'][turn % 3];
     outcomes.add(outcomeOf(name, calls[name].with(2, damage(calls[name][2]))));
     const [pack] = calls.createSegments[0];
     const part = ['shapes', 'details', 'texts', 'firstTexts'][turn % 4];

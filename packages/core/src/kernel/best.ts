@@ -14,7 +14,7 @@ export class Best {
   offer(hit: number): void {
     if (this.size < this.limit) this.grow(hit);
     else if (hit < this.hits[0]) this.replaceWorst(hit);
-    if (this.size === this.limit) this.ceiling = Math.floor(this.hits[0] / PLACES);
+    if (this.size === this.limit) this.ceiling = (this.hits[0] / PLACES) | 0;
   }
 
   /** Sorts the hits, best first, pausing now and then. */

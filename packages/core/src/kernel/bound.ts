@@ -1,41 +1,65 @@
-// What the index alone can tell: which items may match, and the least that each of them can cost.
-import { EDGE_STRIDE, ENTRY_NODE, EXIT_NODE, type Job, MAX_NODES, SEGMENT_ITEMS, type Shelf } from './job.js';
-import { FOLDER_HOLDS, LENGTHS, lengthClass, NAME_HOLDS } from './planes.js';
-import type { Segment, SegmentIndex } from './segment.js';
-import { NOT_WHOLE, STEP } from './weights.js';
+// The least that each candidate can cost, by the index alone.
+import type { ItemSet } from './candidates.js';
+import { EDGE_STRIDE, ENTRY_NODE, EXIT_NODE, type Job, MAX_NODES } from './job.js';
+import { LENGTHS, lengthClass } from './planes.js';
+import type { SegmentIndex } from './segment.js';
+import { DROP_VOWEL, NOT_WHOLE, STEP } from './weights.js';
 
 /** Bounds stop here, which keeps them true: they can only be too low. */
 export const MAX_BOUND = 254;
 
-const found = /* @__PURE__ */ new Uint16Array(SEGMENT_ITEMS);
+/** A toll of this many steps is one for landing inside a word. */
+const STEEP = (DROP_VOWEL / STEP) | 0;
+/** The least that an item which `takeLikely` leaves behind costs, in steps, besides its handicap. */
+export const UNLIKELY = STEEP + ((NOT_WHOLE / STEP) | 0);
 
-export function listCandidates({ segment, removed }: Shelf<Segment>, job: Job): Uint16Array {
-  const { count, index } = segment;
-  const required = index ? job.required : [];
-  const { words, planes } = index ?? { words: found, planes: found };
-  let size = 0;
-  for (let word = 0; word * 32 < count; word++) {
-    // The items that lack none of the buckets so far, at most one, and at most two.
-    let none = (count - word * 32 < 32 ? (1 << count) - 1 : -1) & ~(removed ? removed[word] : 0);
-    let one = job.typos > 0 ? none : 0;
-    let two = job.typos > 1 ? none : 0;
-    for (let at = 0; at < required.length && (none | one | two) !== 0; at++) {
-      const holds = words[planes[NAME_HOLDS + required[at]] + word] | words[planes[FOLDER_HOLDS + required[at]] + word];
-      if (job.typos > 1) two = (two & holds) | one;
-      if (job.typos > 0) one = (one & holds) | none;
-      none &= holds;
-    }
-    for (let bits = none | one | two; bits !== 0; bits &= bits - 1)
-      found[size++] = word * 32 + 31 - Math.clz32(bits & -bits);
-  }
-  return found.slice(0, size);
+function wholePlane({ planes }: SegmentIndex, job: Job): number {
+  return planes[LENGTHS + lengthClass(Math.max(0, job.wholeDetails.length - job.typos))];
 }
 
-/** Candidates go through the graph this many at a time, an edge at a time. */
+/** So many candidates cross an edge at a time. It is also the number of words in a segment's plane. */
 const LANES = 512;
 const lanes = /* @__PURE__ */ new Uint8Array(MAX_NODES * LANES);
 const reached = /* @__PURE__ */ new Uint8Array(MAX_NODES);
 const tolls = /* @__PURE__ */ new Int32Array(8).fill(255);
+
+const laneWords = /* @__PURE__ */ new Int32Array(MAX_NODES * LANES);
+
+/**
+ * Moves out of `set` the items that can cross the graph without a steep toll. Without vectors, a bound costs too much to
+ * compute for every candidate of a short query. This takes 32 items at a time, and mostly leaves none worth bounding.
+ */
+export function takeLikely(index: SegmentIndex, job: Job, set: ItemSet): ItemSet {
+  const { words, planes } = index;
+  const { places, bits } = set;
+  const { edges } = job;
+  reached.fill(0);
+  reached[ENTRY_NODE] = reached[EXIT_NODE] = 1;
+  for (let at = 0, whole = wholePlane(index, job); at < places.length; at++) {
+    laneWords[ENTRY_NODE * LANES + at] = bits[at];
+    laneWords[EXIT_NODE * LANES + at] = bits[at] & words[whole + places[at]];
+  }
+  for (let edge = 0; edge < edges.length; edge += EDGE_STRIDE) {
+    const gate = planes[edges[edge + 2]];
+    if (gate === 0 || !reached[edges[edge]]) continue;
+    const from = edges[edge] * LANES;
+    const to = edges[edge + 1] * LANES;
+    const good = edges[edge + 3] < STEEP ? gate : planes[edges[edge + 4]];
+    const best = planes[edges[edge + 6]];
+    const earlier = -reached[edges[edge + 1]];
+    let any = 0;
+    for (let at = 0; at < places.length; at++) {
+      const place = places[at];
+      const crossing = laneWords[from + at] & words[gate + place] & (words[good + place] | words[best + place]);
+      laneWords[to + at] = (laneWords[to + at] & earlier) | crossing;
+      any |= crossing;
+    }
+    if (any !== 0) reached[edges[edge + 1]] = 1;
+  }
+  const likely = places.map((_, at) => laneWords[EXIT_NODE * LANES + at]);
+  for (let at = 0; at < places.length; at++) bits[at] &= ~likely[at];
+  return { places, bits: likely };
+}
 
 function crossEdge(
   index: SegmentIndex,
@@ -73,7 +97,7 @@ function crossEdge(
 /** For each of `items`, a number of steps that its cost is not below. */
 export function boundCandidates(index: SegmentIndex, job: Job, items: Uint16Array): Uint8Array {
   const { words, handicaps } = index;
-  const whole = index.planes[LENGTHS + lengthClass(Math.max(0, job.wholeDetails.length - job.typos))];
+  const whole = wholePlane(index, job);
   const bounds = new Uint8Array(items.length);
   for (let first = 0; first < items.length; first += LANES) {
     const count = Math.min(LANES, items.length - first);

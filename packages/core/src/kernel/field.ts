@@ -28,7 +28,7 @@ export function findName(pack: Pack, text: number): number {
 
 /** A view of one text of a pack. It is moved from text to text, so that scoring allocates nothing. */
 export class Field {
-  shapes: Uint8Array = new Uint8Array(0);
+  shapes: Uint8Array = CLASSES;
   details: Int32Array = ASCII_DETAILS;
   start = 0;
   length = 0;
@@ -47,6 +47,11 @@ export class Field {
     this.name = name;
     this.detailStart = texts[at + TEXT_DETAILS];
     this.surcharge = texts[at + TEXT_SURCHARGE];
+  }
+
+  clear(): void {
+    this.shapes = CLASSES;
+    this.details = ASCII_DETAILS;
   }
 
   detail(at: number): number {

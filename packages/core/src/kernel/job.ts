@@ -59,8 +59,7 @@ export interface Job {
   /** The cells of the text that would be the query itself. */
   wholeDetails: number[];
   wholeMasks: number[];
-  /** A match holds all but `typos` of these buckets. */
-  required: number[];
+
   /** No item costs less than its cheapest way from entry to exit. Every edge into a node precedes those out of it. */
   edges: number[];
   limit: number;
@@ -83,10 +82,23 @@ export interface Shelf<Segment> {
   removed: Int32Array | undefined;
 }
 
+/**
+ * For each hit, `trace` gives a count of traces, and then the traces: these numbers, followed by as many positions, in
+ * rising order, as `TRACE_SIZE` says.
+ */
+export const TRACE_FIELD = 0;
+/** 0 for a field where a term matches, but which the score did not use. */
+export const TRACE_IS_SCORED = 1;
+export const TRACE_IS_ASCII = 2;
+export const TRACE_SIZE = 3;
+export const TRACE_HEADER = 4;
+
 export interface RankKernel<Segment = unknown> {
   /** Without an index a segment is quicker to make, and a search reads all of it. */
   createSegments(packs: Pack[], indexed: boolean): Segment[];
   count(shelves: Shelf<Segment>[], job: Job): number;
   search(shelves: Shelf<Segment>[], job: Job): Float64Array;
+  /** The alignments of hits that this job found. */
+  trace(shelves: Shelf<Segment>[], job: Job, hits: Float64Array): ArrayLike<number>;
   searchAsync(shelves: Shelf<Segment>[], job: Job, signal: AbortSignal | undefined): Promise<Float64Array>;
 }

@@ -47,4 +47,17 @@ export function lengthClass(length: number): number {
 
 export const NO_ITEMS = 1440;
 export const ALL_ITEMS = 1441;
-export const PLANE_COUNT = 1442;
+
+/**
+ * Zones are stretches of a text, in order, and tell whether a term's buckets come in an order that could match. Where
+ * there are folders, the folders are one zone and the name another. A segment without any spends the room on cutting
+ * each text into `ZONE_COUNT` equal zones, each with `BUCKET_COUNT` planes from here on.
+ */
+export const ZONES = 1536;
+export const ZONE_COUNT = 6;
+export const PLANE_COUNT = 2304;
+
+/** Times a position, and shifted down 16 bits, this gives the zone. In a very long text, that is always the first. */
+export function zoneStep(length: number): number {
+  return ((ZONE_COUNT << 16) / length) | 0;
+}

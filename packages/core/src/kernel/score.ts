@@ -2,24 +2,15 @@
 // on its own, and the terms in the order typed.
 import { Aligner } from './align.js';
 import { alignLong } from './align-long.js';
-import { Field, findName } from './field.js';
-import {
-  BETWEEN_TERMS,
-  type Job,
-  LONGEST_ALIGNED,
-  MAX_COST,
-  MAX_TERMS,
-  NEGATED,
-  NO_MATCH,
-  type Pack,
-  type Term,
-} from './job.js';
+import { Field } from './field.js';
+import { BETWEEN_TERMS, type Job, LONGEST_ALIGNED, MAX_COST, MAX_TERMS, NEGATED, NO_MATCH, type Term } from './job.js';
 import { typosNeeded } from './locate.js';
 import { spellingPrice } from './prices.js';
+import type { Segment } from './segment.js';
 import { APART, NOT_WHOLE, ONLY_ABSENT } from './weights.js';
 
 /** Where terms were matched in one of an item's fields. */
-export interface Trace {
+interface Trace {
   field: number;
   positions: number[];
 }
@@ -42,15 +33,15 @@ export class Scorer {
     this.ordered = positive.length > 1 && positive.every((group) => group.length === 1);
   }
 
-  /** Turns to an item, and returns how many cells it has. `names` holds each text's `findName`, if that is known. */
-  load(pack: Pack, item: number, names: Int32Array | undefined): number {
+  /** Turns to an item, and returns how many cells it has. */
+  load({ pack, names }: Segment, item: number): number {
     const single = pack.firstTexts.length === 0;
     const first = single ? item : pack.firstTexts[item];
     this.fieldCount = single ? 1 : pack.firstTexts[item + 1] - first;
     while (this.fields.length < this.fieldCount) this.fields.push(new Field());
     let cells = 0;
     for (let at = 0; at < this.fieldCount; at++) {
-      this.fields[at].view(pack, first + at, names ? names[first + at] : findName(pack, first + at));
+      this.fields[at].view(pack, first + at, names[first + at]);
       cells += this.fields[at].length;
     }
     return cells;
@@ -58,7 +49,8 @@ export class Scorer {
 
   /** Drops the views, which would keep a segment in memory. */
   release(): void {
-    this.fields.length = 0;
+    for (const field of this.fields) field.clear();
+    if (this.fields.length > 64) this.fields.length = 0;
   }
 
   matches(): boolean {
@@ -80,25 +72,38 @@ export class Scorer {
   cost(ceiling: number, traces?: Trace[]): number {
     const whole = this.readWhole(traces);
     const budget = Math.min(ceiling >= MAX_COST ? NO_MATCH >> 1 : ceiling, whole - 1) - NOT_WHOLE;
-    const termTraces = traces && [];
+    const termTraces = traces && whole < NO_MATCH ? [] : traces;
     const terms = budget < 0 ? NO_MATCH : this.readTerms(budget, termTraces);
     if (terms > budget) return whole;
-    traces?.splice(0, traces.length, ...(termTraces as Trace[]));
+    if (termTraces !== traces) traces?.splice(0, 1, ...(termTraces as Trace[]));
     return Math.min(terms + NOT_WHOLE, MAX_COST);
   }
 
-  /** Where the terms would lie in a field that the score did not use. */
-  traceUnused(field: number): Trace[] {
+  /** For an item that `matches` and has this cost, adds its traces to `numbers`. */
+  trace(cost: number, numbers: number[]): void {
     const traces: Trace[] = [];
+    this.cost(cost, traces);
+    const scored = traces.length;
+    for (let field = 0; field < this.fieldCount && this.fieldCount > 1; field++) {
+      if (!traces.some((trace) => trace.field === field)) this.traceUnused(field, traces);
+    }
+    numbers.push(traces.length);
+    for (let at = 0; at < traces.length; at++) {
+      const { field, positions } = traces[at];
+      numbers.push(field, at < scored ? 1 : 0, this.fields[field].detailStart < 0 ? 1 : 0, positions.length);
+      for (const position of positions) numbers.push(position);
+    }
+  }
+
+  private traceUnused(field: number, traces: Trace[]): void {
     this.job.groups.forEach((group, at) => {
+      const typos = this.groupTypos[at];
       for (const term of group) {
-        const typos = this.groupTypos[at];
         if (term.flags & NEGATED || typosNeeded(this.fields[field], term, Math.min(typos, term.allowance)) !== typos)
           continue;
         this.align(field, term, typos, NO_MATCH >> 1, traces, traces.length);
       }
     });
-    return traces;
   }
 
   private typosFor(term: Term, most: number): number {

@@ -1,7 +1,8 @@
 // Best-first search. Candidates are visited in rounds of rising bounds, until no bound can beat the last of the best.
 import { runInSlices, runToEnd } from '../slices.js';
 import { Best } from './best.js';
-import { boundCandidates, listCandidates, MAX_BOUND } from './bound.js';
+import { boundCandidates, MAX_BOUND, takeLikely, UNLIKELY } from './bound.js';
+import { findCandidates, type ItemSet, listItems } from './candidates.js';
 import { type Job, PLACES, type RankKernel, SEGMENT_ITEMS, type Shelf } from './job.js';
 import { scorer } from './score.js';
 import { createSegment, type Segment } from './segment.js';
@@ -25,46 +26,70 @@ function visit(candidates: Candidates, from: number, low: number, high: number, 
   for (let work = 0; at < items.length && work < CELLS_PER_PAUSE; at++) {
     const bound = bounds[at];
     if (bound > high || bound < low || bound * STEP > best.ceiling) continue;
-    work += scorer.load(segment.pack, items[at], segment.names) * (1 + (job.wholeDetails.length >> 3));
+    work += scorer.load(segment, items[at]) * (1 + (job.wholeDetails.length >> 3));
     if (!scorer.matches()) continue;
     const cost = scorer.cost(best.ceiling);
     if (cost <= best.ceiling) best.offer(cost * PLACES + firstPlace + items[at]);
   }
+  scorer.release();
   return at;
 }
 
-function tally(histogram: Int32Array, bounds: Uint8Array): void {
-  for (let at = 0; at < bounds.length; at++) histogram[bounds[at]]++;
+function gather(segment: Segment, place: number, items: Uint16Array, job: Job): Candidates {
+  const bounds =
+    segment.index && job.edges.length > 0 ? boundCandidates(segment.index, job, items) : new Uint8Array(items.length);
+  return { segment, firstPlace: place * SEGMENT_ITEMS, items, bounds };
+}
+
+/** The highest bound of each round. Each round takes in a few times as many candidates as the last. */
+function chooseBands(all: Candidates[], limit: number): number[] {
+  const histogram = new Array<number>(MAX_BOUND + 1).fill(0);
+  for (const { bounds } of all) for (let at = 0; at < bounds.length; at++) histogram[bounds[at]]++;
+  const tops: number[] = [];
+  for (let bound = 0, taken = 0, quota = limit; bound < MAX_BOUND; bound++) {
+    taken += histogram[bound];
+    if (taken < quota) continue;
+    tops.push(bound);
+    quota = 3 * taken;
+  }
+  tops.push(MAX_BOUND);
+  return tops;
+}
+
+function* visitAll(all: Candidates[], job: Job, best: Best): Generator<undefined, void> {
+  let low = 0;
+  for (const high of chooseBands(all, job.limit)) {
+    if (low * STEP > best.ceiling) return;
+    for (const candidates of all) {
+      for (let at = 0; at < candidates.items.length; yield) at = visit(candidates, at, low, high, job, best);
+    }
+    low = high + 1;
+  }
 }
 
 function* search(shelves: Shelf<Segment>[], job: Job): Generator<undefined, Float64Array> {
   const best = new Best(job.limit, job.maxCost);
-  const histogram = new Int32Array(MAX_BOUND + 1);
-  const all: Candidates[] = [];
-  for (const [place, shelf] of shelves.entries()) {
-    const { segment } = shelf;
-    const items = listCandidates(shelf, job);
-    if (items.length === 0) continue;
-    const worthBounding = job.edges.length > 0 && job.limit < shelves.length * SEGMENT_ITEMS;
-    const bounds =
-      segment.index && worthBounding ? boundCandidates(segment.index, job, items) : new Uint8Array(items.length);
-    tally(histogram, bounds);
-    all.push({ segment, firstPlace: place * SEGMENT_ITEMS, items, bounds });
+  const likely: Candidates[] = [];
+  const others: Candidates[] = [];
+  const leftOver: ItemSet[] = [];
+  for (let place = 0; place < shelves.length; place++) {
+    const { segment } = shelves[place];
+    const set = findCandidates(shelves[place], job);
+    leftOver.push(set);
+    if (segment.index && job.edges.length > 0)
+      likely.push(gather(segment, place, listItems(takeLikely(segment.index, job, set)), job));
     yield;
   }
-  try {
-    for (let low = 0, quota = 2 * job.limit; low <= MAX_BOUND && low * STEP <= best.ceiling; quota *= 3) {
-      let high = low;
-      let taken = histogram[low];
-      while (taken < quota && high < MAX_BOUND) taken += histogram[++high];
-      for (const candidates of taken > 0 ? all : []) {
-        for (let at = 0; at < candidates.items.length; yield) at = visit(candidates, at, low, high, job, best);
-      }
-      low = high + 1;
-    }
-  } finally {
-    scorer.release();
+  yield* visitAll(likely, job, best);
+  for (let place = 0; place < shelves.length; place++) {
+    const { segment } = shelves[place];
+    const index = job.edges.length > 0 ? segment.index : undefined;
+    const room = ((best.ceiling / STEP) | 0) - UNLIKELY;
+    if (!index || index.leastHandicap <= room)
+      others.push(gather(segment, place, listItems(leftOver[place], index?.handicaps, room), job));
+    yield;
   }
+  yield* visitAll(others, job, best);
   return yield* best.drain();
 }
 
@@ -72,8 +97,8 @@ function count(shelves: Shelf<Segment>[], job: Job): number {
   let total = 0;
   scorer.start(job);
   for (const shelf of shelves) {
-    for (const item of listCandidates(shelf, job)) {
-      scorer.load(shelf.segment.pack, item, shelf.segment.names);
+    for (const item of listItems(findCandidates(shelf, job))) {
+      scorer.load(shelf.segment, item);
       if (scorer.matches()) total++;
     }
   }
@@ -81,9 +106,24 @@ function count(shelves: Shelf<Segment>[], job: Job): number {
   return total;
 }
 
+function trace(shelves: Shelf<Segment>[], job: Job, hits: Float64Array): number[] {
+  const numbers: number[] = [];
+  scorer.start(job);
+  for (let at = 0; at < hits.length; at++) {
+    const cost = Math.floor(hits[at] / PLACES);
+    const place = hits[at] - cost * PLACES;
+    scorer.load(shelves[(place / SEGMENT_ITEMS) | 0].segment, place & (SEGMENT_ITEMS - 1));
+    scorer.matches();
+    scorer.trace(cost | 0, numbers);
+  }
+  scorer.release();
+  return numbers;
+}
+
 export const rankKernel: RankKernel<Segment> = {
   createSegments: (packs, indexed) => packs.map((pack) => createSegment(pack, indexed)),
   count,
   search: (shelves, job) => runToEnd(search(shelves, job)),
+  trace,
   searchAsync: (shelves, job, signal) => runInSlices(search(shelves, job), signal),
 };

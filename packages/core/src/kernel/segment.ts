@@ -3,6 +3,7 @@ import { Field, findName } from './field.js';
 import { PACK_STRIDE, type Pack } from './job.js';
 import {
   ALL_ITEMS,
+  BUCKET_COUNT,
   BUCKETS,
   FOLDER_HOLDS,
   FOLDER_PAIRS,
@@ -17,6 +18,9 @@ import {
   NAME_STARTS,
   PLANE_COUNT,
   pairOf,
+  ZONE_COUNT,
+  ZONES,
+  zoneStep,
 } from './planes.js';
 import { STEP } from './weights.js';
 
@@ -27,6 +31,9 @@ export interface SegmentIndex {
   planes: Int32Array;
   /** The least handicap of each item, in steps. */
   handicaps: Uint8Array;
+  leastHandicap: number;
+  /** The first plane of each zone. */
+  zones: number[];
 }
 
 export interface Segment {
@@ -75,12 +82,19 @@ function markName(block: Int32Array, field: Field, items: number): void {
   block[NAME_LAST + previous] |= items;
 }
 
+function markZones(block: Int32Array, { shapes, start, length }: Field, items: number): void {
+  const step = zoneStep(length);
+  for (let at = 0; at < length; at++)
+    block[ZONES + ((at * step) >> 16) * BUCKET_COUNT + BUCKETS[shapes[start + at]]] |= items;
+}
+
 function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex {
   const wordCount = (count + 31) >> 5;
   const blocks = new Int32Array(wordCount * PLANE_COUNT);
   const used = new Int32Array(PLANE_COUNT);
   const handicaps = new Uint8Array(count).fill(255);
   const single = pack.firstTexts.length === 0;
+  const hasFolders = names.some((name) => name > 0);
   const field = new Field();
   for (let word = 0; word < wordCount; word++) {
     const block = blocks.subarray(word * PLANE_COUNT, (word + 1) * PLANE_COUNT);
@@ -88,7 +102,8 @@ function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex 
       const end = single ? item + 1 : pack.firstTexts[item + 1];
       for (let text = single ? item : pack.firstTexts[item]; text < end; text++) {
         field.view(pack, text, names[text]);
-        markFolder(block, field, 1 << item);
+        if (hasFolders) markFolder(block, field, 1 << item);
+        else markZones(block, field, 1 << item);
         markName(block, field, 1 << item);
         handicaps[item] = Math.min(handicaps[item], field.handicap() / STEP);
       }
@@ -106,7 +121,10 @@ function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex 
   for (let word = 0; word < wordCount; word++) {
     for (let plane = 0; plane < PLANE_COUNT; plane++) words[planes[plane] + word] = blocks[word * PLANE_COUNT + plane];
   }
-  return { words, planes, handicaps };
+  const zones = hasFolders
+    ? [FOLDER_HOLDS, NAME_HOLDS]
+    : Array.from({ length: ZONE_COUNT }, (_, zone) => ZONES + zone * BUCKET_COUNT);
+  return { words, planes, handicaps, leastHandicap: handicaps.reduce((a, b) => Math.min(a, b), 255), zones };
 }
 
 export function createSegment(source: Pack, indexed: boolean): Segment {

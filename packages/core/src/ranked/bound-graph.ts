@@ -38,14 +38,10 @@ import { CLOSE, DROP_VOWEL, ENDS_IN_FOLDER, IN_FOLDER, JUMP, OPEN, SKIP_CHAR, ST
 /** Cells beyond these are taken to cost nothing. This keeps the graph within `MAX_NODES`. */
 const MAX_CELLS = 40;
 
-/** A plane, and the least that an item in it pays. */
-type Toll = [plane: number, cost: number];
-const NO_TOLL: Toll = [NO_ITEMS, Infinity];
-
 /** The least of `costs` at a position that is neither inside a word nor the name's first, for a cell of this shape. */
 function leastAtStart(costs: readonly number[], shape: number, amongFolders: boolean): number {
   if (KINDS[CLASSES[shape] << 3] === SEPARATOR) return costs[SEPARATOR];
-  return Math.min(costs[HUMP], costs[WORD], amongFolders ? costs[FOLDER] : Infinity);
+  return Math.min(costs[HUMP], costs[WORD], costs[amongFolders ? FOLDER : WORD]);
 }
 
 class Graph {
@@ -61,78 +57,78 @@ class Graph {
     return this.nodes - 2;
   }
 
-  link(from: number, to: number, gate: Toll, good = NO_TOLL, best = NO_TOLL): void {
-    const gateSteps = Math.floor(gate[1] / STEP);
-    const goodSteps = Math.min(gateSteps, Math.floor(good[1] / STEP));
-    const bestSteps = Math.min(goodSteps, Math.floor(best[1] / STEP));
-    this.edges.push(from, to, gate[0], gateSteps, good[0], goodSteps, best[0], bestSteps);
+  /** Starts an edge that only the items in `plane` can take. Two calls of `discount` complete it. */
+  private link(from: number, to: number, plane: number, cost: number): this {
+    this.edges.push(from, to, plane, (cost / STEP) | 0);
+    return this;
   }
 
-  open(from: number, to: number, shape: number): void {
+  private discount(plane = NO_ITEMS, cost = 0): this {
+    const usual = this.edges[this.edges.length - 1];
+    this.edges.push(plane, plane === NO_ITEMS ? usual : Math.min(usual, (cost / STEP) | 0));
+    return this;
+  }
+
+  linkAll(from: number, to: number, cost: number): void {
+    this.link(from, to, ALL_ITEMS, cost).discount().discount();
+  }
+
+  private open(from: number, to: number, shape: number): void {
     const bucket = BUCKETS[shape];
-    this.link(
-      from,
-      to,
-      [NAME_HOLDS + bucket, OPEN[INSIDE]],
-      [NAME_STARTS + bucket, leastAtStart(OPEN, shape, !this.paths)],
-      [NAME_FIRST + bucket, OPEN[NAME]],
-    );
-    this.link(
-      from,
-      to + 1,
-      [FOLDER_HOLDS + bucket, OPEN[INSIDE] + IN_FOLDER],
-      [FOLDER_STARTS + bucket, leastAtStart(OPEN, shape, true) + IN_FOLDER],
-    );
+    this.link(from, to, NAME_HOLDS + bucket, OPEN[INSIDE])
+      .discount(NAME_STARTS + bucket, leastAtStart(OPEN, shape, !this.paths))
+      .discount(NAME_FIRST + bucket, OPEN[NAME]);
+    if (!this.paths) return;
+    this.link(from, to + 1, FOLDER_HOLDS + bucket, OPEN[INSIDE] + IN_FOLDER)
+      .discount(FOLDER_STARTS + bucket, leastAtStart(OPEN, shape, true) + IN_FOLDER)
+      .discount();
   }
 
-  extend(from: number, to: number, previous: number, shape: number): void {
+  private extend(from: number, to: number, previous: number, shape: number): void {
     const bucket = BUCKETS[shape];
     const pair = pairOf(BUCKETS[previous], bucket);
     const inside = Math.min(DROP_VOWEL, JUMP[INSIDE] + SKIP_CHAR);
-    const holds: Toll = [NAME_HOLDS + bucket, inside];
-    const starts: Toll = [NAME_STARTS + bucket, leastAtStart(JUMP, shape, !this.paths) + SKIP_CHAR];
-    this.link(from, to, holds, starts, [NAME_PAIRS + pair, 0]);
-    this.link(from + 1, to, holds, starts, [NAME_FIRST + bucket, previous === 47 ? 0 : JUMP[NAME] + SKIP_CHAR]);
-    this.link(
-      from + 1,
-      to + 1,
-      [FOLDER_HOLDS + bucket, inside + IN_FOLDER],
-      [FOLDER_STARTS + bucket, leastAtStart(JUMP, shape, true) + SKIP_CHAR + IN_FOLDER],
-      [FOLDER_PAIRS + pair, IN_FOLDER],
-    );
+    const atStart = leastAtStart(JUMP, shape, !this.paths) + SKIP_CHAR;
+    this.link(from, to, NAME_HOLDS + bucket, inside)
+      .discount(NAME_STARTS + bucket, atStart)
+      .discount(NAME_PAIRS + pair, 0);
+    if (!this.paths) return;
+    this.link(from + 1, to, NAME_HOLDS + bucket, inside)
+      .discount(NAME_STARTS + bucket, atStart)
+      .discount(NAME_FIRST + bucket, previous === 47 ? 0 : JUMP[NAME] + SKIP_CHAR);
+    this.link(from + 1, to + 1, FOLDER_HOLDS + bucket, inside + IN_FOLDER)
+      .discount(FOLDER_STARTS + bucket, leastAtStart(JUMP, shape, true) + SKIP_CHAR + IN_FOLDER)
+      .discount(FOLDER_PAIRS + pair, IN_FOLDER);
   }
 
-  close(from: number, to: number, shape: number): void {
+  private close(from: number, to: number, shape: number): void {
     const bucket = BUCKETS[shape];
-    this.link(
-      from,
-      to,
-      [NAME_HOLDS + bucket, CLOSE[MID_WORD]],
-      [NAME_ENDS + bucket, Math.min(CLOSE[AT_WORD], CLOSE[AT_HUMP])],
-      [NAME_LAST + bucket, Math.min(CLOSE[AT_END], CLOSE[AT_STEM])],
-    );
-    this.link(from + 1, to, [ALL_ITEMS, Math.min(...CLOSE.slice(AT_STEM)) + ENDS_IN_FOLDER]);
+    const atWord = Math.min(CLOSE[AT_WORD], CLOSE[AT_HUMP]);
+    this.link(from, to, NAME_HOLDS + bucket, CLOSE[MID_WORD])
+      .discount(NAME_ENDS + bucket, atWord)
+      .discount(NAME_LAST + bucket, Math.min(CLOSE[AT_END], CLOSE[AT_STEM]));
+    if (this.paths) this.linkAll(from + 1, to, Math.min(CLOSE[AT_STEM], atWord, CLOSE[MID_WORD]) + ENDS_IN_FOLDER);
   }
 
   /** `entries` and `exits` have a node for each number of typos spent. Only the first `size` cells are drawn. */
   addTerm(term: Term, size: number, entries: number[], exits: number[]): void {
     const { shapes } = term;
-    const nodes: number[][] = [];
+    const firstNode = this.nodes;
     const droppable = Math.min(term.allowance, exits.length - 1);
     for (let cell = 0; cell < size; cell++) {
-      nodes.push([]);
       for (let spent = 0; spent < exits.length; spent++) {
         const node = this.addNodes();
-        nodes[cell].push(node);
+
         for (let drop = 0; drop <= Math.min(spent, droppable, cell); drop++) {
           const previous = cell - drop - 1;
-          if (previous >= 0) this.extend(nodes[previous][spent - drop], node, shapes[previous], shapes[cell]);
+          const from = firstNode + 2 * (previous * exits.length + spent - drop);
+          if (previous >= 0) this.extend(from, node, shapes[previous], shapes[cell]);
           else if (spent - drop < entries.length) this.open(entries[spent - drop], node, shapes[cell]);
         }
         const rest = size - 1 - cell;
         if (rest > droppable || spent + rest >= exits.length) continue;
         if (size === shapes.length) this.close(node, exits[spent + rest], shapes[cell]);
-        else for (const zone of [node, node + 1]) this.link(zone, exits[spent + rest], [ALL_ITEMS, 0]);
+        else for (const zone of [node, node + 1]) this.linkAll(zone, exits[spent + rest], 0);
       }
     }
   }
@@ -151,13 +147,14 @@ export function drawBoundGraph(groups: Term[][], typos: number, paths: boolean):
     // A term cut shorter than this could be dropped whole, which its nodes cannot express.
     complete &&= share > typos && group.every((term) => term.shapes.length <= share);
     if (share <= typos) break;
-    const exits = Array.from({ length: typos + 1 }, () => graph.addNodes());
+    const exits: number[] = [];
+    while (exits.length <= typos) exits.push(graph.addNodes());
     for (const term of group) {
       graph.addTerm(term, Math.min(share, term.shapes.length), entries, exits);
       room -= Math.min(share, term.shapes.length);
     }
     entries = exits;
   }
-  for (const node of complete ? entries.slice(-1) : entries) graph.link(node, EXIT_NODE, [ALL_ITEMS, 0]);
+  for (const node of complete ? entries.slice(-1) : entries) graph.linkAll(node, EXIT_NODE, 0);
   return graph.edges;
 }

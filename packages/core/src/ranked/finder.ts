@@ -1,6 +1,6 @@
 import { type Check, checkFunction, checkOptions } from '../arguments.js';
 import type { RankKernel } from '../kernel/job.js';
-import { runInSlices, runToEnd } from '../slices.js';
+import { runInSlices } from '../slices.js';
 import { createEntryReader } from './entries.js';
 import type { Hit } from './hits.js';
 import { List } from './list.js';
@@ -14,7 +14,7 @@ import {
   toRules,
 } from './options.js';
 import { parseQuery, toJob } from './query.js';
-import { rank, type Search } from './rank.js';
+import { rank, rankNow, type Search } from './rank.js';
 
 /** All of `Finder` but the choice of a kernel. */
 export class KernelFinder<T> {
@@ -36,7 +36,7 @@ export class KernelFinder<T> {
 
   /** The items that hold every term of the query, best first. */
   search(query: string, options: SearchOptions<T> = {}): Hit<T>[] {
-    return this.#run(this.#prepare(query, options, SEARCH_OPTIONS));
+    return rankNow(this.#prepare(query, options, SEARCH_OPTIONS));
   }
 
   /** As `search`, without blocking. It answers for the items that are there now, and an abort stops the work. */
@@ -58,7 +58,7 @@ export class KernelFinder<T> {
   count(query: string, options: SearchOptions<T> = {}): number {
     const search = this.#prepare(query, options, SEARCH_OPTIONS);
     if (options.where || options.minScore) {
-      return this.#run({ ...search, options: { ...options, limit: Infinity, ranges: false } }).length;
+      return rankNow({ ...search, options: { ...options, limit: Infinity, ranges: false } }).length;
     }
     let total = 0;
     for (let typos = 0; typos <= search.query.typos; typos++)
@@ -80,14 +80,11 @@ export class KernelFinder<T> {
   #prepare(query: string, options: SearchOptions<T>, checks: Record<string, Check>): Search<T> {
     checkOptions(options, checks);
     return {
+      kernel: this.#kernel,
       query: parseQuery(query, this.#rules, options),
       pages: this.#list.snapshot(),
       rules: this.#rules,
       options,
     };
-  }
-
-  #run(search: Search<T>): Hit<T>[] {
-    return runToEnd(rank(search, (job) => this.#kernel.search(search.pages, job)));
   }
 }

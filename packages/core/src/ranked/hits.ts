@@ -1,10 +1,8 @@
 // From a ranked item to what is shown: its best field, and the ranges of the alignment that was scored.
-import { type Job, PACK_STRIDE, TEXT_DETAILS } from '../kernel/job.js';
-import { scorer, type Trace } from '../kernel/score.js';
+import { TRACE_FIELD, TRACE_HEADER, TRACE_IS_ASCII, TRACE_IS_SCORED, TRACE_SIZE } from '../kernel/job.js';
 import { widenToGraphemes } from '../unicode/graphemes.js';
-import type { Entry } from './entries.js';
+import type { Entry, EntryField } from './entries.js';
 import { Packer, type Scheme } from './packer.js';
-import { packEntries } from './pages.js';
 
 export type Range = [start: number, end: number];
 
@@ -29,90 +27,126 @@ export interface Hit<T> extends Found {
   fields?: FieldHit[];
 }
 
+/** The positions that the kernel traced in one field. */
+interface Marks {
+  positions: number[];
+  scored: boolean;
+  ascii: boolean;
+}
+
 let packer: Packer | undefined;
 
-/** `positions` are cells of a text that is in the packer, in rising order. */
-function toRanges({ texts, origins }: Packer, field: number, text: string, positions: number[]): Range[] {
-  const detailStart = texts[field * PACK_STRIDE + TEXT_DETAILS];
-  const ranges: Range[] = [];
-  let last: Range | undefined;
-  for (const position of positions) {
-    const start = detailStart < 0 ? position : (origins as number[])[2 * (detailStart + position)];
-    const end = detailStart < 0 ? position + 1 : (origins as number[])[2 * (detailStart + position) + 1];
-    if (last && start <= last[1]) last[1] = end;
-    else {
-      last = [start, end];
-      ranges.push(last);
-    }
-  }
-  if (detailStart < 0 && !text.includes('\r')) return ranges;
+function findOrigins(text: string, scheme: Scheme): number[] {
+  // One very long item should not keep its memory.
+  if (!packer || packer.shapes.length > 1 << 16) packer = new Packer();
+  packer.origins ??= [];
+  packer.reset(scheme).addText(text, 0);
+  return packer.origins;
+}
+
+function widen(text: string, ranges: Range[]): Range[] {
   const widened: Range[] = [];
-  for (const [start, end] of ranges) {
-    last = widened[widened.length - 1];
-    if (last && end <= last[1]) continue;
-    const range = widenToGraphemes(text, start, end);
-    if (last && range[0] <= last[1]) last[1] = range[1];
-    else widened.push(range);
+  let last: Range | undefined;
+  for (const range of ranges) {
+    if (last && range[1] <= last[1]) continue;
+    const whole = widenToGraphemes(text, range[0], range[1]);
+    if (last && whole[0] <= last[1]) last[1] = whole[1];
+    else {
+      last = whole;
+      widened.push(last);
+    }
   }
   return widened;
 }
 
-function positionsIn(field: number, traces: Trace[]): number[] {
-  if (traces.length === 1) return traces[0].field === field ? traces[0].positions : [];
-  return traces.flatMap((trace) => (trace.field === field ? trace.positions : [])).sort((a, b) => a - b);
+/** `cells` from `from` up to `to` are positions in the folded text, in rising order. */
+function toRanges(
+  text: string,
+  origins: number[] | undefined,
+  cells: ArrayLike<number>,
+  from: number,
+  to: number,
+): Range[] {
+  const ranges: Range[] = [];
+  for (let at = from; at < to; at++) {
+    const first = cells[at];
+    while (at + 1 < to && cells[at + 1] <= cells[at] + 1) at++;
+    ranges.push(origins ? [origins[2 * first], origins[2 * cells[at] + 1]] : [first, cells[at] + 1]);
+  }
+  // CRLF is the one grapheme of ASCII that is more than a character.
+  return origins || text.includes('\r') ? widen(text, ranges) : ranges;
 }
 
-function firstText(entry: Entry): string {
-  return typeof entry === 'string' ? entry : entry[0].text;
-}
-
-function hasKeys(entry: Entry): entry is Exclude<Entry, string> {
+export function hasKeys(entry: Entry): entry is Exclude<Entry, string> {
   return typeof entry !== 'string' && entry[0].key !== undefined;
 }
 
 export function bareHit<T>(item: T, index: number, score: number, entry: Entry): Hit<T> {
-  const hit: Hit<T> = { item, index, score, text: firstText(entry), ranges: [] };
+  const hit: Hit<T> = { item, index, score, text: typeof entry === 'string' ? entry : entry[0].text, ranges: [] };
   if (hasKeys(entry)) hit.fields = [];
   return hit;
 }
 
-/** Fills in a bare hit's fields and ranges, given the job that found it and the cost it had there. */
-export function traceHit(
-  hit: Found & { fields?: FieldHit[] },
-  entry: Entry,
-  scheme: Scheme,
-  job: Job,
-  cost: number,
-  withRanges: boolean,
-): void {
-  if (!withRanges && !hit.fields) return;
-  // One very long item should not keep its memory.
-  if (!packer || packer.shapes.length > 1 << 16) packer = new Packer();
-  const packed = packer.reset(scheme);
-  const traces: Trace[] = [];
-  packed.origins ??= [];
-  if (typeof entry === 'string') packed.addText(entry, 0);
-  else packEntries(packed, [entry]);
-  scorer.start(job);
-  scorer.load(packed, 0, undefined);
-  scorer.matches();
-  scorer.cost(cost, traces);
-  if (!hasKeys(entry)) {
-    hit.ranges = toRanges(packed, 0, hit.text, positionsIn(0, traces));
-    return;
+/** Reads what the kernel traced, one hit after another. */
+export class TraceReader {
+  private at = 0;
+
+  constructor(
+    private readonly traces: ArrayLike<number>,
+    private readonly scheme: Scheme,
+    private readonly withRanges: boolean,
+  ) {}
+
+  /** Fills in a bare hit's fields and ranges. */
+  fill(hit: Found & { fields?: FieldHit[] }, entry: Entry): void {
+    const { traces, at } = this;
+    if (hasKeys(entry)) this.fillFields(hit, entry);
+    else if (traces[at] !== 1) hit.ranges = this.rangesOf(hit.text, this.readMarks()[0]);
+    else {
+      const from = at + 1 + TRACE_HEADER;
+      const origins = traces[at + 1 + TRACE_IS_ASCII] ? undefined : findOrigins(hit.text, this.scheme);
+      this.at = from + traces[at + 1 + TRACE_SIZE];
+      hit.ranges = toRanges(hit.text, origins, traces, from, this.at);
+    }
   }
-  let mostScored = 0;
-  let lightest = 0;
-  entry.forEach(({ key, text, surcharge }, field) => {
-    const scored = positionsIn(field, traces);
-    const positions = scored.length > 0 ? scored : positionsIn(field, scorer.traceUnused(field));
-    if (positions.length === 0) return;
-    const ranges = withRanges ? toRanges(packed, field, text, positions) : [];
-    hit.fields?.push({ key: key as string, text, ranges });
-    if ((scored.length - mostScored || lightest - surcharge) <= 0) return;
-    mostScored = scored.length;
-    lightest = surcharge;
-    hit.text = text;
-    hit.ranges = ranges.map(([start, end]) => [start, end]);
-  });
+
+  /** By field. */
+  private readMarks(): (Marks | undefined)[] {
+    const traces = this.traces;
+    const marks: Marks[] = [];
+    for (let count = traces[this.at++]; count > 0; count--) {
+      const at = this.at;
+      const field = traces[at + TRACE_FIELD];
+      marks[field] ??= {
+        positions: [],
+        scored: traces[at + TRACE_IS_SCORED] > 0,
+        ascii: traces[at + TRACE_IS_ASCII] > 0,
+      };
+      this.at += TRACE_HEADER + traces[at + TRACE_SIZE];
+      for (let cell = at + TRACE_HEADER; cell < this.at; cell++) marks[field].positions.push(traces[cell]);
+    }
+    return marks;
+  }
+
+  private rangesOf(text: string, marks: Marks | undefined): Range[] {
+    if (!marks || !this.withRanges) return [];
+    const cells = marks.positions.sort((a, b) => a - b);
+    return toRanges(text, marks.ascii ? undefined : findOrigins(text, this.scheme), cells, 0, cells.length);
+  }
+
+  /** The best field is the one where most of the query was scored, and of equals the heaviest. */
+  private fillFields(hit: Found & { fields?: FieldHit[] }, entry: EntryField[]): void {
+    let most = 0;
+    let leastSurcharge = 0;
+    this.readMarks().forEach((marks, field) => {
+      const { key, text, surcharge } = entry[field];
+      const ranges = this.rangesOf(text, marks);
+      hit.fields?.push({ key: key as string, text, ranges });
+      if (!marks?.scored || (marks.positions.length - most || leastSurcharge - surcharge) <= 0) return;
+      most = marks.positions.length;
+      leastSurcharge = surcharge;
+      hit.text = text;
+      hit.ranges = ranges.map(([start, end]) => [start, end]);
+    });
+  }
 }

@@ -5,7 +5,9 @@ import { KEY_SHIFT } from '../kernel/cells.js';
 import { MAX_COST, NEGATED, PLACES, type RankKernel, SEGMENT_ITEMS, type Shelf } from '../kernel/job.js';
 import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../kernel/lines.js';
 import type { KernelNeedle } from '../kernel/needle.js';
-import { type Found, traceHit } from './hits.js';
+import { rankKernel } from '../kernel/search.js';
+import { createSegment } from '../kernel/segment.js';
+import { type Found, TraceReader } from './hits.js';
 import { type MatchingOptions, type QueryOptions, type Rules, toRules } from './options.js';
 import { Packer } from './packer.js';
 import { parseQuery, type Query, toJob } from './query.js';
@@ -88,8 +90,13 @@ export class LineSearch {
   describe(text: string, rank: number): Found & { score: number } {
     if (this.query.groups.length === 0) return { text, score: EMPTY_QUERY_SCORE, ranges: [] };
     const typos = Math.floor(rank / RANKS_PER_TYPO);
-    const found = { text, score: toScore(this.query, typos, rank % RANKS_PER_TYPO), ranges: [] };
-    traceHit(found, text, this.rules, toJob(this.query, typos), rank % RANKS_PER_TYPO, true);
+    const cost = rank % RANKS_PER_TYPO;
+    const found = { text, score: toScore(this.query, typos, cost), ranges: [] };
+    // One line would not repay a call into the addon.
+    this.packer.reset(this.rules).addText(text, 0);
+    const shelves = [{ segment: createSegment(this.packer.finish(), false), removed: undefined }];
+    const traces = rankKernel.trace(shelves, toJob(this.query, typos), Float64Array.of(cost * PLACES));
+    new TraceReader(traces, this.rules, true).fill(found, text);
     return found;
   }
 

@@ -2,13 +2,13 @@
 import { checkOptions, checkString } from '../arguments.js';
 import type { RankKernel } from '../kernel/job.js';
 import { rankKernel } from '../kernel/search.js';
-import { runToEnd } from '../slices.js';
+
 import { createEntryReader } from './entries.js';
 import type { Found, Hit } from './hits.js';
 import { List } from './list.js';
 import { FINDER_OPTIONS, type FinderOptions, SEARCH_OPTIONS, type SearchOptions, toRules } from './options.js';
 import { parseQuery } from './query.js';
-import { rank } from './rank.js';
+import { rankNow } from './rank.js';
 
 export function searchOnce<T>(
   kernel: RankKernel,
@@ -21,8 +21,7 @@ export function searchOnce<T>(
   const query = parseQuery(text, rules, options);
   const list = new List(kernel, rules, createEntryReader(options), false);
   list.add(items);
-  const pages = list.snapshot();
-  return runToEnd(rank({ pages, rules, query, options }, (job) => kernel.search(pages, job)));
+  return rankNow({ kernel, pages: list.snapshot(), rules, query, options });
 }
 
 export interface Match extends Found {

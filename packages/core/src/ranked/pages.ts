@@ -36,7 +36,7 @@ export function isRemoved(page: Page<unknown>, slot: number): boolean {
   return page.removed !== undefined && ((page.removed[slot >> 5] >> slot) & 1) === 1;
 }
 
-export function packEntries(packer: Packer, entries: Entry[]): void {
+function packEntries(packer: Packer, entries: Entry[]): void {
   if (typeof entries[0] === 'string') {
     for (let from = 0, to = 0; from < entries.length; from = to) {
       for (let length = 0; to < entries.length && to < from + RUN && length + entries[to].length < PAGE_LENGTH; to++) {

@@ -1,8 +1,8 @@
 import { checkString, refuse } from '../arguments.js';
 import { listBorders } from '../borders.js';
 import { foldingBit, KEY_BITS, VARIANT_BITS } from '../kernel/cells.js';
-import { BETWEEN_TERMS, type Job, MAX_COST, MAX_TERMS, NEGATED, type Term } from '../kernel/job.js';
-import { BUCKETS } from '../kernel/planes.js';
+import { BETWEEN_TERMS, CONTIGUOUS, type Job, MAX_COST, MAX_TERMS, NEGATED, type Term } from '../kernel/job.js';
+
 import { ignoresCase } from '../text-options.js';
 import { drawBoundGraph } from './bound-graph.js';
 import { MALFORMED_IN_QUERY, MALFORMED_IN_TEXT } from './fold.js';
@@ -12,7 +12,7 @@ import { splitFzf, splitPlain, type WrittenTerm } from './syntax.js';
 
 const MAX_QUERY = 1024;
 
-export interface Query extends Pick<Job, 'groups' | 'wholeDetails' | 'wholeMasks' | 'required'> {
+export interface Query extends Pick<Job, 'groups' | 'wholeDetails' | 'wholeMasks'> {
   /** The most typos that a hit may have. */
   typos: number;
   /** How many cells there are to match. */
@@ -37,7 +37,7 @@ function foldText(text: string, rules: Rules): Pick<Term, 'shapes' | 'details'> 
 function foldTerm({ text, flags }: WrittenTerm, rules: Rules): Term {
   const { shapes, details } = foldText(text, rules);
   const mask = ignoresCase(rules.case, text) ? KEY_BITS : KEY_BITS | VARIANT_BITS;
-  const borders = listBorders(details.map((detail) => detail & mask));
+  const borders = flags & CONTIGUOUS ? listBorders(details.map((detail) => detail & mask)) : [];
   return { flags, mask, allowance: flags === 0 ? (shapes.length - 1) >> 1 : 0, shapes, details, borders };
 }
 
@@ -69,7 +69,7 @@ export function parseQuery(text: string, rules: Rules, options: QueryOptions): Q
     groups,
     wholeDetails: [],
     wholeMasks: [],
-    required: [],
+
     typos: 0,
     size: 0,
     paths: rules.paths,
@@ -77,12 +77,17 @@ export function parseQuery(text: string, rules: Rules, options: QueryOptions): Q
   const needed: Term[] = [];
   let allowance = 0;
   for (const group of groups) {
-    const positive = group.filter((term) => !(term.flags & NEGATED));
-    query.size += Math.max(0, ...positive.map((term) => term.shapes.length));
-    allowance += Math.max(0, ...positive.map((term) => term.allowance));
-    if (group.length === 1) needed.push(...positive);
+    let size = 0;
+    let most = 0;
+    for (const term of group) {
+      if (term.flags & NEGATED) continue;
+      size = Math.max(size, term.shapes.length);
+      most = Math.max(most, term.allowance);
+      if (group.length === 1) needed.push(term);
+    }
+    query.size += size;
+    allowance += most;
   }
-  for (const term of needed) for (const shape of term.shapes) query.required.push(BUCKETS[shape]);
   if (needed.length === groups.length)
     spellWhole(query, needed, needed.length > 1 ? (text.trim().match(/\s+/g) ?? []) : [], rules);
   const wanted = options.typos === 'auto' ? Math.min(2, query.size >> 2) : (options.typos ?? 0);
@@ -92,7 +97,7 @@ export function parseQuery(text: string, rules: Rules, options: QueryOptions): Q
 
 /** The job of finding the items that need exactly `typos` typos. A finite `limit` makes it worth bounding them. */
 export function toJob(query: Query, typos: number, limit = Infinity, maxCost = MAX_COST): Job {
-  const { groups, wholeDetails, wholeMasks, required } = query;
+  const { groups, wholeDetails, wholeMasks } = query;
   const edges = limit < Infinity ? drawBoundGraph(groups, typos, query.paths) : [];
-  return { groups, typos, wholeDetails, wholeMasks, required, edges, limit, maxCost };
+  return { groups, typos, wholeDetails, wholeMasks, edges, limit, maxCost };
 }

@@ -1,20 +1,24 @@
 // One search over a snapshot of the list: ask the kernel for each number of typos in turn, filter, and make hits.
-import { type Job, PLACES, SEGMENT_ITEMS } from '../kernel/job.js';
-import type { Work } from '../slices.js';
-import { bareHit, type Hit, traceHit } from './hits.js';
+import { type Job, PLACES, type RankKernel, SEGMENT_ITEMS } from '../kernel/job.js';
+import { runToEnd, type Work } from '../slices.js';
+import type { Entry } from './entries.js';
+import { bareHit, type Hit, hasKeys, TraceReader } from './hits.js';
 import type { Rules, SearchOptions } from './options.js';
 import { indexAt, isRemoved, type Page } from './pages.js';
 import { type Query, toJob } from './query.js';
 import { EMPTY_QUERY_SCORE, toMaxCost, toScore } from './scale.js';
 
 export interface Search<T> {
+  kernel: RankKernel;
   pages: Page<T>[];
   rules: Rules;
   query: Query;
   options: SearchOptions<T>;
 }
 
-const HITS_PER_PAUSE = 64;
+type Run = (job: Job) => Float64Array | Promise<Float64Array>;
+
+const HITS_PER_PAUSE = 256;
 
 function* listEverything<T>({ pages, options }: Search<T>): Work<Hit<T>[]> {
   const { limit = Infinity, minScore = 0, where } = options;
@@ -29,35 +33,59 @@ function* listEverything<T>({ pages, options }: Search<T>): Work<Hit<T>[]> {
   return hits;
 }
 
-function* rankMatches<T>(search: Search<T>, run: (job: Job) => Float64Array | Promise<Float64Array>): Work<Hit<T>[]> {
-  const { pages, rules, query } = search;
-  const { limit = Infinity, minScore = 0, where, ranges = true } = search.options;
+/** Makes hits of those that `where` accepts, up to the limit. */
+function addHits<T>(search: Search<T>, job: Job, ranked: Float64Array, hits: Hit<T>[]): void {
+  const { kernel, pages, query } = search;
+  const { limit = Infinity, where, ranges = true } = search.options;
+  const first = hits.length;
+  const entries: Entry[] = [];
+  for (let at = 0; at < ranked.length && hits.length < limit; at++) {
+    const cost = Math.floor(ranked[at] / PLACES);
+    const place = (ranked[at] - cost * PLACES) >>> 0;
+    const page = pages[(place / SEGMENT_ITEMS) | 0];
+    const slot = place & (SEGMENT_ITEMS - 1);
+    if (where && !where(page.items[slot])) continue;
+    ranked[entries.length] = ranked[at];
+    entries.push(page.entries[slot]);
+    hits.push(bareHit(page.items[slot], indexAt(page, slot), toScore(query, job.typos, cost), page.entries[slot]));
+  }
+  if (entries.length === 0 || !(ranges || hasKeys(entries[0]))) return;
+  const accepted = entries.length < ranked.length ? ranked.subarray(0, entries.length) : ranked;
+  const reader = new TraceReader(kernel.trace(pages, job, accepted), search.rules, ranges);
+  for (let at = 0; at < entries.length; at++) reader.fill(hits[first + at], entries[at]);
+}
+
+function* rankMatches<T>(search: Search<T>, run: Run): Work<Hit<T>[]> {
+  const { limit = Infinity, minScore = 0, where } = search.options;
   const hits: Hit<T>[] = [];
-  for (let typos = 0; typos <= query.typos; typos++) {
-    const maxCost = toMaxCost(query, typos, minScore);
+  for (let typos = 0; typos <= search.query.typos; typos++) {
+    const maxCost = toMaxCost(search.query, typos, minScore);
     // How many `where` will turn down is not known, so the kernel is asked for more until enough have passed.
     let asked = (limit - hits.length) * (where ? 4 : 1);
     for (let seen = 0; hits.length < limit && maxCost >= 0; asked *= 16) {
-      const job = toJob(query, typos, asked, maxCost);
+      const job = toJob(search.query, typos, asked, maxCost);
       const running = run(job);
       const ranked = running instanceof Promise ? ((yield running) as Float64Array) : running;
-      for (; seen < ranked.length && hits.length < limit; seen++) {
-        const cost = Math.floor(ranked[seen] / PLACES);
-        const place = ranked[seen] - cost * PLACES;
-        const page = pages[Math.floor(place / SEGMENT_ITEMS)];
-        const slot = place % SEGMENT_ITEMS;
-        if (seen % HITS_PER_PAUSE === HITS_PER_PAUSE - 1) yield;
-        if (where && !where(page.items[slot])) continue;
-        const hit = bareHit(page.items[slot], indexAt(page, slot), toScore(query, typos, cost), page.entries[slot]);
-        traceHit(hit, page.entries[slot], rules, job, cost, ranges);
-        hits.push(hit);
+      for (; seen < ranked.length && hits.length < limit; seen += HITS_PER_PAUSE) {
+        if (seen > 0) yield;
+        addHits(
+          search,
+          job,
+          seen === 0 && ranked.length <= HITS_PER_PAUSE ? ranked : ranked.subarray(seen, seen + HITS_PER_PAUSE),
+          hits,
+        );
       }
       if (ranked.length < asked) break;
+      seen = ranked.length;
     }
   }
   return hits;
 }
 
-export function rank<T>(search: Search<T>, run: (job: Job) => Float64Array | Promise<Float64Array>): Work<Hit<T>[]> {
+export function rank<T>(search: Search<T>, run: Run): Work<Hit<T>[]> {
   return search.query.groups.length === 0 ? listEverything(search) : rankMatches(search, run);
+}
+
+export function rankNow<T>(search: Search<T>): Hit<T>[] {
+  return runToEnd(rank(search, (job) => search.kernel.search(search.pages, job)));
 }

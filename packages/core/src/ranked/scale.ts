@@ -13,7 +13,8 @@ function middleCost(query: Query): number {
 }
 
 export function toScore(query: Query, typos: number, cost: number): number {
-  const [top, bottom] = [BAND_EDGES[typos], BAND_EDGES[typos + 1]];
+  const top = BAND_EDGES[typos];
+  const bottom = BAND_EDGES[typos + 1];
   return top - ((top - bottom) * cost) / (cost + middleCost(query));
 }
 

@@ -1,0 +1,62 @@
+# While there are changesets this keeps a version pull request open. Once that is merged, it publishes.
+name: Release
+
+on:
+  push:
+    branches: [main]
+
+concurrency: release
+
+permissions:
+  contents: read
+
+jobs:
+  prebuild:
+    strategy:
+      matrix:
+        include:
+          - { name: linux-x64-glibc, os: ubuntu-latest, image: "node:20-bullseye" }
+          - { name: linux-arm64-glibc, os: ubuntu-24.04-arm, image: "node:20-bullseye" }
+          - { name: linux-x64-musl, os: ubuntu-latest, image: "node:20-alpine", setup: apk add g++ make python3 }
+          - { name: linux-arm64-musl, os: ubuntu-24.04-arm, image: "node:20-alpine", setup: apk add g++ make python3 }
+          - { name: darwin-arm64, os: macos-latest }
+          - { name: darwin-x64, os: macos-15-intel }
+          - { name: win32-x64, os: windows-latest }
+    runs-on: ${{ matrix.os }}
+    env:
+      BUILD_AND_TEST: npx -y pnpm@12 test backends addon
+    steps:
+      - uses: actions/checkout@v4
+      - if: matrix.image
+        run: docker run --rm -e CI=true -v "$PWD:/repo" -w /repo ${{ matrix.image }} sh -c "${{ matrix.setup || 'true' }} && $BUILD_AND_TEST"
+      - if: ${{ !matrix.image }}
+        uses: actions/setup-node@v4
+        with: { node-version: 20 }
+      - if: ${{ !matrix.image }}
+        shell: bash
+        run: $BUILD_AND_TEST
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.name }}
+          path: |
+            native/prebuilds/*/*.node
+            native/prebuilds/*/*.node.sha256
+          if-no-files-found: error
+
+  release:
+    needs: prebuild
+    runs-on: ubuntu-latest
+    permissions: { contents: write, pull-requests: write }
+    steps:
+      - uses: actions/checkout@v4
+      - uses: pnpm/action-setup@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20 }
+      - run: pnpm install --frozen-lockfile && pnpm build:library && rm -r native/prebuilds
+      - uses: actions/download-artifact@v4
+        with: { path: native/prebuilds, merge-multiple: true }
+      - uses: changesets/action@v1
+        with: { version: pnpm changeset version, publish: pnpm changeset publish }
+        env:
+          GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

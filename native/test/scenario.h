@@ -1,0 +1,120 @@
+// Turns any bytes into inputs for the kernel, and records what a kernel makes of them.
+#pragma once
+
+#include <cstdio>
+#include <cstdlib>
+#include <string>
+
+#include "kernel.h"
+
+namespace subseq::test {
+
+inline void expect(bool condition, const char* what, const Kernel& kernel) {
+  if (condition) return;
+  std::fprintf(stderr, "%s: %s\n", kernel.isa, what);
+  std::abort();
+}
+
+// Gives the bytes one at a time, and then zeros.
+struct Choices {
+  Bytes bytes;
+
+  int32_t below(int32_t limit) {
+    if (bytes.size == 0) return 0;
+    bytes = {bytes.data + 1, bytes.size - 1};
+    return bytes.data[-1] % limit;
+  }
+};
+
+inline std::vector<int32_t> chooseNeedle(Choices& choices) {
+  constexpr int32_t kChars[][kVariants] = {
+      {'a', 'A', -1, -1},   {'b', -1, -1, -1},          {'k', 'K', 0x212a, -1},
+      {0, -1, -1, -1},      {'\n', -1, -1, -1},         {0x442, 0x422, 0x1c84, 0x1c85},
+      {0x4e2d, -1, -1, -1}, {0x10428, 0x10400, -1, -1}, {-1, -1, -1, -1}};
+  std::vector<int32_t> needle;
+  for (int32_t count = choices.below(8) == 7 ? choices.below(65) : choices.below(5); count > 0; count--) {
+    const int32_t* variants = kChars[choices.below(std::size(kChars))];
+    needle.insert(needle.end(), variants, variants + kVariants);
+  }
+  return needle;
+}
+
+inline std::vector<double> scanEveryWay(const Kernel& kernel, const std::vector<int32_t>& variants, Bytes bytes,
+                                        size_t from) {
+  const Needle needle = decodeNeedle({variants.data(), variants.size()});
+  std::vector<double> results(needle.size());
+  const size_t reached = kernel.scan(variants.data(), 0, needle.size(), bytes, from, results.data());
+  results.push_back(reached);
+  if (!needle.empty()) results.push_back(kernel.findRun(needle, bytes, from) + 1);
+  for (const LineRun& run : kernel.filterLines(needle, bytes, '\n'))
+    results.insert(results.end(), {double(run.start), double(run.end)});
+  for (const double number : kernel.findLines(needle, bytes, '\n')) results.push_back(number);
+  return results;
+}
+
+inline Term chooseTerm(Choices& choices) {
+  constexpr int32_t kFlags[] = {0,       0, 0, 0, kContiguous, kContiguous | kAtTextStart, kContiguous | kAtTextEnd,
+                                kNegated};
+  Term term = {kFlags[choices.below(8)], kKeyBits, 0, true, {}};
+  for (int32_t count = 1 + choices.below(6); count > 0; count--) {
+    const uint8_t shape = "abk1/ \xe1\x90"[choices.below(8)];
+    term.cells.push_back({kAsciiDetails[shape], 0, shape, uint8_t(kClasses[shape] <= kCapital ? kSmallBit : 0)});
+  }
+  if (term.flags == 0) term.allowance = (term.size() - 1) / 2;
+  return term;
+}
+
+// Its graph charges for a first cell that starts no word in the name, which is a true bound for texts without folders.
+inline Job chooseJob(Choices& choices) {
+  Job job = {choices.below(3), 1 + choices.below(40), kMaxCost, {}, {}, {}, {}, 3};
+  job.groups.resize(1 + choices.below(2));
+  for (Group& group : job.groups) {
+    for (int32_t count = 1 + choices.below(4) / 3; count > 0; count--) group.push_back(chooseTerm(choices));
+  }
+  const Term& term = job.groups[0][0];
+  if (job.groups[0].size() > 1 || term.flags & kNegated) return job;
+
+  const int32_t bucket = kBuckets[term.cells[0].shape];
+  const uint8_t toll = job.typos > 0 ? 0 : kOpen[kInside] / kStep;
+  job.edges = {{kEntryNode, 2, {kAllItems, kNameStarts + bucket, kNameFirst + bucket}, {toll, 0, 0}},
+               {2, kExitNode, {kAllItems, kNoItems, kNoItems}, {0, 0, 0}}};
+  return job;
+}
+
+// A segment with one item for each line.
+class Lines {
+ public:
+  Lines(Bytes bytes, bool paths) {
+    std::vector<int32_t> details, texts;
+    for (size_t at = 0; at < bytes.size; at++) details.push_back(kAsciiDetails[bytes[at]]);
+    for (int32_t start = 0, end = 0; size_t(start) < bytes.size && texts.size() < kSegmentItems * kPackStride;
+         start = ++end) {
+      bool ascii = true;
+      for (; size_t(end) < bytes.size && bytes[end] != '\n'; end++) ascii &= bytes[end] < 0x80;
+      texts.insert(texts.end(), {start, end, ascii ? -1 : start, 0});
+    }
+    const SegmentWriter writer({bytes, {details.data(), details.size()}, {texts.data(), texts.size()}, {}, paths},
+                               true);
+    memory_.resize(writer.size());
+    writer.write(memory_.data());
+  }
+
+  Shelf shelf() const { return {reinterpret_cast<const Segment*>(memory_.data()), {}}; }
+
+ private:
+  std::vector<uint8_t> memory_;
+};
+
+// The hits, their traces, and the count.
+inline std::vector<int64_t> searchEveryWay(const Kernel& kernel, const std::vector<Shelf>& shelves, const Job& job,
+                                           size_t threads) {
+  Search ranking(shelves, job), counting(shelves, job);
+  ranking.run(kernel.rank, threads);
+  counting.run(kernel.count, threads);
+  std::vector<int64_t> results = ranking.best.drain();
+  for (const int32_t number : kernel.trace(shelves, job, results)) results.push_back(number);
+  results.push_back(counting.count);
+  return results;
+}
+
+}  // namespace subseq::test

@@ -1,0 +1,42 @@
+// For ThreadSanitizer: segments built and searched on several threads, and searches stopped from another.
+#include "threads.h"
+
+#include <optional>
+#include <random>
+
+#include "scenario.h"
+
+using namespace subseq;
+using namespace subseq::test;
+
+int main() {
+  std::mt19937 random(1);
+  std::vector<uint8_t> text(40000);
+  std::vector<std::optional<Lines>> segments(9);
+  for (uint8_t& byte : text) byte = "abkAB1/ .xyz\xe1\n"[random() % 14];
+  std::atomic<size_t> next{0};
+  runOnThreads(4, [&] {
+    for (size_t at = next++; at < segments.size(); at = next++)
+      segments[at].emplace(Bytes{&text[at * 3000], 9000}, false);
+  });
+  std::vector<Shelf> shelves;
+  for (const auto& lines : segments) shelves.push_back(lines->shelf());
+
+  size_t numbers = 0;
+  for (int turn = 0; turn < 60; turn++) {
+    uint8_t bytes[64];
+    for (uint8_t& byte : bytes) byte = uint8_t(random());
+    Choices choices = {{bytes, sizeof bytes}};
+    const Job job = chooseJob(choices);
+    const Kernel& kernel = *supportedKernels()[turn % supportedKernels().size()];
+    const auto alone = searchEveryWay(kernel, shelves, job, 1);
+    expect(searchEveryWay(kernel, shelves, job, 4) == alone, "threads changed the result", kernel);
+    numbers += alone.size() - 1;
+
+    Search stopped(shelves, job);
+    std::thread stopper([&] { stopped.stop(); });
+    stopped.run(kernel.rank, 3);
+    stopper.join();
+  }
+  std::printf("%zu numbers were the same on one thread and on four\n", numbers);
+}

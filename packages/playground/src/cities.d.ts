@@ -1,0 +1,5 @@
+declare module 'virtual:cities' {
+  /** One to a line. */
+  const names: string;
+  export default names;
+}

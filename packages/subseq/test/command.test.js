@@ -1,0 +1,175 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { search } from '@subseq/core';
+import { afterAll, describe, test } from 'vitest';
+import { COMMAND, subseq } from './command.js';
+import { makeNames } from './generators.js';
+
+const LIST = 'Forts of Iron\nFirefox\nCafé\nsrc\\fir.ts\n';
+const folder = mkdtempSync(join(tmpdir(), 'subseq-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe('flags', () => {
+  for (const [args, out, status = 0] of [
+    [['fire'], 'Firefox\n'],
+    [['fi', '-m2', '--syntax=plain'], 'Firefox\nsrc\\fir.ts\n'],
+    [['--no-sort', 'fir'], 'Forts of Iron\nFirefox\nsrc\\fir.ts\n'],
+    [['--no-sort', '-m1', 'fir'], 'Forts of Iron\n'],
+    [['--limit', '1', 'firef'], 'Firefox\n'],
+    [['-m0', 'fir'], '', 1],
+    [['-c', 'fir'], '3\n'],
+    [['-c', '-m2', 'fir'], '2\n'],
+    [['-c', 'zzz'], '0\n', 1],
+    [['zzz'], '', 1],
+    [['-s', 'fir'], 'src\\fir.ts\n'],
+    [['-S', 'Fir'], 'Firefox\n'],
+    [['-s', '-i', 'FIRE'], 'Firefox\n'],
+    [['cafe'], 'Café\n'],
+    [['--keep-diacritics', 'cafe'], '', 1],
+    [['-p', 'c/f'], 'src\\fir.ts\n'],
+    [['--typos', 'auto', 'firefax'], 'Firefox\n'],
+    [['--syntax', 'fzf', '^f !iron'], 'Firefox\n'],
+    [['--print0', 'cafe'], 'Café\0'],
+    [['--color=always', 'caf'], '\x1b[1;31mCaf\x1b[0mé\n'],
+    [[''], LIST],
+    [['--', '-x'], '', 1],
+    [['--test', 'cwl', 'cartwheel'], 'cwl\n'],
+    [['--test', 'CWL', 'cartwheel'], '', 1],
+    [['--test', '-i', 'CWL', 'cartwheel'], 'CWL\n'],
+    [['--test', 'e', 'é'], '', 1],
+  ]) {
+    test(args.join(' '), () => {
+      const result = subseq(args, LIST);
+      assert.deepEqual([result.out, result.err, result.status], [out, '', status]);
+    });
+  }
+
+  test('help and version', () => {
+    assert.match(subseq(['-h']).out, /^Usage: subseq/);
+    assert.match(subseq(['-V']).out, /^subseq \d+\.\d+\.\d+.* \(native: \w+\)\n$/);
+    assert.deepEqual([subseq([]).status, subseq([]).err], [2, subseq(['--help']).out]);
+  });
+});
+
+test('ranks, scores and marks as the library does, over many chunks and on both backends', () => {
+  const names = makeNames(60_000);
+  for (const [backend, query, limit] of [
+    ['native', 'ka le', 1e6],
+    ['native', 'e', 1500],
+    ['typescript', 'katzin/', 30],
+  ]) {
+    const { out } = subseq(['--json', '-p', '--typos=1', `-m${limit}`, query], names.join('\n'), {
+      env: { SUBSEQ_BACKEND: backend },
+    });
+    const expected = search(query, names, { scheme: 'path', typos: 1, limit }).map(
+      ({ index, text, score, ranges }) => ({ file: '-', line: index + 1, text, score, ranges }),
+    );
+    assert.deepEqual(
+      out
+        .trimEnd()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+      expected,
+    );
+  }
+});
+
+describe('files as they are saved', () => {
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  const clean = subseq(['--json', 'f'], LIST).out;
+  for (const [name, input, ...flags] of [
+    ['a UTF-8 mark', `\ufeff${LIST}`],
+    ['UTF-16LE with a mark', utf16(`\ufeff${LIST.replaceAll('\n', '\r\n')}`)],
+    ['UTF-16BE with a mark', utf16(`\ufeff${LIST}`).swap16()],
+    ['UTF-16 by name', utf16(LIST), '--encoding=utf-16le'],
+    ['Latin-1 by name', Buffer.from(LIST, 'latin1'), '--encoding=latin1'],
+    ['CRLF', LIST.replaceAll('\n', '\r\n')],
+    ['CR', LIST.replaceAll('\n', '\r')],
+    ['no last newline', LIST.trimEnd()],
+    ['NUL with --read0', LIST.replaceAll('\n', '\0'), '--read0'],
+  ]) {
+    test(name, () => {
+      const { out, err } = subseq(['--json', ...flags, 'f'], input);
+      assert.deepEqual([out, err], [clean, '']);
+    });
+  }
+
+  test('empty lines are counted but never printed', () => {
+    assert.equal(subseq([''], '\na\n\n\nb\n').out, 'a\nb\n');
+    assert.equal(JSON.parse(subseq(['--json', 'b'], `${'\r\n'.repeat(400_001)}b`).out).line, 400_002);
+  });
+
+  test('NFD is found and printed as it is', () => assert.equal(subseq(['café'], 'Cafe\u0301\n').out, 'Cafe\u0301\n'));
+
+  test('with --read0 a line may hold line ends', () =>
+    assert.equal(subseq(['--read0', 'ab'], 'a\r\nb\0c\0').out, 'a\r\nb\n'));
+
+  test('a line of 100 MB', () => {
+    const line = Buffer.alloc(100e6, 'a').fill('z\n', 100e6 - 2);
+    assert.ok(subseq(['az'], Buffer.concat([Buffer.from('b\n'), line])).bytes.equals(line));
+  });
+
+  test('a line that is not UTF-8 is matched as Windows-1252, printed as it is, and warned of once', () => {
+    const input = Buffer.concat([Buffer.from('caf\xe9 \x9cuf\ncaf\xe9s\n', 'latin1'), Buffer.from('café œufs\n')]);
+    const { bytes, err, status } = subseq(['--no-sort', 'oeuf'], input);
+    assert.deepEqual([bytes, status], [Buffer.concat([input.subarray(0, 9), input.subarray(15)]), 0]);
+    assert.match(err, /^subseq: [^\n]*--encoding[^\n]*\n$/);
+    assert.equal(JSON.parse(subseq(['--json', '-m1', 'oeuf'], input).out).text, 'café œuf');
+  });
+
+  test('UTF-16 with no mark is refused by name, in any script', () => {
+    assert.match(subseq(['f'], utf16(LIST)).err, /UTF-16.*--encoding utf-16le/);
+    assert.match(subseq(['f'], utf16('Москва\nТокио\n').swap16()).err, /--encoding utf-16be/);
+  });
+});
+
+describe('errors', () => {
+  for (const [args, message] of [
+    [['--frob', 'a'], /--frob/],
+    [['-m', 'x', 'a'], /--limit must be/],
+    [['--typos=3', 'a'], /--typos must be/],
+    [['a', '--limit'], /--limit/],
+    [['--encoding=klingon', 'a'], /--encoding must be/],
+    [['--test', 'a'], /NEEDLE and HAYSTACK/],
+    [['a'.repeat(1025)], /1,024/],
+    [['a', 'no\x1b[2Jfile'], /no\\u001b\[2Jfile: no such file/],
+    [['a', '.'], /\.: is a directory/],
+  ]) {
+    test(`${message} is one line and status 2`, () => {
+      const { status, err } = subseq(args);
+      assert.match(err, /^subseq: [^\n]+\n$/);
+      assert.match(err, message);
+      assert.equal(status, 2);
+    });
+  }
+
+  test('a forced backend that cannot be had', () => {
+    for (const forced of [process.arch === 'x64' ? 'neon' : 'avx2', 'quantum']) {
+      const { status, err } = subseq(['-V'], '', { env: { SUBSEQ_BACKEND: forced } });
+      assert.match(err, /^subseq: SUBSEQ_BACKEND [^\n]+\n$/);
+      assert.equal(status, 2);
+    }
+  });
+
+  test('the other files are still searched, and ranked together', () => {
+    writeFileSync(join(folder, 'list'), 'axb\n');
+    const { out, status } = subseq(['ab', 'list', 'missing', '-'], 'ab\n', { cwd: folder });
+    assert.deepEqual([out, status], ['ab\naxb\n', 2]);
+  });
+});
+
+test('--no-sort prints as input arrives, and a closed pipe ends it quietly', async () => {
+  const child = spawn(process.execPath, [COMMAND, '--no-sort', 'a']);
+  const errors = child.stderr.toArray();
+  child.stdin.write('a\r');
+  assert.equal(String(await once(child.stdout, 'data')), 'a\n');
+  child.stdout.destroy();
+  await once(child.stdout, 'close');
+  child.stdin.write('\nab\n');
+  assert.deepEqual(await once(child, 'exit'), [0, null]);
+  assert.deepEqual(await errors, []);
+});

@@ -1,0 +1,45 @@
+// Runs the examples in the READMEs and docs. In a js block, `expression; // => value` is checked. In a console block,
+// each command after `$ ` must print the lines that follow it.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { test } from 'vitest';
+import { COMMAND } from './command.js';
+
+const root = new URL('../../../', import.meta.url);
+const cwd = new URL('..', import.meta.url);
+const pages = [
+  'README.md',
+  'packages/core/README.md',
+  'packages/subseq/README.md',
+  ...readdirSync(new URL('docs', root))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+function runScript(code) {
+  const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'assert.deepEqual($1, $2);');
+  assert.notEqual(checked, code, 'an example must show a result');
+  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
+    cwd,
+    input: `import assert from 'node:assert/strict';\n${checked}`,
+    encoding: 'utf8',
+  });
+  assert.equal(status, 0, stderr);
+}
+
+function runSession(session) {
+  for (const exchange of session.split(/^\$ /m).slice(1)) {
+    const [command, ...printed] = exchange.split('\n');
+    const script = `subseq() { "$NODE" "$COMMAND" "$@"; }; ${command}`;
+    const env = { ...process.env, NODE: process.execPath, COMMAND };
+    assert.equal(spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' }).stdout, printed.join('\n'));
+  }
+}
+
+for (const page of pages) {
+  const blocks = readFileSync(new URL(page, root), 'utf8').matchAll(/^```(js|console)\n(.*?)^```$/gms);
+  for (const [at, [, language, code]] of [...blocks].entries()) {
+    test(`${page}, example ${at + 1}`, () => (language === 'js' ? runScript(code) : runSession(code)));
+  }
+}
