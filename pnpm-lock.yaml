@@ -286,6 +286,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.11.0
         version: 4.11.1

@@ -1,5 +1,8 @@
 // The addon's raw interface. It is for the `subseq` package alone, and may change in any release.
 
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+
 /** Stands for memory that only the addon can reach. It is freed when this is collected. */
 export type SegmentHandle = object;
 
@@ -27,7 +30,8 @@ export interface Kernel {
   findRun(needle: Int32Array, bytes: Uint8Array, from: number): number;
   filterLines(needle: Int32Array, bytes: Uint8Array, separator: number): Uint8Array;
   findLines(needle: Int32Array, bytes: Uint8Array, separator: number): Float64Array;
-  createSegments(packs: Pack[], indexed: boolean, threads: number): SegmentHandle[];
+  /** Other threads index the packs so far while `nextPack` makes the next. */
+  createSegments(nextPack: () => Pack | undefined, indexed: boolean, threads: number): SegmentHandle[];
   count(...search: SearchArguments): number;
   search(...search: SearchArguments): Float64Array;
   trace(...search: [...SearchArguments, Float64Array]): Int32Array;
@@ -46,5 +50,14 @@ export interface Addon {
 
 /** Throws if there is no binary for this platform, or it cannot be loaded. */
 export function load(): Addon {
-  return require('node-gyp-build')(`${__dirname}/..`);
+  const path: string = require('node-gyp-build').path(`${__dirname}/..`);
+  // Loading a binary that was cut short or overwritten can end the process, where no catch helps.
+  const checksum = `${path}.sha256`;
+  if (
+    existsSync(checksum) &&
+    readFileSync(checksum, 'utf8') !== createHash('sha256').update(readFileSync(path)).digest('hex')
+  ) {
+    throw new Error(`${path} is damaged`);
+  }
+  return require(path);
 }

@@ -38,12 +38,19 @@ function prebuildify(): boolean {
   if (existsSync(join(prefix, 'include/node/node_api.h'))) env.npm_config_nodedir ??= prefix;
   env.JOBS ??= 'max';
   const bin = createRequire(import.meta.url).resolve('prebuildify/bin.js');
-  const flags = ['--napi', '--name', 'subseq', '--arch', arch, '--target', process.versions.node];
+  const flags = ['--napi', '--strip', '--name', 'subseq', '--arch', arch, '--target', process.versions.node];
   if (process.platform === 'linux') flags.push('--tag-libc');
   const { status } = spawnSync(process.execPath, [bin, ...flags], { env, stdio: 'inherit' });
   // The loader would prefer what is left here, even if it is for another processor.
   rmSync('build', { recursive: true, force: true });
   return status === 0;
+}
+
+/** The loader checks a binary against these. */
+function recordChecksums(): void {
+  for (const file of readdirSync(output).map((name) => join(output, name))) {
+    writeFileSync(`${file}.sha256`, createHash('sha256').update(readFileSync(file)).digest('hex'));
+  }
 }
 
 const rules = generateRules();
@@ -55,6 +62,8 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== hash) {
   if (!hasCompiler()) {
     console.warn('No C++ compiler was found, so the addon was not built. subseq will run on TypeScript.');
     if (arch !== process.arch) process.exitCode = 1;
-  } else if (prebuildify()) writeFileSync(stamp, hash);
-  else process.exitCode = 1;
+  } else if (prebuildify()) {
+    recordChecksums();
+    writeFileSync(stamp, hash);
+  } else process.exitCode = 1;
 }

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <map>
 
+#include "indexer.h"
 #include "kernel.h"
 #include "threads.h"
 
@@ -137,39 +138,32 @@ Value findLines(const CallbackInfo& info) {
   return toNumbers(info.Env(), kernelOf(info).findLines(needle, bytes, separator));
 }
 
-Value createSegments(const CallbackInfo& info) {
-  struct PackValues {
-    Value shapes, details, texts, firstTexts, paths;
-  };
-  const Napi::Array packs = toArray(info[0], "packs");
-  const size_t threads = toThreads(info[2]);
-  std::vector<PackValues> values;
-  for (uint32_t at = 0, count = packs.Length(); at < count; at++) {
-    const Value element = packs[at];
-    requireType(element.IsObject(), element, "a pack", "an object");
-    const Napi::Object pack = element.As<Napi::Object>();
-    values.push_back({pack["shapes"], pack["details"], pack["texts"], pack["firstTexts"], pack["paths"]});
-  }
+Pack toPack(Value value) {
+  requireType(value.IsObject(), value, "a pack", "an object");
+  const Napi::Object pack = value.As<Napi::Object>();
+  const Value shapes = pack["shapes"], details = pack["details"], texts = pack["texts"],
+              firstTexts = pack["firstTexts"], paths = pack["paths"];
+  return {toPrivateSpan<const uint8_t>(shapes, "shapes"), toPrivateSpan<const int32_t>(details, "details"),
+          toPrivateSpan<const int32_t>(texts, "texts"), toPrivateSpan<const int32_t>(firstTexts, "firstTexts"),
+          paths.ToBoolean()};
+}
 
+Value createSegments(const CallbackInfo& info) {
+  requireType(info[0].IsFunction(), info[0], "nextPack", "a function");
+  const bool indexed = info[1].ToBoolean();
   Instance& instance = instanceOf(info.Env());
-  std::vector<SegmentWriter> writers;
-  std::vector<uint8_t*> memories;
   std::vector<Napi::Object> handles;
-  for (const PackValues& pack : values) {
-    writers.emplace_back(
-        Pack{toPrivateSpan<const uint8_t>(pack.shapes, "shapes"), toPrivateSpan<const int32_t>(pack.details, "details"),
-             toPrivateSpan<const int32_t>(pack.texts, "texts"),
-             toPrivateSpan<const int32_t>(pack.firstTexts, "firstTexts"), pack.paths.ToBoolean()},
-        info[1].ToBoolean());
-    const Value memory = newArray(instance.bytesConstructor, writers.back().size());
-    memories.push_back(toSpan<uint8_t>(memory, "a segment").data);
+  const auto writeNext = [&]() -> Segment* {
+    const Value pack = info[0].As<Napi::Function>().Call({});
+    if (pack.IsUndefined()) return nullptr;
+    const SegmentWriter writer(toPack(pack), indexed);
+    const Value memory = newArray(instance.bytesConstructor, writer.size());
+    Segment& segment = writer.write(toSpan<uint8_t>(memory, "a segment").data);
     handles.push_back(Napi::Object::New(info.Env()));
     instance.setSegment.Call(instance.segments.Value(), {handles.back(), memory});
-  }
-  std::atomic<size_t> next{0};
-  runOnThreads(std::min(threads, writers.size()), [&] {
-    for (size_t at = next++; at < writers.size(); at = next++) writers[at].write(memories[at]);
-  });
+    return &segment;
+  };
+  runPipeline<Segment>(toThreads(info[2]), writeNext, fillIndex);
   Napi::Array result = Napi::Array::New(info.Env(), handles.size());
   for (uint32_t at = 0; at < handles.size(); at++) result.Set(at, handles[at]);
   return result;

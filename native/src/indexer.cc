@@ -86,17 +86,20 @@ void fillBlock(Segment& segment, uint32_t word, uint64_t* block) {
 }  // namespace
 
 void fillIndex(Segment& segment) {
-  // Eight words of a plane are a cache line, so that many blocks are filled before they are written out.
+  if (!segment.planes) return;
+  // Writing one word to each of a thousand planes would miss the cache each time, so blocks are written out in batches.
   constexpr uint32_t kBatch = 8;
-  std::vector<uint64_t> blocks(std::min(kBatch, segment.wordCount) * kPlaneCount);
+  // The extra cache line keeps one plane's words in different sets of the cache.
+  const uint32_t blockSize = segment.hasFolders ? kZones + 8 : kPlaneCount + 8;
+  std::vector<uint64_t> blocks(std::min(kBatch, segment.wordCount) * blockSize);
   for (uint32_t first = 0; first < segment.wordCount; first += kBatch) {
     const uint32_t count = std::min(kBatch, segment.wordCount - first);
-    std::fill(blocks.begin(), blocks.end(), 0);
-    for (uint32_t at = 0; at < count; at++) fillBlock(segment, first + at, &blocks[at * kPlaneCount]);
+    if (first > 0) std::fill(blocks.begin(), blocks.end(), 0);
+    for (uint32_t at = 0; at < count; at++) fillBlock(segment, first + at, &blocks[at * blockSize]);
     for (int32_t plane = 0; plane < kPlaneCount; plane++) {
       if (segment.planes[plane] == 0) continue;
       uint64_t* words = segment.words + segment.planes[plane] + first;
-      for (uint32_t at = 0; at < count; at++) words[at] = blocks[at * kPlaneCount + plane];
+      for (uint32_t at = 0; at < count; at++) words[at] = blocks[at * blockSize + plane];
     }
   }
 }

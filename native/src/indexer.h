@@ -4,7 +4,7 @@
 
 namespace subseq {
 
-// Sets the planes' bits and the handicaps of a segment whose texts are in place.
+// Sets the planes' bits and the handicaps of a segment whose texts are in place, if it has room for an index.
 void fillIndex(Segment& segment);
 
 }  // namespace subseq

@@ -4,8 +4,6 @@
 #include <cstring>
 #include <new>
 
-#include "indexer.h"
-
 namespace subseq {
 namespace {
 
@@ -85,7 +83,9 @@ size_t SegmentWriter::layOut(uint8_t* memory, Segment& segment) const {
   segment.hasFolders = hasFolders_;
   segment.hasLongTexts = 16 * longTextCount_ > textCount_;
   place(segment.planes, kPlaneCount, indexed_);
-  place(segment.words, planeCount_ * segment.wordCount, indexed_);
+  place(segment.words, planeCount_ * segment.wordCount + 8, indexed_);
+  // So that a cache line holds words of one plane only.
+  if (segment.words) segment.words += -reinterpret_cast<uintptr_t>(segment.words) % 64 / 8;
   place(segment.handicaps, segment.wordCount * 64, indexed_);
   place(segment.texts, textCount_ + 1, true);
   place(segment.firstTexts, pack_.firstTexts.size, pack_.firstTexts.size > 0);
@@ -113,15 +113,14 @@ void SegmentWriter::copyTexts(Segment& segment) const {
   std::copy_n(pack_.firstTexts.data, pack_.firstTexts.size, segment.firstTexts);
 }
 
-void SegmentWriter::write(uint8_t* memory) const {
+Segment& SegmentWriter::write(uint8_t* memory) const {
   Segment& segment = *new (memory) Segment;
   layOut(memory, segment);
   copyTexts(segment);
-  if (!indexed_) return;
   for (uint32_t plane = 0, used = 0; plane < uint32_t{kPlaneCount}; plane++) {
     if (usesPlane_[plane]) segment.planes[plane] = ++used * segment.wordCount;
   }
-  fillIndex(segment);
+  return segment;
 }
 
 }  // namespace subseq

@@ -55,8 +55,8 @@ class SegmentWriter {
 
   size_t size() const { return size_; }
 
-  // `memory` is `size()` bytes of zeros, aligned for a pointer. It then starts with a `Segment`.
-  void write(uint8_t* memory) const;
+  // `memory` is `size()` bytes of zeros, aligned for a pointer. The segment is at its start, and awaits `fillIndex`.
+  Segment& write(uint8_t* memory) const;
 
  private:
   void checkTexts();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <condition_variable>
 #include <exception>
 #include <functional>
 #include <mutex>
@@ -30,6 +31,40 @@ inline void runOnThreads(size_t count, const std::function<void()>& work) {
   guarded();
   for (std::thread& helper : helpers) helper.join();
   if (failure) std::rethrow_exception(failure);
+}
+
+// This thread calls `produce` until it gives null, while up to `count` threads pass what it gave to `consume`.
+template <typename T>
+void runPipeline(size_t count, const std::function<T*()>& produce, void (*consume)(T&)) {
+  const std::thread::id producer = std::this_thread::get_id();
+  std::mutex lock;
+  std::condition_variable changed;
+  std::vector<T*> waiting;
+  bool ended = false;
+  const auto announce = [&](T* item) {
+    const std::lock_guard<std::mutex> held(lock);
+    if (item) waiting.push_back(item);
+    ended = !item;
+    changed.notify_all();
+    return !ended;
+  };
+  const auto take = [&]() -> T* {
+    std::unique_lock<std::mutex> held(lock);
+    changed.wait(held, [&] { return ended || !waiting.empty(); });
+    if (waiting.empty()) return nullptr;
+    T* const item = waiting.back();
+    waiting.pop_back();
+    return item;
+  };
+  runOnThreads(count, [&] {
+    try {
+      while (std::this_thread::get_id() == producer && announce(produce())) continue;
+    } catch (...) {
+      announce(nullptr);
+      throw;
+    }
+    while (T* const item = take()) consume(*item);
+  });
 }
 
 }  // namespace subseq

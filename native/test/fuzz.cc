@@ -13,14 +13,15 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const Bytes bytes = choices.bytes;
   const size_t from = std::min(skip, bytes.size);
   const Lines lines(bytes, paths);
+  fillIndex(*lines.segment);
 
   const Kernel& scalar = *supportedKernels().back();
   const auto scanned = scanEveryWay(scalar, needle, bytes, from);
-  const auto ranked = searchEveryWay(scalar, {lines.shelf()}, job, 1);
+  const auto ranked = searchEveryWay(scalar, {{lines.segment, {}}}, job, 1);
   for (const Kernel* kernel : supportedKernels()) {
     if (kernel == &scalar) continue;
     expect(scanEveryWay(*kernel, needle, bytes, from) == scanned, "scanning differs from the scalar kernel's", *kernel);
-    expect(searchEveryWay(*kernel, {lines.shelf()}, job, 1) == ranked, "ranking differs from the scalar kernel's",
+    expect(searchEveryWay(*kernel, {{lines.segment, {}}}, job, 1) == ranked, "ranking differs from the scalar kernel's",
            *kernel);
   }
   return 0;

@@ -27,7 +27,7 @@ int main() {
       Choices choices = {{reinterpret_cast<const uint8_t*>(text.data()), text.size()}};
       const std::vector<int32_t> needle = chooseNeedle(choices);
       const size_t from = random() % (size + 1);
-      const Lines lines({start, size}, true);
+      fillIndex(*Lines({start, size}, true).segment);
       const auto expected = scanEveryWay(*supportedKernels().back(), needle, {start, size}, from);
       for (const Kernel* kernel : supportedKernels()) {
         expect(scanEveryWay(*kernel, needle, {start, size}, from) == expected, "it differs from the scalar kernel",

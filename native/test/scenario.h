@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <string>
 
+#include "indexer.h"
 #include "kernel.h"
 
 namespace subseq::test {
@@ -96,10 +97,11 @@ class Lines {
     const SegmentWriter writer({bytes, {details.data(), details.size()}, {texts.data(), texts.size()}, {}, paths},
                                true);
     memory_.resize(writer.size());
-    writer.write(memory_.data());
+    segment = &writer.write(memory_.data());
   }
 
-  Shelf shelf() const { return {reinterpret_cast<const Segment*>(memory_.data()), {}}; }
+  // Not yet indexed.
+  Segment* segment;
 
  private:
   std::vector<uint8_t> memory_;

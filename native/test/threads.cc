@@ -14,13 +14,14 @@ int main() {
   std::vector<uint8_t> text(40000);
   std::vector<std::optional<Lines>> segments(9);
   for (uint8_t& byte : text) byte = "abkAB1/ .xyz\xe1\n"[random() % 14];
-  std::atomic<size_t> next{0};
-  runOnThreads(4, [&] {
-    for (size_t at = next++; at < segments.size(); at = next++)
-      segments[at].emplace(Bytes{&text[at * 3000], 9000}, false);
-  });
   std::vector<Shelf> shelves;
-  for (const auto& lines : segments) shelves.push_back(lines->shelf());
+  const auto writeNext = [&]() -> Segment* {
+    const size_t at = shelves.size();
+    if (at == segments.size()) return nullptr;
+    shelves.push_back({segments[at].emplace(Bytes{&text[at * 3000], 9000}, false).segment, {}});
+    return segments[at]->segment;
+  };
+  runPipeline<Segment>(4, writeNext, fillIndex);
 
   size_t numbers = 0;
   for (int turn = 0; turn < 60; turn++) {

@@ -4,7 +4,7 @@ import { beforeAll, describe, test } from 'vitest';
 import { fetchRuntime, ROOT, run, runSuiteFile } from './shell.js';
 
 const KERNEL_TESTS = ['backend', 'exact', 'text', 'score', 'query'].map((name) => `backends/${name}.test.js`);
-const COMMAND = join(ROOT, 'packages/subseq/bin/subseq.js');
+const COMMAND = join(ROOT, 'packages/subseq/bin/subseq.cjs');
 
 beforeAll(() => run('pnpm', ['exec', 'tsx', 'scripts/build.mts', '--arch', 'arm64'], { cwd: join(ROOT, 'native') }));
 

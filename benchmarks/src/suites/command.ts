@@ -4,7 +4,7 @@ import { loadCorpus } from '../corpora.js';
 import { printTable, printTargets, type Setting } from '../report.js';
 import { runProgram, timeInTurn, total, withFile } from '../timing.js';
 
-const COMMAND = fileURLToPath(new URL('bin/subseq.js', import.meta.resolve('subseq/package.json')));
+const COMMAND = fileURLToPath(new URL('bin/subseq.cjs', import.meta.resolve('subseq/package.json')));
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 /** In megabytes, with the file piped in so many times. */

@@ -10,12 +10,15 @@ class Aligner {
 
   int32_t append(const Field& field, const Term& term, int32_t typos) {
     if (field.length > room_) reserve(field.length);
+    if (term.size() - typos > field.length) return kNoMatch;
+    if (typos == 0) findEnds(field, term);
     for (int32_t spent = 0; spent <= typos; spent++) rows_[spent].size = 0;
     for (int32_t index = 0; index < term.size(); index++) {
       const Cell& cell = term.cells[index];
       bool alive = index < typos;
       for (int32_t spent = std::min(typos, index); spent >= 0; spent--) {
-        const int32_t end = field.length - std::max(0, term.size() - 1 - index - (typos - spent));
+        const int32_t end =
+            typos == 0 ? ends_[index] : field.length - std::max(0, term.size() - 1 - index - (typos - spent));
         fresh_.size = 0;
         if (spent == index) {
           open(field, term, cell, end);
@@ -78,6 +81,17 @@ class Aligner {
     for (Row* row : {&rows_[0], &rows_[1], &rows_[2], &fresh_, &last_}) {
       row->ways = next;
       next += room_ + 1;
+    }
+  }
+
+  // Matches shapes from the right. A cell any further on than that would leave no room for the rest.
+  SUBSEQ_INLINE void findEnds(const Field& field, const Term& term) {
+    for (int32_t index = term.size() - 1, end = field.length; index >= 0; index--) {
+      const int32_t base = std::max(0, end - 64);
+      // With none in this block, its start is a safe answer.
+      const int32_t last = base + highestBit(matchShape(field, term.cells[index], base, end) | 1);
+      ends_[index] = static_cast<uint16_t>(std::min(end, last + 1));
+      end = last;
     }
   }
 
@@ -217,6 +231,7 @@ class Aligner {
   bool follows_ = false;
   bool surveyed_ = false;
   int32_t budget_ = 0;
+  uint16_t ends_[kLongestAligned];
   uint64_t inside_[kWords];
   uint64_t starts_[kWords];
   int32_t startsBefore_[kWords];

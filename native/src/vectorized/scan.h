@@ -46,10 +46,28 @@ SUBSEQ_INLINE size_t nextBlock(Bytes bytes, size_t at) {
   return at + 64 - (reinterpret_cast<uintptr_t>(bytes.data) + at) % 64;
 }
 
+// Passes over the stretches that do not hold an ASCII character, with one branch for four blocks.
+SUBSEQ_INLINE size_t skipAhead(const Char& wanted, Bytes bytes, size_t from) {
+  const Vector fold = Vector::splat(wanted.fold), ascii = Vector::splat(wanted.ascii);
+  size_t at = from;
+  for (; at + 256 <= bytes.size; at += 256) {
+    Vector nearest = Vector::splat(255);
+    for (int lane = 0; lane < 256; lane += Vector::kWidth)
+      nearest = nearest.min((Vector::load(bytes.data + at + lane) | fold) - ascii);
+    if (nearest.equals(Vector::splat(0)) != 0) break;
+  }
+  return at;
+}
+
 SUBSEQ_INLINE size_t findChar(const Char& wanted, const Haystack& haystack, Bytes bytes, size_t from) {
-  for (size_t at = from; at < bytes.size; at = at == from ? nextBlock(bytes, at) : at + 64) {
+  for (size_t at = from; at < bytes.size;) {
     const uint64_t found = matchChar(wanted, haystack.from(at));
     if (found != 0) return at + lowestBit(found) < bytes.size ? at + lowestBit(found) : kNotFound;
+    if (at > from) {
+      at += 64;
+    } else {
+      at = wanted.sequenceCount == 0 ? skipAhead(wanted, bytes, nextBlock(bytes, at)) : nextBlock(bytes, at);
+    }
   }
   return kNotFound;
 }

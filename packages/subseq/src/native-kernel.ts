@@ -16,7 +16,7 @@ import { encodeJob } from './encode-job.js';
 const SHORTEST_NATIVE = 96;
 
 /** How many texts repay the start of a thread, which can take a tenth of a millisecond. */
-const TEXTS_PER_THREAD = { building: 30_000, searching: 200_000 };
+const TEXTS_PER_THREAD = { building: 16_000, searching: 200_000 };
 const MAX_THREADS = 8;
 
 interface Segment {
@@ -32,7 +32,6 @@ function threadsFor(texts: number, work: keyof typeof TEXTS_PER_THREAD): number 
 }
 
 export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKernel & RankKernel<Segment> {
-  const textsIn = (pack: Pack): number => pack.texts.length / PACK_STRIDE;
   const toArguments = (shelves: Shelf<Segment>[], job: Job): SearchArguments => [
     shelves.map((shelf) => shelf.segment.handle),
     shelves.map((shelf) => shelf.removed),
@@ -47,14 +46,16 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
     findRun: native.findRun,
     filterLines: native.filterLines,
     findLines: native.findLines,
-    createSegments(packs, indexed) {
-      const threads = chooseThreads(
-        packs.reduce((sum, pack) => sum + textsIn(pack), 0),
-        'building',
-      );
-      return native
-        .createSegments(packs, indexed, threads)
-        .map((handle, at) => ({ handle, texts: textsIn(packs[at]) }));
+    createSegments(packs, items, indexed) {
+      const iterator = packs[Symbol.iterator]();
+      const sizes: number[] = [];
+      const nextPack = (): Pack | undefined => {
+        const pack: Pack | undefined = iterator.next().value;
+        if (pack) sizes.push(pack.texts.length / PACK_STRIDE);
+        return pack;
+      };
+      const handles = native.createSegments(nextPack, indexed, indexed ? chooseThreads(items, 'building') : 1);
+      return handles.map((handle, at) => ({ handle, texts: sizes[at] }));
     },
     count: (shelves, job) => native.count(...toArguments(shelves, job)),
     search: (shelves, job) => native.search(...toArguments(shelves, job)),

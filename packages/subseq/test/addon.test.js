@@ -10,6 +10,11 @@ import { createRandom, makeNames, makeQueries, utf8 } from './generators.js';
 const addon = createRequire(import.meta.url)('@subseq/native').load();
 const native = addon.kernel(addon.isas[0]);
 
+const supply =
+  (...packs) =>
+  () =>
+    packs.shift();
+
 /** Makes real calls, and gives each function's arguments. */
 function recordCalls() {
   const calls = {
@@ -25,7 +30,10 @@ function recordCalls() {
       (...parameters) => {
         // The facade reuses the array of the job.
         calls[name] = parameters.map((value) => (value instanceof Int32Array ? value.slice(0, 1500) : value));
-        return native[name](...parameters);
+        if (name !== 'createSegments') return native[name](...parameters);
+        const pack = parameters[0]();
+        calls.createSegments[0] = Object.assign(supply(pack), { pack });
+        return native.createSegments(supply(pack), true, 1);
       },
     ]),
   );
@@ -89,26 +97,28 @@ test('a damaged job or pack gives a result or an exception', () => {
   for (let turn = 0; turn < 3000; turn++) {
     const name = ['count', 'search', 'trace'][turn % 3];
     outcomes.add(outcomeOf(name, calls[name].with(2, damage(calls[name][2]))));
-    const [pack] = calls.createSegments[0];
+    const { pack } = calls.createSegments[0];
     const part = ['shapes', 'details', 'texts', 'firstTexts'][turn % 4];
-    const creation = [[{ ...pack, [part]: damage(pack[part]) }], true, 1];
-    if (outcomeOf('createSegments', creation) === 'result')
-      outcomeOf(name, calls[name].with(0, native.createSegments(...creation)));
+    const damaged = { ...pack, [part]: damage(pack[part]) };
+    const creation = () => [supply(damaged), true, 1];
+    if (outcomeOf('createSegments', creation()) === 'result')
+      outcomeOf(name, calls[name].with(0, native.createSegments(...creation())));
   }
   assert.deepEqual([...outcomes].sort(), ['refusal', 'result']);
 });
 
 test('a getter that detaches an array already read is refused', () => {
-  const [pack] = recordCalls().createSegments[0];
+  const { pack } = recordCalls().createSegments[0];
   const shapes = pack.shapes.slice();
   const treacherous = {
     ...pack,
+    shapes,
     get paths() {
       structuredClone(shapes.buffer, { transfer: [shapes.buffer] });
       return true;
     },
   };
-  assert.throws(() => native.createSegments([{ ...pack, shapes }, treacherous], true, 1), RangeError);
+  assert.throws(() => native.createSegments(supply(pack, treacherous), true, 2), RangeError);
 });
 
 test('threads change nothing', async () => {

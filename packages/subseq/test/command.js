@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-export const COMMAND = fileURLToPath(new URL('../bin/subseq.js', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../bin/subseq.cjs', import.meta.url));
 
 /** Runs the built command as a process. */
 export function subseq(args, input = '', options = {}) {

@@ -30,6 +30,7 @@ export class Aligner {
   private readonly kinds = new Uint8Array(LONGEST_ALIGNED + 1);
   /** A gap costs the difference between this at its two ends. */
   private readonly skipped = new Int32Array(LONGEST_ALIGNED + 1);
+  private readonly ends = new Int32Array(LONGEST_ALIGNED);
   private surveyed = false;
   private forgiving = false;
 
@@ -47,13 +48,15 @@ export class Aligner {
     const { rowStarts, rowEnds } = this;
     const cells = term.shapes.length;
     if (this.size === 0) this.forgiving = typos > 0;
+    if (cells - typos > field.length) return NO_MATCH;
+    if (typos === 0 && !this.findEnds(field, term)) return NO_MATCH;
     for (let spent = 0; spent <= typos; spent++) rowStarts[spent] = rowEnds[spent] = 0;
     for (let cell = 0; cell < cells; cell++) {
       let alive = cell < typos;
       for (let spent = Math.min(typos, cell); spent >= 0; spent--) {
         this.reserve(2 * field.length);
         let start = this.size;
-        const end = field.length - Math.max(0, cells - 1 - cell - (typos - spent));
+        const end = typos === 0 ? this.ends[cell] : field.length - Math.max(0, cells - 1 - cell - (typos - spent));
         if (spent === cell) this.open(field, term, cell, end);
         else if (rowStarts[spent] < rowEnds[spent])
           this.extend(field, term, cell, end, rowStarts[spent], rowEnds[spent]);
@@ -73,6 +76,19 @@ export class Aligner {
     for (let way = this.cheapest; way !== NONE; way = this.ways[way + PARENT])
       positions.push(this.ways[way + POSITION]);
     return positions.reverse();
+  }
+
+  /** Matches shapes from the right. A cell any further on than that would leave no room for the rest. */
+  private findEnds({ shapes, start, length }: Field, term: Term): boolean {
+    let at = length;
+    for (let cell = term.shapes.length - 1; cell >= 0; cell--) {
+      const shape = term.shapes[cell];
+      const fold = foldingBit(shape);
+      do if (--at < 0) return false;
+      while ((shapes[start + at] | fold) !== shape);
+      this.ends[cell] = at + 1;
+    }
+    return true;
   }
 
   private reserve(count: number): void {

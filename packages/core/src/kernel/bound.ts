@@ -56,7 +56,7 @@ export function takeLikely(index: SegmentIndex, job: Job, set: ItemSet): ItemSet
     }
     if (any !== 0) reached[edges[edge + 1]] = 1;
   }
-  const likely = places.map((_, at) => laneWords[EXIT_NODE * LANES + at]);
+  const likely = laneWords.slice(EXIT_NODE * LANES, EXIT_NODE * LANES + places.length);
   for (let at = 0; at < places.length; at++) bits[at] &= ~likely[at];
   return { places, bits: likely };
 }

@@ -5,8 +5,8 @@ import type { Segment, SegmentIndex } from './segment.js';
 
 /** Some of a segment's items: the numbers of the words that have any, and those words. */
 export interface ItemSet {
-  places: number[];
-  bits: number[];
+  places: Int32Array;
+  bits: Int32Array;
 }
 
 const WORDS = SEGMENT_ITEMS / 32;
@@ -15,7 +15,7 @@ const bits = /* @__PURE__ */ new Int32Array(WORDS);
 /** For each word, the items that hold the cells so far, with at most so many dropped, by the end of each zone. */
 const reached = /* @__PURE__ */ new Int32Array((MAX_TYPOS + 1) * ZONE_COUNT);
 
-/** Each of these two narrows the first `size` of `places` and `bits`, and returns how many are left. */
+/** Narrows the first `size` of `places` and `bits`, and returns how many are left. */
 function keepHolders({ words, planes }: SegmentIndex, bucket: number, size: number): number {
   const inName = planes[NAME_HOLDS + bucket];
   const inFolder = planes[FOLDER_HOLDS + bucket];
@@ -30,15 +30,22 @@ function keepHolders({ words, planes }: SegmentIndex, bucket: number, size: numb
   return kept;
 }
 
-function keepInOrder({ words, planes, zones }: SegmentIndex, term: Term, typos: number, size: number): number {
+/** Where the plane starts for each cell in each zone. */
+function listZonePlanes({ planes, zones }: SegmentIndex, term: Term): number[] {
   const starts: number[] = [];
   for (const shape of term.shapes) for (const zone of zones) starts.push(planes[zone + BUCKETS[shape]]);
-  const width = zones.length;
+  return starts;
+}
+
+/** Clears the items whose zones cannot hold the term in order, with `typos` of its cells dropped. */
+function keepInOrder(index: SegmentIndex, term: Term, typos: number, set: ItemSet): void {
+  const starts = listZonePlanes(index, term);
+  const { words } = index;
+  const width = index.zones.length;
   const last = (typos + 1) * width - 1;
-  let kept = 0;
-  for (let at = 0; at < size; at++) {
-    const place = places[at];
-    for (let state = 0; state <= last; state++) reached[state] = bits[at];
+  for (let at = 0; at < set.places.length; at++) {
+    const place = set.places[at];
+    for (let state = 0; state <= last; state++) reached[state] = set.bits[at];
     for (let cell = 0; cell < starts.length && reached[last] !== 0; cell += width) {
       for (let row = typos * width; row >= 0; row -= width) {
         for (let zone = 0, sofar = 0; zone < width; zone++) {
@@ -47,11 +54,46 @@ function keepInOrder({ words, planes, zones }: SegmentIndex, term: Term, typos: 
         }
       }
     }
-    places[kept] = place;
-    bits[kept] = reached[last];
-    if (reached[last] !== 0) kept++;
+    set.bits[at] = reached[last];
   }
-  return kept;
+}
+
+/** The usual case of `keepInOrder`, six zones and no typos, with the state in registers. */
+function keepInSixZones(index: SegmentIndex, term: Term, set: ItemSet): void {
+  const starts = listZonePlanes(index, term);
+  const { words } = index;
+  for (let at = 0; at < set.places.length; at++) {
+    const place = set.places[at];
+    let sixth = set.bits[at];
+    for (
+      let cell = 0, first = sixth, second = sixth, third = sixth, fourth = sixth, fifth = sixth;
+      cell < starts.length && sixth !== 0;
+      cell += 6
+    ) {
+      first &= words[starts[cell] + place];
+      second = first | (second & words[starts[cell + 1] + place]);
+      third = second | (third & words[starts[cell + 2] + place]);
+      fourth = third | (fourth & words[starts[cell + 3] + place]);
+      fifth = fourth | (fifth & words[starts[cell + 4] + place]);
+      sixth = fifth | (sixth & words[starts[cell + 5] + place]);
+    }
+    set.bits[at] = sixth;
+  }
+}
+
+function isRequired(group: Term[]): boolean {
+  return group.length === 1 && !(group[0].flags & NEGATED);
+}
+
+/** Narrows the candidates by the order of the terms that may have no typo, which `findCandidates` has not checked. */
+export function checkOrder(index: SegmentIndex | undefined, job: Job, set: ItemSet): ItemSet {
+  for (const group of job.groups) {
+    if (!index || !isRequired(group) || group[0].shapes.length < 2 || Math.min(job.typos, group[0].allowance) > 0)
+      continue;
+    if (index.zones.length === 6) keepInSixZones(index, group[0], set);
+    else keepInOrder(index, group[0], 0, set);
+  }
+  return set;
 }
 
 export function findCandidates({ segment: { count, index }, removed }: Shelf<Segment>, job: Job): ItemSet {
@@ -61,18 +103,14 @@ export function findCandidates({ segment: { count, index }, removed }: Shelf<Seg
     bits[place] = removed ? ~removed[place] : -1;
   }
   if (count & 31) bits[size - 1] &= (1 << count) - 1;
+  const forgiving: Term[] = [];
   for (const group of job.groups) {
-    const term = group[0];
-    if (!index || group.length > 1 || term.flags & NEGATED) continue;
-    const typos = Math.min(job.typos, term.allowance);
-    if (typos === 0) for (const shape of term.shapes) size = keepHolders(index, BUCKETS[shape], size);
-    if (term.shapes.length > 2) size = keepInOrder(index, term, typos, size);
+    if (!index || !isRequired(group)) continue;
+    if (Math.min(job.typos, group[0].allowance) > 0) forgiving.push(group[0]);
+    else for (const shape of group[0].shapes) size = keepHolders(index, BUCKETS[shape], size);
   }
-  const set: ItemSet = { places: [], bits: [] };
-  for (let at = 0; at < size; at++) {
-    set.places.push(places[at]);
-    set.bits.push(bits[at]);
-  }
+  const set = { places: places.slice(0, size), bits: bits.slice(0, size) };
+  for (const term of forgiving) keepInOrder(index as SegmentIndex, term, Math.min(job.typos, term.allowance), set);
   return set;
 }
 

@@ -94,8 +94,11 @@ export const TRACE_SIZE = 3;
 export const TRACE_HEADER = 4;
 
 export interface RankKernel<Segment = unknown> {
-  /** Without an index a segment is quicker to make, and a search reads all of it. */
-  createSegments(packs: Pack[], indexed: boolean): Segment[];
+  /**
+   * Makes a segment of each pack, and is done with one pack before it takes the next. `items` is about how many they hold
+   * in all. Without an index a segment is quicker to make, and a search reads all of it.
+   */
+  createSegments(packs: Iterable<Pack>, items: number, indexed: boolean): Segment[];
   count(shelves: Shelf<Segment>[], job: Job): number;
   search(shelves: Shelf<Segment>[], job: Job): Float64Array;
   /** The alignments of hits that this job found. */

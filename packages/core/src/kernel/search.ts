@@ -2,7 +2,7 @@
 import { runInSlices, runToEnd } from '../slices.js';
 import { Best } from './best.js';
 import { boundCandidates, MAX_BOUND, takeLikely, UNLIKELY } from './bound.js';
-import { findCandidates, type ItemSet, listItems } from './candidates.js';
+import { checkOrder, findCandidates, type ItemSet, listItems } from './candidates.js';
 import { type Job, PLACES, type RankKernel, SEGMENT_ITEMS, type Shelf } from './job.js';
 import { scorer } from './score.js';
 import { createSegment, type Segment } from './segment.js';
@@ -24,8 +24,7 @@ function visit(candidates: Candidates, from: number, low: number, high: number, 
   scorer.start(job);
   let at = from;
   for (let work = 0; at < items.length && work < CELLS_PER_PAUSE; at++) {
-    const bound = bounds[at];
-    if (bound > high || bound < low || bound * STEP > best.ceiling) continue;
+    if (((bounds[at] - low) & 255) > high - low || bounds[at] * STEP > best.ceiling) continue;
     work += scorer.load(segment, items[at]) * (1 + (job.wholeDetails.length >> 3));
     if (!scorer.matches()) continue;
     const cost = scorer.cost(best.ceiling);
@@ -41,9 +40,12 @@ function gather(segment: Segment, place: number, items: Uint16Array, job: Job): 
   return { segment, firstPlace: place * SEGMENT_ITEMS, items, bounds };
 }
 
+const histogram = /* @__PURE__ */ new Int32Array(MAX_BOUND + 1);
+
 /** The highest bound of each round. Each round takes in a few times as many candidates as the last. */
 function chooseBands(all: Candidates[], limit: number): number[] {
-  const histogram = new Array<number>(MAX_BOUND + 1).fill(0);
+  if (all.reduce((sum, { items }) => sum + items.length, 0) <= 2 * limit) return [MAX_BOUND];
+  histogram.fill(0);
   for (const { bounds } of all) for (let at = 0; at < bounds.length; at++) histogram[bounds[at]]++;
   const tops: number[] = [];
   for (let bound = 0, taken = 0, quota = limit; bound < MAX_BOUND; bound++) {
@@ -76,7 +78,7 @@ function* search(shelves: Shelf<Segment>[], job: Job): Generator<undefined, Floa
     const { segment } = shelves[place];
     const set = findCandidates(shelves[place], job);
     leftOver.push(set);
-    if (segment.index && job.edges.length > 0)
+    if (segment.index && job.edges.length > 0 && set.places.length > 0)
       likely.push(gather(segment, place, listItems(takeLikely(segment.index, job, set)), job));
     yield;
   }
@@ -85,8 +87,10 @@ function* search(shelves: Shelf<Segment>[], job: Job): Generator<undefined, Floa
     const { segment } = shelves[place];
     const index = job.edges.length > 0 ? segment.index : undefined;
     const room = ((best.ceiling / STEP) | 0) - UNLIKELY;
-    if (!index || index.leastHandicap <= room)
-      others.push(gather(segment, place, listItems(leftOver[place], index?.handicaps, room), job));
+    if (leftOver[place].places.length > 0 && (!index || index.leastHandicap <= room))
+      others.push(
+        gather(segment, place, listItems(checkOrder(segment.index, job, leftOver[place]), index?.handicaps, room), job),
+      );
     yield;
   }
   yield* visitAll(others, job, best);
@@ -97,7 +101,7 @@ function count(shelves: Shelf<Segment>[], job: Job): number {
   let total = 0;
   scorer.start(job);
   for (const shelf of shelves) {
-    for (const item of listItems(findCandidates(shelf, job))) {
+    for (const item of listItems(checkOrder(shelf.segment.index, job, findCandidates(shelf, job)))) {
       scorer.load(shelf.segment, item);
       if (scorer.matches()) total++;
     }
@@ -121,7 +125,7 @@ function trace(shelves: Shelf<Segment>[], job: Job, hits: Float64Array): number[
 }
 
 export const rankKernel: RankKernel<Segment> = {
-  createSegments: (packs, indexed) => packs.map((pack) => createSegment(pack, indexed)),
+  createSegments: (packs, _items, indexed) => Array.from(packs, (pack) => createSegment(pack, indexed)),
   count,
   search: (shelves, job) => runToEnd(search(shelves, job)),
   trace,

@@ -20,7 +20,7 @@ export const SKIP_CHAR = 4;
 export const SKIP_WORD = 192;
 
 /** For a term's last character, by what follows: the end, a dot or slash, another word, a hump, more of the word. */
-export const CLOSE: readonly number[] = [0, 32, 128, 192, 256];
+export const CLOSE: readonly number[] = [0, 32, 128, 192, 224];
 
 /** For each character matched in a folder, since the file name counts most. */
 export const IN_FOLDER = 40;

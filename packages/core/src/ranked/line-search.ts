@@ -17,7 +17,7 @@ import { EMPTY_QUERY_SCORE, toScore } from './scale.js';
 const RANKS_PER_TYPO = MAX_COST + 1;
 
 export interface Chunk {
-  /** Whole lines. */
+  /** Whole lines, and less than 2 GiB of them. */
   bytes: Uint8Array;
   separator: number;
   /** Gives the UTF-8 that a line which is not ASCII is to be matched as. */
@@ -81,7 +81,7 @@ export class LineSearch {
       }
       for (let slot = 0, at = 0; at < lines.length; slot++, at += LINE_STRIDE) {
         if (ranks[slot] >= 0)
-          visitor(lines[at + LINE_START], lines[at + LINE_END], lines[at + LINE_NUMBER], ranks[slot]);
+          visitor(lines[at + LINE_START] | 0, lines[at + LINE_END] | 0, lines[at + LINE_NUMBER] | 0, ranks[slot]);
       }
     });
   }
@@ -111,7 +111,7 @@ export class LineSearch {
     for (let from = 0; from < size; from += SEGMENT_ITEMS * LINE_STRIDE) {
       const lines = found.subarray(from, Math.min(size, from + SEGMENT_ITEMS * LINE_STRIDE));
       this.pack(chunk, lines);
-      const [segment] = this.kernel.createSegments([this.packer.finish()], false);
+      const [segment] = this.kernel.createSegments([this.packer.finish()], lines.length / LINE_STRIDE, false);
       search([{ segment, removed: undefined }], lines);
     }
     return found[found.length - 1];

@@ -43,6 +43,13 @@ export class Packer implements Pack {
     return this;
   }
 
+  /** Makes room at once, with some to spare for the next pack, rather than by doubling. */
+  reserve(cells: number, texts: number): this {
+    if (cells > this.shapes.length) this.shapes = withRoom(this.shapes, Math.ceil(1.3 * cells));
+    this.texts = withRoom(this.texts, texts * PACK_STRIDE);
+    return this;
+  }
+
   addText(text: Text, surcharge: number): void {
     const start = this.shapeCount;
     this.shapes = withRoom(this.shapes, start + text.length);
@@ -125,7 +132,8 @@ export class Packer implements Pack {
       for (let size = 1; ; size++) {
         end += widthIn(text, next);
         next = end < text.length ? pointAt(text, end) : -1;
-        if (point < 0 || size === MAX_CLUSTER || !continuesCluster(next)) break;
+        // No mark joins what is malformed or a control character.
+        if (point < 0x20 || size === MAX_CLUSTER || !continuesCluster(next)) break;
         cluster = (cluster || String.fromCodePoint(point)) + String.fromCodePoint(next);
       }
       const alone = cluster

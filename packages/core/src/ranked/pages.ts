@@ -23,8 +23,6 @@ export interface Page<T> extends Batch<T>, Shelf<unknown> {
 
 /** A page ends early once it has this much text, which keeps offsets small and rebuilding it quick. */
 const PAGE_LENGTH = 1 << 23;
-/** The kernel gets this many packs at a time, to share among its threads. */
-const PACKS_PER_CALL = 8;
 /** Strings are encoded this many at a time: enough to repay the call, and few enough that most runs are all ASCII. */
 const RUN = 128;
 
@@ -78,23 +76,19 @@ function cutPage<T>(batch: Batch<T>, from: number): Page<T> {
   };
 }
 
+function* packPages(pages: Page<unknown>[], scheme: Scheme): Generator<Pack> {
+  const packer = new Packer();
+  for (const page of pages) {
+    packEntries(packer.reset(scheme).reserve(Math.min(page.length, PAGE_LENGTH), page.size), page.entries);
+    yield packer.finish();
+  }
+}
+
 export function buildPages<T>(kernel: RankKernel, scheme: Scheme, batch: Batch<T>, indexed: boolean): Page<T>[] {
   const pages: Page<T>[] = [];
-  const packers: Packer[] = [];
-  for (let from = 0; from < batch.items.length; ) {
-    const packs: Pack[] = [];
-    while (from < batch.items.length && packs.length < PACKS_PER_CALL) {
-      const page = cutPage(batch, from);
-      packers[packs.length] ??= new Packer();
-      packEntries(packers[packs.length].reset(scheme), page.entries);
-      packs.push(packers[packs.length].finish());
-      pages.push(page);
-      from += page.size;
-    }
-    kernel.createSegments(packs, indexed).forEach((segment, at) => {
-      pages[pages.length - packs.length + at].segment = segment;
-    });
-  }
+  for (let from = 0; from < batch.items.length; from += pages[pages.length - 1].size) pages.push(cutPage(batch, from));
+  const segments = kernel.createSegments(packPages(pages, scheme), batch.items.length, indexed);
+  for (const [at, page] of pages.entries()) page.segment = segments[at];
   return pages;
 }
 

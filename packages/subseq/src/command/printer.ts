@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { isatty } from 'node:tty';
 import { highlight } from '@subseq/core';
 import type { LineSearch } from '@subseq/core/internal';
+import { Copier } from './copier.js';
 import { writeAll } from './descriptors.js';
 import { fromWindows1252 } from './encodings.js';
 import type { Flags } from './flags.js';
@@ -13,14 +14,9 @@ export type LineSink = (bytes: Buffer, start: number, end: number, file: number,
 const MATCHED = '\x1b[1;31m';
 const PLAIN = '\x1b[0m';
 
-/** Copies a line. For a short one a loop over words is quicker than a call into the runtime. */
-export function copyLine(source: Buffer, start: number, end: number, target: Buffer, at: number): void {
-  if (end - start > 96) source.copy(target, at, start, end);
-  else for (let from = start, to = at; from < end; ) target[to++] = source[from++];
-}
-
 export class Printer {
   private readonly buffer = Buffer.allocUnsafe(1 << 16);
+  private readonly copier = new Copier();
   private size = 0;
   private readonly terminal = isatty(1);
   private readonly color: boolean;
@@ -67,7 +63,7 @@ export class Printer {
     if (this.size + end - start >= this.buffer.length) this.flush();
     if (end - start >= this.buffer.length) writeAll(1, bytes.subarray(start, end));
     else {
-      copyLine(bytes, start, end, this.buffer, this.size);
+      this.copier.copy(bytes, start, end, this.buffer, this.size);
       this.size += end - start;
     }
     this.buffer[this.size++] = this.terminator;

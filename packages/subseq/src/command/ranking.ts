@@ -1,21 +1,25 @@
-import { copyLine, type LineSink } from './printer.js';
+import { Copier } from './copier.js';
+import type { LineSink } from './printer.js';
 
 const BLOCK = 0;
 const START = 1;
 const END = 2;
 const FILE = 3;
-const LINE = 4;
-const RANK = 5;
-const STRIDE = 6;
-const BLOCK_SIZE = 1 << 20;
+const RANK = 4;
+/** A line's number may not fit one integer. */
+const LINE_LOW = 5;
+const LINE_HIGH = 6;
+const LOW_LINES = 2 ** 30;
+const STRIDE = 7;
 
 /** Keeps copies of the best `limit` lines, without an object for each. */
 export class Ranking {
   /** No line of this rank or worse can get in. */
   rankLimit = Infinity;
   private blocks: Buffer[] = [];
+  private readonly copier = new Copier();
   private used = 0;
-  private records = new Float64Array(STRIDE * 1024);
+  private records = new Int32Array(STRIDE * 1024);
   private count = 0;
   private worst = 0;
 
@@ -25,24 +29,26 @@ export class Ranking {
     if (rank >= this.rankLimit) return;
     let block = this.blocks[this.blocks.length - 1];
     if (!block || this.used + end - start > block.length) {
-      block = Buffer.allocUnsafe(Math.max(BLOCK_SIZE, end - start));
+      // Memory that is never written to costs nothing.
+      block = Buffer.allocUnsafe(Math.max(this.limit === Infinity ? 1 << 26 : 1 << 18, end - start));
       this.blocks.push(block);
       this.used = 0;
     }
     const at = this.count++ * STRIDE;
     if (at === this.records.length) {
-      const grown = new Float64Array(2 * at);
+      const grown = new Int32Array(4 * at);
       grown.set(this.records);
       this.records = grown;
     }
-    copyLine(bytes, start, end, block, this.used);
+    this.copier.copy(bytes, start, end, block, this.used);
     const records = this.records;
     records[at + BLOCK] = this.blocks.length - 1;
     records[at + START] = this.used;
     this.used += end - start;
     records[at + END] = this.used;
     records[at + FILE] = file;
-    records[at + LINE] = line;
+    records[at + LINE_LOW] = line & (LOW_LINES - 1);
+    records[at + LINE_HIGH] = line / LOW_LINES;
     records[at + RANK] = rank;
     this.worst = Math.max(this.worst, rank);
     if (this.count > 2 * this.limit + 1000) this.dropWorst();
@@ -53,7 +59,7 @@ export class Ranking {
     const { blocks, records } = this;
     const order = this.sort().subarray(0, Math.min(this.count, this.limit));
     this.blocks = [];
-    this.records = new Float64Array(STRIDE * 1024);
+    this.records = new Int32Array(STRIDE * 1024);
     this.count = this.worst = 0;
     for (let place = 0; place < order.length; place++) {
       const at = order[place] * STRIDE;
@@ -62,7 +68,7 @@ export class Ranking {
         records[at + START],
         records[at + END],
         records[at + FILE],
-        records[at + LINE],
+        records[at + LINE_HIGH] * LOW_LINES + records[at + LINE_LOW],
         records[at + RANK],
       );
     }
@@ -76,7 +82,8 @@ export class Ranking {
   /** A radix sort by rank. It is stable, so equal lines stay in the order of the input. */
   private sort(): Uint32Array {
     const { records, count } = this;
-    let order = new Uint32Array(count).map((_, at) => at);
+    let order = new Uint32Array(count);
+    for (let at = 0; at < count; at++) order[at] = at;
     for (let shift = 0; this.worst >> shift > 0; shift += 14) {
       const digitOf = (record: number): number => (records[record * STRIDE + RANK] >> shift) & 0x3fff;
       const starts = new Uint32Array(0x4001);

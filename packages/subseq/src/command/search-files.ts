@@ -4,6 +4,7 @@ import { kernel } from '../select-kernel.js';
 import { writeAll } from './descriptors.js';
 import { fromWindows1252 } from './encodings.js';
 import type { Flags } from './flags.js';
+import { noteGarbage } from './garbage.js';
 import { readLines } from './input.js';
 import { explain, warn } from './messages.js';
 import { Printer } from './printer.js';
@@ -34,6 +35,7 @@ class Inputs {
           if (!valid && !this.warned)
             warn(`${name}: a line is not UTF-8, and is matched as Windows-1252; --encoding names another`);
           this.warned ||= !valid;
+          noteGarbage(bytes.length);
           yield { bytes, file, separator: this.flags.read0 ? 0 : 10, toUtf8: valid ? (line) => line : readLeniently };
         }
       } catch (error) {
