@@ -15,7 +15,7 @@ const stamp = join(output, 'sources.sha256');
 if (process.platform === 'linux' && arch === 'arm64' && process.arch !== arch) {
   env.CC = 'aarch64-linux-gnu-gcc';
   env.CXX = 'aarch64-linux-gnu-g++';
-  env.STRIP = 'aarch64-linux-gnu-strip';
+  env.PREBUILD_STRIP_BIN = 'aarch64-linux-gnu-strip';
 }
 
 function hasCompiler(): boolean {

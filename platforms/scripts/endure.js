@@ -114,10 +114,7 @@ const TRIALS = {
     execFileSync('prlimit', [`--pid=${process.pid}`, `--as=${mapped + 250e6}`]);
     assert.throws(() => compile('a').filterLines(oneLine), RangeError);
     assert.throws(() => compile('a').filterLines(manyLines), { name: 'RangeError', message: /not enough memory/ });
-    assert.throws(() => {
-      finder.add([long]);
-      finder.count('a');
-    }, RangeError);
+    assert.throws(() => finder.add([long]), RangeError);
     assert.deepEqual(
       finder.search('').map((hit) => hit.item),
       ['kept'],

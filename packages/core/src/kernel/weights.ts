@@ -31,7 +31,7 @@ export const ENDS_IN_FOLDER = 64;
 export const LATE = 1;
 export const LATE_LIMIT = 24;
 
-/** A capital or an accent takes effort to type, so a typed one that is missing counts. */
+/** A capital takes effort to type and an accent more, so a typed one that is missing counts. */
 export const CAPITAL_MISSING = 128;
 export const ACCENT_MISSING = 448;
 /** People leave both out from habit, so one that was not typed only breaks a tie. */

@@ -6,6 +6,8 @@ import type { Scheme } from './packer.js';
 import { absorbs, type Batch, buildPages, indexAt, isRemoved, joinBatches, type Page } from './pages.js';
 
 const MAX_BYTES = 2 ** 31;
+/** Long texts count as many items towards a page, so that if memory runs out it is `add` that fails. */
+const LENGTH_PER_ITEM = 256;
 
 function countBytes(batch: Batch<unknown>): number {
   let total = 0;
@@ -19,7 +21,7 @@ export class List<T> {
   private pages: Page<T>[] = [];
   /** Small additions wait here until a search needs them or they fill a page. */
   private waiting: Batch<T>[] = [];
-  private waitingSize = 0;
+  private waitingBulk = 0;
   private nextIndex = 0;
   /** The text in the list, in UTF-16 units; and in bytes, which are counted only once they could be near the limit. */
   private length = 0;
@@ -47,10 +49,11 @@ export class List<T> {
     // Users' code has run by now, and may itself have added items. Nothing changes until nothing more can fail.
     const batch = { items, entries, indexes: this.nextIndex };
     const bytes = this.checkRoom(batch, length);
-    if (this.waitingSize + items.length >= SEGMENT_ITEMS || this.size === 0) this.seal([...this.waiting, batch]);
+    const bulk = items.length + length / LENGTH_PER_ITEM;
+    if (this.waitingBulk + bulk >= SEGMENT_ITEMS || this.size === 0) this.seal([...this.waiting, batch]);
     else {
       this.waiting.push(batch);
-      this.waitingSize += items.length;
+      this.waitingBulk += bulk;
     }
     this.size += items.length;
     this.nextIndex += items.length;
@@ -87,7 +90,7 @@ export class List<T> {
   }
 
   private build(parts: Batch<T>[]): Page<T>[] {
-    return buildPages(this.kernel, this.scheme, joinBatches(parts), this.indexed);
+    return parts.length === 0 ? [] : buildPages(this.kernel, this.scheme, joinBatches(parts), this.indexed);
   }
 
   private seal(batches: Batch<T>[]): void {
@@ -96,7 +99,7 @@ export class List<T> {
     while (kept > 0 && absorbs(this.pages[kept - 1], size)) size += this.pages[--kept].size;
     this.pages = [...this.pages.slice(0, kept), ...this.build([...this.pages.slice(kept), ...batches])];
     this.waiting = [];
-    this.waitingSize = 0;
+    this.waitingBulk = 0;
   }
 
   private removeIndexes(doomed: number[]): number {

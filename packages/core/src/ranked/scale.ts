@@ -9,13 +9,14 @@ export const EMPTY_QUERY_SCORE = 0.99;
 
 /** The cost that lands in the middle of a band. A longer query has more to pay for. */
 function middleCost(query: Query): number {
-  return 2400 + 120 * query.size;
+  return 1200 + 100 * query.size;
 }
 
 export function toScore(query: Query, typos: number, cost: number): number {
   const top = BAND_EDGES[typos];
   const bottom = BAND_EDGES[typos + 1];
-  return top - ((top - bottom) * cost) / (cost + middleCost(query));
+  const ratio = cost / middleCost(query);
+  return bottom + (top - bottom) / (1 + ratio * ratio);
 }
 
 /** The highest cost that scores at least `minScore`, or -1. */
