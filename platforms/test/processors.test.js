@@ -8,12 +8,12 @@ const COMMAND = join(ROOT, 'packages/subseq/bin/subseq.cjs');
 
 beforeAll(() => run('pnpm', ['exec', 'tsx', 'scripts/build.mts', '--arch', 'arm64'], { cwd: join(ROOT, 'native') }));
 
-for (const [arch, file, machine] of [
-  ['x64', 'subseq.glibc.node', /X86-64/],
-  ['arm64', 'subseq.armv8.glibc.node', /AArch64/],
+for (const [arch, machine] of [
+  ['x64', /X86-64/],
+  ['arm64', /AArch64/],
 ]) {
   test(`the linux-${arch} prebuild is tagged by libc, and needs no C++ library`, async () => {
-    const { stdout } = await run('readelf', ['-hd', `native/prebuilds/linux-${arch}/${file}`]);
+    const { stdout } = await run('readelf', ['-hd', `native/prebuilds/linux-${arch}/subseq.glibc.node`]);
     assert.match(stdout, machine);
     assert.match(stdout, /NEEDED.*libc\.so/);
     assert.doesNotMatch(stdout, /libstdc\+\+|libgcc/);

@@ -6,10 +6,8 @@ export type Check = (name: string, value: unknown) => void;
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-  if (typeof value === 'function') return 'a function';
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'object' && value) return `an object (${Object.prototype.toString.call(value).slice(8, -1)})`;
-  return String(value);
+  if (Object(value) === value) return `an object (${Object.prototype.toString.call(value).slice(8, -1)})`;
+  return typeof value === 'bigint' ? `${value}n` : String(value);
 }
 
 /** Throws the library's one form of complaint: a `RangeError` if the type was right, otherwise a `TypeError`. */

@@ -13,7 +13,9 @@ function createOption(hit: Hit<string>, scored: boolean): HTMLElement {
   }
   option.append(
     label,
-    Object.assign(document.createElement('small'), { textContent: scored ? hit.score.toFixed(3) : '' }),
+    Object.assign(document.createElement('small'), {
+      textContent: scored ? (Math.floor(hit.score * 1000) / 1000).toFixed(3) : '',
+    }),
   );
   return option;
 }

@@ -5,8 +5,6 @@ import { acceptsPoint, type KernelNeedle, VARIANTS } from './needle.js';
 export function findChar(needle: KernelNeedle, char: number, bytes: Uint8Array, from: number, to: number): number {
   const first = needle[char * VARIANTS];
   const second = needle[char * VARIANTS + 1];
-  if (second < 0 && first < 0x80 && to === bytes.length && to - from > 64)
-    return first < 0 ? -1 : bytes.indexOf(first, from);
   for (let at = from; at < to; at++) {
     const byte = bytes[at];
     if (byte < 0x80 ? byte === first || byte === second : byte > 0xc1 && acceptsPoint(needle, char, pointAt(bytes, at)))

@@ -6,12 +6,11 @@ function mapSimply(point: number, direction: 'toUpperCase' | 'toLowerCase'): num
   return mapped.length === 1 ? mapped[0] : point;
 }
 
-// Where simple case folding differs from "upper-case, then lower-case": dotless i, and three pairs with no capital.
-const EXCEPTIONS = [0x131, 0x1fd3, 0x1fe3, 0xfb05];
-const EXCEPTIONS_FOLDED = [0x131, 0x390, 0x3b0, 0xfb06];
+// Where simple case folding differs from "upper-case, then lower-case": ı, and ΐ, ΰ and ﬅ, which have twins but no capitals.
+const EXCEPTIONS: Record<number, number> = { 305: 305, 8147: 912, 8163: 944, 64261: 64262 };
 
 const foldBeyondAscii = /* @__PURE__ */ tabulate(
-  (point) => EXCEPTIONS_FOLDED[EXCEPTIONS.indexOf(point)] ?? mapSimply(mapSimply(point, 'toUpperCase'), 'toLowerCase'),
+  (point) => EXCEPTIONS[point] ?? mapSimply(mapSimply(point, 'toUpperCase'), 'toLowerCase'),
 );
 
 /** Two code points are equal under Unicode simple case folding when this maps them to the same one. */
@@ -22,12 +21,10 @@ export function foldCase(point: number): number {
 
 // ASCII, and the spans that hold every letter that is neither a folded one nor its capital, such as ς or Kelvin's K.
 const IRREGULAR_SPANS = [
-  [0, 0xb5],
-  [0x17f, 0x1f2],
+  [0, 0x1f2],
   [0x345, 0x3f5],
   [0x1c80, 0x1c88],
-  [0x1e9b, 0x1e9e],
-  [0x1f88, 0x1ffc],
+  [0x1e9b, 0x1ffc],
   [0x2126, 0x212b],
   [0xfb05, 0xfb05],
 ];

@@ -9,21 +9,23 @@ export const MAX_CLUSTER = 32;
 const combines = /* @__PURE__ */ pointsMatching(/[\u1160-\u11ff\uff9e\uff9f\u{16d67}\u{16d68}\p{M}]/u);
 
 export function continuesCluster(point: number): boolean {
-  return point >= 0x300 && combines(point) === 1;
+  return point >= 0x300 && combines(point) > 0;
 }
 
-const LIGATURE_OR_WIDTH_FORM = /[ĲĳĿŀǄ-ǌǱ-ǳ\u3000\ufb00-\ufdff\ufe70-\ufefc\uff01-\uffee]/g;
-const OPTIONAL_MARKS = /([\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\u0640])\p{Mn}+/gu;
-const PRESENTATION_SELECTOR = /(?<=.)[\ufe0e-\ufe0f]/g;
-const UNDECOMPOSABLE = 'øØłŁđĐħĦıßẞæÆœŒ‘’‚‛“”„‟';
-const AS_TYPED = `o O l L d D h H i ss SS ae AE oe OE ' ' ' ' " " " "`;
+const LIGATURE_OR_WIDTH_FORM = /[ĲĳĿŀǄ-ǌǱ-ǳ\u3000\ufb00-\ufdff\ufe70-\uffee]/g;
+// The marks of these scripts, and the selectors of emoji or text presentation.
+const OPTIONAL_MARKS =
+  /(?<=[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\u0640])\p{Mn}+|(?<=.)[\ufe0e-\ufe0f]/gu;
+const UNDECOMPOSABLE = 'øØłŁđĐħĦıßẞæÆœŒ';
+const AS_TYPED = 'o O l L d D h H i ss SS ae AE oe OE';
 
 function dropDiacritics(cluster: string): string {
   const bare = cluster
     .normalize('NFD')
     .replace(LIGATURE_OR_WIDTH_FORM, (form) => form.normalize('NFKD'))
-    .replace(OPTIONAL_MARKS, '$1')
-    .replace(PRESENTATION_SELECTOR, '');
+    .replace(OPTIONAL_MARKS, '')
+    .replace(/[‘-‛]/, "'")
+    .replace(/[“-‟]/, '"');
   const special = UNDECOMPOSABLE.indexOf(bare[0]);
   return special < 0 ? bare : AS_TYPED.split(' ')[special] + bare.slice(1);
 }

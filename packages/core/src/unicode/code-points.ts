@@ -48,7 +48,8 @@ export function sliceText<T extends Text>(text: T, start: number, end?: number):
 /** Remembers a property of code points, 256 to a page, since asking the runtime for one is slow. */
 export function tabulate(property: (point: number) => number): (point: number) => number {
   const pages: Int32Array[] = [];
-  const unknown = -0x80000000;
+  // No property is below -1.
+  const unknown = -2;
   return (point) => {
     pages[point >> 8] ??= new Int32Array(256).fill(unknown);
     const page = pages[point >> 8];
@@ -58,7 +59,7 @@ export function tabulate(property: (point: number) => number): (point: number) =
 }
 
 export function pointsMatching(pattern: RegExp): (point: number) => number {
-  return tabulate((point) => Number(pattern.test(String.fromCodePoint(point))));
+  return tabulate((point) => +pattern.test(String.fromCodePoint(point)));
 }
 
 /** A lone surrogate counts as three bytes, as the replacement character that an encoder writes for it. */

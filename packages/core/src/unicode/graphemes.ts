@@ -3,7 +3,7 @@ import { pointAt, tabulate } from './code-points.js';
 let segmenter: Intl.Segmenter | undefined;
 
 export function segmentGraphemes(text: string): Intl.Segments {
-  segmenter ??= new Intl.Segmenter('en');
+  segmenter ??= new Intl.Segmenter();
   return segmenter.segment(text);
 }
 

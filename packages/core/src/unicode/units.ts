@@ -28,7 +28,7 @@ function foldClusters(fold: (cluster: string) => number[], next: Sink<number>): 
   const flush = (): boolean => {
     if (count === 1 && points[0] < 0x80) return next(points[0], edges[0], edges[1]);
     const folded = fold(String.fromCodePoint(...points.slice(0, count)));
-    const oneToOne = folded.length === count && (count === 1 || folded[count - 1] === points[count - 1]);
+    const oneToOne = folded.length === count && folded[count - 1] === points[count - 1];
     return folded.some((point, at) => next(point, edges[oneToOne ? at : 0], edges[oneToOne ? at + 1 : count]));
   };
   return (point, start, end) => {
