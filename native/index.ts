@@ -59,5 +59,9 @@ export function load(): Addon {
   ) {
     throw new Error(`${path} is damaged`);
   }
-  return require(path);
+  const addon: Addon = require(path);
+  const { version } = require('../package.json');
+  if (addon.version !== version)
+    throw new Error(`${path} is version ${addon.version}, and its package is version ${version}`);
+  return addon;
 }

@@ -18,10 +18,13 @@ if (process.platform === 'linux' && arch === 'arm64' && process.arch !== arch) {
   env.PREBUILD_STRIP_BIN = 'aarch64-linux-gnu-strip';
 }
 
-function hasCompiler(): boolean {
-  // On Windows node-gyp finds Visual Studio by itself.
-  const compiler = env.CXX ?? (process.platform === 'darwin' ? 'c++' : 'g++');
-  return process.platform === 'win32' || spawnSync(`${compiler} --version`, { shell: true }).status === 0;
+/** What is missing of the tools that node-gyp needs. On Windows it finds Visual Studio by itself. */
+function findMissingTool(): string | undefined {
+  if (process.platform === 'win32') return undefined;
+  const runs = (command: string): boolean => spawnSync(`${command} --version`, { shell: true }).status === 0;
+  if (!runs(env.CXX ?? (process.platform === 'darwin' ? 'c++' : 'g++'))) return 'C++ compiler';
+  if (!runs('make')) return 'make';
+  return runs(env.PYTHON ?? 'python3') || runs('python') ? undefined : 'Python';
 }
 
 function hashSources(rules: string): string {
@@ -59,8 +62,9 @@ writeFileSync(join('generated', 'rules.h'), rules);
 const hash = hashSources(rules);
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== hash) {
   rmSync(output, { recursive: true, force: true });
-  if (!hasCompiler()) {
-    console.warn('No C++ compiler was found, so the addon was not built. subseq will run on TypeScript.');
+  const missing = findMissingTool();
+  if (missing) {
+    console.warn(`No ${missing} was found, so the addon was not built. subseq will run on TypeScript.`);
     if (arch !== process.arch) process.exitCode = 1;
   } else if (prebuildify()) {
     recordChecksums();

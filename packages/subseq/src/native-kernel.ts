@@ -13,7 +13,7 @@ import type { Kernel, SearchArguments, SegmentHandle } from '@subseq/native';
 import { encodeJob } from './encode-job.js';
 
 /** Below this many bytes, TypeScript is done before a call into the addon would be. */
-const SHORTEST_NATIVE = 96;
+const SHORTEST_NATIVE = 128;
 
 /** How many texts repay the start of a thread, which can take a tenth of a millisecond. */
 const TEXTS_PER_THREAD = { building: 16_000, searching: 200_000 };

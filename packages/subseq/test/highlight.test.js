@@ -43,6 +43,14 @@ test('ranges are the smallest that are whole graphemes', () => {
   );
 });
 
+test('many ranges in one long run of flags are each a whole flag', () => {
+  const { ranges } = match('🇩'.repeat(1000), '🇫🇷🇩🇪'.repeat(300_000));
+  assert.deepEqual(
+    ranges,
+    Array.from({ length: 1000 }, (_, at) => [8 * at + 4, 8 * at + 8]),
+  );
+});
+
 test('highlight gives all of the text, in parts', () => {
   assert.deepEqual(
     highlight({

@@ -20,7 +20,7 @@ function holds(needle: KernelNeedle, bytes: Uint8Array, start: number, end: numb
 function forEachLine(bytes: Uint8Array, separator: number, visit: (start: number, end: number) => void): void {
   for (let start = 0; start < bytes.length; ) {
     // Not `bytes.indexOf`: on a Buffer that goes wrong past 2 GiB.
-const found = Uint8Array.prototype.indexOf.call(bytes, separator, start);
+    const found = Uint8Array.prototype.indexOf.call(bytes, separator, start);
     const end = found < 0 ? bytes.length : found;
     visit(start, end);
     start = end + 1;

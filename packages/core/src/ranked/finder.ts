@@ -45,6 +45,8 @@ export class KernelFinder<T> {
     options: SearchOptions<T> & { signal?: AbortSignal | undefined } = {},
   ): Promise<Hit<T>[]> {
     const search = this.#prepare(query, options, { ...SEARCH_OPTIONS, signal: checkSignal });
+    // The caller may reuse its options while this runs.
+    search.options = { ...options };
     const { signal } = options;
     const hits = await runInSlices(
       rank(search, (job) => this.#kernel.searchAsync(search.pages, job, signal)),

@@ -36,10 +36,10 @@ interface Marks {
 
 let packer: Packer | undefined;
 
-function findOrigins(text: string, scheme: Scheme): number[] {
+function findOrigins(text: string, scheme: Scheme): Int32Array {
   // One very long item should not keep its memory.
   if (!packer || packer.shapes.length > 1 << 16) packer = new Packer();
-  packer.origins ??= [];
+  packer.origins ??= new Int32Array(0);
   packer.reset(scheme).addText(text, 0);
   return packer.origins;
 }
@@ -48,8 +48,9 @@ function widen(text: string, ranges: Range[]): Range[] {
   const widened: Range[] = [];
   let last: Range | undefined;
   for (const range of ranges) {
-    if (last && range[1] <= last[1]) continue;
-    const whole = widenToGraphemes(text, range[0], range[1]);
+    const floor = last ? last[1] : 0;
+    if (range[1] <= floor) continue;
+    const whole = widenToGraphemes(text, Math.max(range[0], floor), range[1], floor);
     if (last && whole[0] <= last[1]) last[1] = whole[1];
     else {
       last = whole;
@@ -62,7 +63,7 @@ function widen(text: string, ranges: Range[]): Range[] {
 /** `cells` from `from` up to `to` are positions in the folded text, in rising order. */
 function toRanges(
   text: string,
-  origins: number[] | undefined,
+  origins: Int32Array | undefined,
   cells: ArrayLike<number>,
   from: number,
   to: number,

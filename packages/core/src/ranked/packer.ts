@@ -29,7 +29,7 @@ export class Packer implements Pack {
   firstTexts = new Int32Array(0);
   paths = false;
   /** If set, gets for each detail where its cluster starts and ends in the original text. */
-  origins: number[] | undefined = undefined;
+  origins: Int32Array | undefined = undefined;
   shapeCount = 0;
   detailCount = 0;
   textCount = 0;
@@ -156,6 +156,7 @@ export class Packer implements Pack {
     if (this.shapeCount === this.shapes.length) this.shapes = withRoom(this.shapes, this.shapeCount + 1);
     if (this.detailCount === this.details.length) this.details = withRoom(this.details, this.detailCount + 1);
     if (this.origins) {
+      if (2 * this.detailCount === this.origins.length) this.origins = withRoom(this.origins, 2 * this.details.length);
       this.origins[2 * this.detailCount] = start;
       this.origins[2 * this.detailCount + 1] = end;
     }

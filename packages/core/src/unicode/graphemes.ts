@@ -41,15 +41,21 @@ function isSureBoundary(text: string, at: number): boolean {
   return true;
 }
 
-/** The smallest span of whole graphemes that holds the code points from `start` to `end`. */
-export function widenToGraphemes(text: string, start: number, end: number): [start: number, end: number] {
+/** The smallest span of whole graphemes that holds the code points from `start` to `end`. `floor` is a known boundary. */
+export function widenToGraphemes(
+  text: string,
+  start: number,
+  end: number,
+  floor: number,
+): [start: number, end: number] {
   let from = start;
-  let to = end;
-  while (!isSureBoundary(text, from)) from = pointBefore(text, from);
-  while (!isSureBoundary(text, to)) to += (text.codePointAt(to) as number) > 0xffff ? 2 : 1;
-  if (from === start && to === end) return [start, end];
-  const segments = segmentGraphemes(text.slice(from, to));
-  const first = segments.containing(start - from) as Intl.SegmentData;
-  const last = segments.containing(end - 1 - from) as Intl.SegmentData;
-  return [from + first.index, from + last.index + last.segment.length];
+  while (from > floor && !isSureBoundary(text, from)) from = pointBefore(text, from);
+  if (from === start && isSureBoundary(text, end)) return [start, end];
+  for (let beyond = 16; ; beyond *= 4) {
+    const segments = segmentGraphemes(text.slice(from, end + beyond));
+    const last = segments.containing(end - 1 - from) as Intl.SegmentData;
+    const to = from + last.index + last.segment.length;
+    // The slice may have cut the last grapheme short, or cut in two the code point that would have gone on with it.
+    if (to + 2 < end + beyond) return [from + (segments.containing(start - from) as Intl.SegmentData).index, to];
+  }
 }

@@ -83,7 +83,7 @@ test('a malformed part matches nothing, and hides nothing', () => {
     assert.equal(isSubsequenceOf('\ud840', '\ud840𠀨', options), false);
     assert.equal(isSubsequenceOf(Uint8Array.of(0xff), Uint8Array.of(0xff), options), false);
     assert.equal(isSubsequenceOf('\ud840', Buffer.alloc(200, 0xff), options), false);
- assert.equal(isSubsequenceOf('\ufffd', Uint8Array.of(0xff), options), false);
+    assert.equal(isSubsequenceOf('\ufffd', Uint8Array.of(0xff), options), false);
     assert.deepEqual(subsequencePositions('ab', Uint8Array.of(0xe4, 97, 0xf0, 0x9f, 98), options), [1, 4]);
   }
 });
