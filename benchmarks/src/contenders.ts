@@ -4,19 +4,22 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
+import type { SearchOptions } from '@subseq/core';
 import type { Corpus } from './corpora.js';
 
 const require = createRequire(import.meta.url);
 const LIMIT = 20;
 
 export type Search = (query: string) => string[];
-export type Build = (corpus: Corpus, typos: 0 | 1 | 'auto') => Search;
+export type Extras = Pick<SearchOptions<string>, 'typos' | 'syntax'>;
+export type Build = (corpus: Corpus, extras: Extras) => Search;
 
 async function loadSubseq(name: string): Promise<Build> {
   const { Finder } = (await import(name)) as typeof import('@subseq/core');
-  return ({ items, scheme }, typos) => {
+  return ({ items, scheme }, extras) => {
     const finder = new Finder(items, { scheme });
-    return (query) => finder.search(query, { limit: LIMIT, typos }).map((hit) => hit.item);
+    const options = { limit: LIMIT, ...extras };
+    return (query) => finder.search(query, options).map((hit) => hit.item);
   };
 }
 
@@ -54,7 +57,7 @@ export const CONTENDERS = {
 
   async uFuzzy() {
     const UFuzzy = require('@leeoniya/ufuzzy');
-    return ({ items }, typos) => {
+    return ({ items }, { typos }) => {
       // By default it allows no gap within a term, and would find few of these queries.
       const matcher = new UFuzzy(typos ? { intraMode: 1 } : { intraIns: Infinity });
       const latin: string[] = UFuzzy.latinize(items);

@@ -1,6 +1,6 @@
 // One contender on one list, in a process of its own. It takes a `Heat` as its argument, and prints a `Result`.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CONTENDERS, type Contender, type Search } from './contenders.js';
+import { CONTENDERS, type Contender, type Extras, type Search } from './contenders.js';
 import { type Corpus, loadCorpus } from './corpora.js';
 import { addSlips, toKeystrokes } from './queries.js';
 
@@ -16,7 +16,7 @@ export interface Heat {
   /** The list is repeated so many times, each under a folder of its own. */
   copies?: number;
   slips?: boolean;
-  typos?: 0 | 1 | 'auto';
+  extras?: Extras;
 }
 
 /** Times are in milliseconds, and memory in megabytes. */
@@ -80,7 +80,7 @@ async function run(heat: Heat): Promise<Result> {
   const build = await CONTENDERS[heat.contender]();
   const weightBefore = await weigh();
   const started = performance.now();
-  const search = build(corpus, heat.typos ?? 0);
+  const search = build(corpus, heat.extras ?? {});
   search(corpus.queries[corpus.queries.length - 1].text);
   const buildTime = performance.now() - started;
   const memory = (await weigh()) - weightBefore;

@@ -1,4 +1,4 @@
-import type { Contender } from '../contenders.js';
+import type { Contender, Extras } from '../contenders.js';
 import { runHeat } from '../processes.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
 
@@ -8,7 +8,7 @@ export function raceTypos({ folder, lists }: Setting): void {
   const targets: Target[] = [];
   for (const list of lists.filter((name) => name === 'cities' || name === 'game-titles')) {
     const results = CONTENDERS.map((contender) =>
-      runHeat({ folder, list, contender, slips: true, typos: 'auto', typedEvery: 0, wholeEvery: 2 }),
+      runHeat({ folder, list, contender, slips: true, extras: { typos: 'auto' }, typedEvery: 0, wholeEvery: 2 }),
     );
     const [ours, , uFuzzy, fuse] = results;
     printTable(
@@ -22,10 +22,19 @@ export function raceTypos({ folder, lists }: Setting): void {
     );
   }
   for (const list of lists.filter((name) => name === 'paths-1m')) {
-    const time = (slips: boolean, typos: 0 | 1): number =>
-      runHeat({ folder, list, contender: 'subseq', slips, typos, typedEvery: 0 }).whole;
-    const [plain, allowed, needed] = [time(false, 0), time(false, 1), time(true, 1)];
-    printTable(`${list}, ms`, ['plain', 'typos: 1', 'typos: 1, with a slip'], [[plain, allowed, needed]]);
+    const time = (extras: Extras, slips = false): number =>
+      runHeat({ folder, list, contender: 'subseq', slips, extras, typedEvery: 0 }).whole;
+    const [plain, fzf, allowed, needed] = [
+      time({}),
+      time({ syntax: 'fzf' }),
+      time({ typos: 1 }),
+      time({ typos: 1 }, true),
+    ];
+    printTable(
+      `${list}, ms`,
+      ['plain', "syntax: 'fzf'", 'typos: 1', 'typos: 1, with a slip'],
+      [[plain, fzf, allowed, needed]],
+    );
     targets.push([`${list}: plain / one typo`, plain / Math.max(allowed, needed), 1 / 5]);
   }
   printTargets(targets);

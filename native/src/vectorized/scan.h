@@ -51,6 +51,8 @@ SUBSEQ_INLINE size_t skipAhead(const Char& wanted, Bytes bytes, size_t from) {
   const Vector fold = Vector::splat(wanted.fold), ascii = Vector::splat(wanted.ascii);
   size_t at = from;
   for (; at + 256 <= bytes.size; at += 256) {
+    // The processor's own prefetching stops at the end of each page.
+    for (size_t line = 0; line < 256; line += 64) prefetch(bytes.data + std::min(at + 4096, bytes.size - 256) + line);
     Vector nearest = Vector::splat(255);
     for (int lane = 0; lane < 256; lane += Vector::kWidth)
       nearest = nearest.min((Vector::load(bytes.data + at + lane) | fold) - ascii);

@@ -18,7 +18,8 @@ import type { TextOptions } from './text-options.js';
 export type { Scanner } from './exact/scanner.js';
 export { indexText, type TextIndex } from './exact/text-index.js';
 export { highlight, highlightHtml } from './ranked/highlight.js';
-export { type Match, match } from './ranked/once.js';
+export { match } from './ranked/once.js';
+export type { Match } from './ranked/one-text.js';
 export type { FinderOptions, Hit, Matcher, SearchOptions, Text, TextOptions };
 
 /**

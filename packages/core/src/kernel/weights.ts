@@ -7,20 +7,20 @@ export const STEP = 32;
 // The two lists go by the kind of position: inside a word, a hump or number, a word, a folder, the name, a separator.
 
 /** For a term's first character. People start at the start of something, so this tells more than any later one. */
-export const OPEN: readonly number[] = [640, 288, 152, 96, 0, 128];
+export const OPEN: readonly number[] = [704, 288, 128, 64, 0, 128];
 /** For landing after a gap. An adjacent character is free. */
-export const JUMP: readonly number[] = [640, 64, 64, 128, 64, 96];
+export const JUMP: readonly number[] = [736, 96, 128, 160, 128, 96];
 /** For opening a gap in the middle of a word rather than at its end. */
-export const LEAVE_WORD = 32;
+export const LEAVE_WORD = 16;
 /** The most that a gap of one small vowel costs in all, since dropping vowels is the commonest way to shorten a word. */
 export const DROP_VOWEL = 448;
 /** For each character in a gap. */
-export const SKIP_CHAR = 4;
+export const SKIP_CHAR = 2;
 /** For each word or hump that starts in a gap: abbreviations drop letters far more often than they drop words. */
-export const SKIP_WORD = 192;
+export const SKIP_WORD = 224;
 
 /** For a term's last character, by what follows: the end, a dot or slash, another word, a hump, more of the word. */
-export const CLOSE: readonly number[] = [0, 32, 128, 192, 224];
+export const CLOSE: readonly number[] = [0, 32, 96, 176, 192];
 
 /** For each character matched in a folder, since the file name counts most. */
 export const IN_FOLDER = 40;
@@ -58,7 +58,7 @@ export const ONLY_ABSENT = 4096;
  * in a short name, but a long line is not buried for being long.
  */
 const NAME_CEILING = 500;
-const NAME_HALFWAY = 16;
+const NAME_HALFWAY = 20;
 const FOLDER_CEILING = 140;
 const FOLDER_HALFWAY = 32;
 /** For each doubling of a length as well, so that the shorter of two long texts still wins. */

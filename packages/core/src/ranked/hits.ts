@@ -2,7 +2,7 @@
 import { TRACE_FIELD, TRACE_HEADER, TRACE_IS_ASCII, TRACE_IS_SCORED, TRACE_SIZE } from '../kernel/job.js';
 import { widenToGraphemes } from '../unicode/graphemes.js';
 import type { Entry, EntryField } from './entries.js';
-import { Packer, type Scheme } from './packer.js';
+import { type Scheme, scratchPacker } from './packer.js';
 
 export type Range = [start: number, end: number];
 
@@ -34,13 +34,9 @@ interface Marks {
   ascii: boolean;
 }
 
-let packer: Packer | undefined;
-
-function findOrigins(text: string, scheme: Scheme): Int32Array {
-  // One very long item should not keep its memory.
-  if (!packer || packer.shapes.length > 1 << 16) packer = new Packer();
-  packer.origins ??= new Int32Array(0);
-  packer.reset(scheme).addText(text, 0);
+function findOrigins(text: string, scheme: Scheme): Int32Array | undefined {
+  const packer = scratchPacker(scheme);
+  packer.addText(text, 0);
   return packer.origins;
 }
 

@@ -5,13 +5,11 @@ import { KEY_SHIFT } from '../kernel/cells.js';
 import { MAX_COST, NEGATED, PLACES, type RankKernel, SEGMENT_ITEMS, type Shelf } from '../kernel/job.js';
 import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../kernel/lines.js';
 import type { KernelNeedle } from '../kernel/needle.js';
-import { rankKernel } from '../kernel/search.js';
-import { createSegment } from '../kernel/segment.js';
-import { type Found, TraceReader } from './hits.js';
+
+import { type Match, scoreText } from './one-text.js';
 import { type MatchingOptions, type QueryOptions, type Rules, toRules } from './options.js';
 import { Packer } from './packer.js';
 import { parseQuery, type Query, toJob } from './query.js';
-import { EMPTY_QUERY_SCORE, toScore } from './scale.js';
 
 /** A line's rank is its typos and its cost in one number. Lower is better. */
 const RANKS_PER_TYPO = MAX_COST + 1;
@@ -86,18 +84,9 @@ export class LineSearch {
     });
   }
 
-  /** The score and ranges of a line that was visited with this rank. */
-  describe(text: string, rank: number): Found & { score: number } {
-    if (this.query.groups.length === 0) return { text, score: EMPTY_QUERY_SCORE, ranges: [] };
-    const typos = Math.floor(rank / RANKS_PER_TYPO);
-    const cost = rank % RANKS_PER_TYPO;
-    const found = { text, score: toScore(this.query, typos, cost), ranges: [] };
-    // One line would not repay a call into the addon.
-    this.packer.reset(this.rules).addText(text, 0);
-    const shelves = [{ segment: createSegment(this.packer.finish(), false), removed: undefined }];
-    const traces = rankKernel.trace(shelves, toJob(this.query, typos), Float64Array.of(cost * PLACES));
-    new TraceReader(traces, this.rules, true).fill(found, text);
-    return found;
+  /** The score and ranges of a line that was visited. */
+  describe(text: string): Match {
+    return scoreText(this.query, this.rules, text, 0, true) as Match;
   }
 
   private forEachBatch(chunk: Chunk, search: (shelves: Shelf<unknown>[], lines: Float64Array) => void): number {

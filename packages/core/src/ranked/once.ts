@@ -1,14 +1,15 @@
 // Searches that are made once, and so build no index.
 import { checkOptions, checkString } from '../arguments.js';
 import type { RankKernel } from '../kernel/job.js';
-import { rankKernel } from '../kernel/search.js';
-
 import { createEntryReader } from './entries.js';
-import type { Found, Hit } from './hits.js';
+import type { Hit } from './hits.js';
 import { List } from './list.js';
+import { type Match, scoreText } from './one-text.js';
 import { FINDER_OPTIONS, type FinderOptions, SEARCH_OPTIONS, type SearchOptions, toRules } from './options.js';
 import { parseQuery } from './query.js';
 import { rankNow } from './rank.js';
+
+const ALL_OPTIONS = /* @__PURE__ */ Object.assign({}, FINDER_OPTIONS, SEARCH_OPTIONS);
 
 export function searchOnce<T>(
   kernel: RankKernel,
@@ -16,16 +17,12 @@ export function searchOnce<T>(
   items: Iterable<T>,
   options: FinderOptions<T> & SearchOptions<T> = {},
 ): Hit<T>[] {
-  checkOptions(options, { ...FINDER_OPTIONS, ...SEARCH_OPTIONS });
+  checkOptions(options, ALL_OPTIONS);
   const rules = toRules(options);
   const query = parseQuery(text, rules, options);
   const list = new List(kernel, rules, createEntryReader(options), false);
   list.add(items);
   return rankNow({ kernel, pages: list.snapshot(), rules, query, options });
-}
-
-export interface Match extends Found {
-  score: number;
 }
 
 /**
@@ -40,6 +37,11 @@ export function match(
   options: Omit<FinderOptions<string>, 'keys'> & SearchOptions<string> = {},
 ): Match | null {
   checkString('text', text);
-  const [hit] = searchOnce(rankKernel, query, [text], options);
-  return hit ? { score: hit.score, text: hit.text, ranges: hit.ranges } : null;
+  checkOptions(options, ALL_OPTIONS);
+  const { limit, minScore = 0, where, ranges = true } = options;
+  const rules = toRules(options);
+  const parsed = parseQuery(query, rules, options);
+  const entry = createEntryReader(options)(text, 0);
+  const found = scoreText(parsed, rules, text, typeof entry === 'string' ? 0 : entry[0].surcharge, ranges);
+  return found && found.score >= minScore && limit !== 0 && (!where || where(text)) ? found : null;
 }

@@ -164,3 +164,13 @@ export class Packer implements Pack {
     this.details[this.detailCount++] = detail;
   }
 }
+
+let scratch: Packer | undefined;
+
+/** An empty packer that records origins, for work that is done with it before any other can start. */
+export function scratchPacker(scheme: Scheme): Packer {
+  // One very long text should not keep its memory.
+  if (!scratch || scratch.shapes.length > 1 << 16) scratch = new Packer();
+  scratch.origins ??= new Int32Array(0);
+  return scratch.reset(scheme);
+}

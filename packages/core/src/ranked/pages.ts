@@ -53,6 +53,8 @@ function packEntries(packer: Packer, entries: Entry[]): void {
     for (const field of fields as Exclude<Entry, string>) packer.addText(field.text, field.surcharge);
     packer.firstTexts[item + 1] = packer.textCount;
   });
+  // The kernel has a quicker way for items of one text each.
+  if (packer.textCount === entries.length) packer.firstTexts = new Int32Array(0);
 }
 
 function cutPage<T>(batch: Batch<T>, from: number): Page<T> {

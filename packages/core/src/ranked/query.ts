@@ -7,7 +7,7 @@ import { ignoresCase } from '../text-options.js';
 import { drawBoundGraph } from './bound-graph.js';
 import { MALFORMED_IN_QUERY, MALFORMED_IN_TEXT } from './fold.js';
 import type { QueryOptions, Rules } from './options.js';
-import { Packer } from './packer.js';
+import { scratchPacker } from './packer.js';
 import { splitFzf, splitPlain, type WrittenTerm } from './syntax.js';
 
 const MAX_QUERY = 1024;
@@ -20,10 +20,9 @@ export interface Query extends Pick<Job, 'groups' | 'wholeDetails' | 'wholeMasks
   paths: boolean;
 }
 
-const packer = /* @__PURE__ */ new Packer();
-
 function foldText(text: string, rules: Rules): Pick<Term, 'shapes' | 'details'> {
-  packer.reset(rules).addText(text, 0);
+  const packer = scratchPacker(rules);
+  packer.addText(text, 0);
   const shapes: number[] = [];
   const details: number[] = [];
   for (let at = 0; at < packer.shapeCount; at++) {

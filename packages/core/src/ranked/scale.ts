@@ -9,7 +9,7 @@ export const EMPTY_QUERY_SCORE = 0.99;
 
 /** The cost that lands in the middle of a band. A longer query has more to pay for. */
 function middleCost(query: Query): number {
-  return 1200 + 100 * query.size;
+  return 600 + 600 * query.groups.length + 100 * query.size;
 }
 
 export function toScore(query: Query, typos: number, cost: number): number {

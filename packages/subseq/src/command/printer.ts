@@ -32,9 +32,9 @@ export class Printer {
     this.terminator = flags.print0 ? 0 : 10;
   }
 
-  readonly print: LineSink = (bytes, start, end, file, line, rank) => {
+  readonly print: LineSink = (bytes, start, end, file, line) => {
     if (this.flags.json || this.color || this.terminal) {
-      const formatted = this.format(bytes.subarray(start, end), this.files[file], line, rank);
+      const formatted = this.format(bytes.subarray(start, end), this.files[file], line);
       this.write(formatted, 0, formatted.length);
     } else this.write(bytes, start, end);
   };
@@ -44,10 +44,13 @@ export class Printer {
     this.size = 0;
   }
 
-  private format(bytes: Buffer, file: string, line: number, rank: number): Buffer {
+  private format(bytes: Buffer, file: string, line: number): Buffer {
     const legacy = !isUtf8(bytes);
-    const found = this.search.describe((legacy ? fromWindows1252(bytes) : bytes).toString(), rank);
-    if (this.flags.json) return Buffer.from(showControls(JSON.stringify({ file, line, ...found })));
+    const found = this.search.describe((legacy ? fromWindows1252(bytes) : bytes).toString());
+    if (this.flags.json)
+      return Buffer.from(
+        showControls(JSON.stringify({ file, line, text: found.text, score: found.score, ranges: found.ranges })),
+      );
     // Windows-1252 has one byte to a character, so the ranges fit its bytes as well as its text.
     const keepBytes = legacy && !this.terminal;
     const parts = highlight(keepBytes ? { ...found, text: bytes.toString('latin1') } : found).map(

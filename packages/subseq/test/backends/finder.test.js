@@ -65,6 +65,22 @@ test('limit, where, minScore and ranges', () => {
   assert.equal(finder.count('ka', { where, minScore, limit: 1 }), finder.search('ka', { where, minScore }).length);
 });
 
+test('match takes the options of a search, and gives its result', () => {
+  for (const options of [
+    { boost: () => 0.25 },
+    { typos: 1 },
+    { ranges: false },
+    { minScore: 0.99 },
+    { where: () => false },
+    { limit: 0 },
+  ]) {
+    for (const query of ['', 'fb', 'fzb']) {
+      const [{ score, text, ranges } = {}] = search(query, ['FöoBar'], options);
+      assert.deepEqual(match(query, 'FöoBar', options), text ? { score, text, ranges } : null);
+    }
+  }
+});
+
 describe('keys', () => {
   const books = [
     { title: 'Emma', author: { name: 'Jane Austen' }, tags: ['novel', 1815], parts: [{ name: 'Highbury' }] },

@@ -21,7 +21,10 @@ test('score and ranges are those of the best of all alignments, over all deletio
       const hits = new Finder([text], { scheme }).search(query, { typos, limit: 1 });
       assert.equal(hits.length, best ? 1 : 0);
       if (!best) return;
-      assert.equal(hits[0].score, toScore({ size: query.replace(' ', '').length }, best.typos, best.cost));
+      assert.equal(
+        hits[0].score,
+        toScore({ groups: query.split(' '), size: query.replace(' ', '').length }, best.typos, best.cost),
+      );
       assert.ok(best.alignments.includes(String(positionsOf(hits[0]))));
     }),
     3000,
