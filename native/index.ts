@@ -12,6 +12,7 @@ export interface Pack {
   texts: Int32Array;
   firstTexts: Int32Array;
   paths: boolean;
+  frugal: boolean;
 }
 
 /** The segments, the removed items of each, the encoded job, and how many threads to use. */

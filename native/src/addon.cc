@@ -142,10 +142,13 @@ Pack toPack(Value value) {
   requireType(value.IsObject(), value, "a pack", "an object");
   const Napi::Object pack = value.As<Napi::Object>();
   const Value shapes = pack["shapes"], details = pack["details"], texts = pack["texts"],
-              firstTexts = pack["firstTexts"], paths = pack["paths"];
-  return {toPrivateSpan<const uint8_t>(shapes, "shapes"), toPrivateSpan<const int32_t>(details, "details"),
-          toPrivateSpan<const int32_t>(texts, "texts"), toPrivateSpan<const int32_t>(firstTexts, "firstTexts"),
-          paths.ToBoolean()};
+              firstTexts = pack["firstTexts"], paths = pack["paths"], frugal = pack["frugal"];
+  return {toPrivateSpan<const uint8_t>(shapes, "shapes"),
+          toPrivateSpan<const int32_t>(details, "details"),
+          toPrivateSpan<const int32_t>(texts, "texts"),
+          toPrivateSpan<const int32_t>(firstTexts, "firstTexts"),
+          paths.ToBoolean(),
+          frugal.ToBoolean()};
 }
 
 Value createSegments(const CallbackInfo& info) {

@@ -74,7 +74,7 @@ void fillBlock(Segment& segment, uint32_t word, uint64_t* block) {
       }
       sharers |= bit;
       markName(block, field, bit);
-      if (!segment.hasFolders) markZones(block, field, bit);
+      if (segment.hasZones) markZones(block, field, bit);
       handicap = std::min(handicap, field.handicap());
     }
     segment.handicaps[item] = static_cast<uint8_t>(handicap / kStep);
@@ -90,7 +90,7 @@ void fillIndex(Segment& segment) {
   // Writing one word to each of a thousand planes would miss the cache each time, so blocks are written out in batches.
   constexpr uint32_t kBatch = 8;
   // The extra cache line keeps one plane's words in different sets of the cache.
-  const uint32_t blockSize = segment.hasFolders ? kZones + 8 : kPlaneCount + 8;
+  const uint32_t blockSize = !segment.hasZones ? kZones + 8 : kPlaneCount + 8;
   std::vector<uint64_t> blocks(std::min(kBatch, segment.wordCount) * blockSize);
   for (uint32_t first = 0; first < segment.wordCount; first += kBatch) {
     const uint32_t count = std::min(kBatch, segment.wordCount - first);

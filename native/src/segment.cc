@@ -65,9 +65,8 @@ void SegmentWriter::choosePlanes(const bool* buckets) {
     useBuckets(kFolderHolds);
     useBuckets(kFolderStarts);
     std::fill(usesPlane_ + kFolderPairs, usesPlane_ + kLengths, true);
-  } else {
-    for (int32_t zone = 0; zone < kZoneCount; zone++) useBuckets(kZones + zone * kBucketCount);
   }
+  for (int32_t zone = 0; zone < kZoneCount && hasZones(); zone++) useBuckets(kZones + zone * kBucketCount);
   planeCount_ += std::count(usesPlane_, usesPlane_ + kPlaneCount, true);
 }
 
@@ -80,7 +79,7 @@ size_t SegmentWriter::layOut(uint8_t* memory, Segment& segment) const {
   };
   segment.count = static_cast<uint32_t>(count_);
   segment.wordCount = (segment.count + 63) / 64;
-  segment.hasFolders = hasFolders_;
+  segment.hasZones = hasZones();
   segment.hasLongTexts = 16 * longTextCount_ > textCount_;
   place(segment.planes, kPlaneCount, indexed_);
   place(segment.words, planeCount_ * segment.wordCount + 8, indexed_);

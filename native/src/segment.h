@@ -14,6 +14,7 @@ struct Pack {
   Span<const int32_t> texts;
   Span<const int32_t> firstTexts;
   bool paths;
+  bool frugal;
 };
 
 struct Segment {
@@ -29,7 +30,7 @@ struct Segment {
   uint32_t count;
   // The 64-bit words in a plane.
   uint32_t wordCount;
-  bool hasFolders;
+  bool hasZones;
   // Whether many of the texts are longer than one block.
   bool hasLongTexts;
   uint8_t* shapes;
@@ -59,6 +60,7 @@ class SegmentWriter {
   Segment& write(uint8_t* memory) const;
 
  private:
+  bool hasZones() const { return !pack_.frugal || !hasFolders_; }
   void checkTexts();
   void choosePlanes(const bool* buckets);
   size_t layOut(uint8_t* memory, Segment& segment) const;

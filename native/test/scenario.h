@@ -94,8 +94,8 @@ class Lines {
       for (; size_t(end) < bytes.size && bytes[end] != '\n'; end++) ascii &= bytes[end] < 0x80;
       texts.insert(texts.end(), {start, end, ascii ? -1 : start, 0});
     }
-    const SegmentWriter writer({bytes, {details.data(), details.size()}, {texts.data(), texts.size()}, {}, paths},
-                               true);
+    const SegmentWriter writer(
+        {bytes, {details.data(), details.size()}, {texts.data(), texts.size()}, {}, paths, bytes.size % 2 == 0}, true);
     memory_.resize(writer.size());
     segment = &writer.write(memory_.data());
   }

@@ -49,7 +49,7 @@ inline void markCandidates(const Shelf& shelf, const Job& job, uint64_t* candida
     const Term* term = requiredTerm(group);
     if (!term || !segment.planes) continue;
     const int32_t typos = std::min(job.typos, term->allowance);
-    if (segment.hasFolders || term->size() == 1) {
+    if (!segment.hasZones || term->size() == 1) {
       keepInOrder(segment, {kFolderHolds, kNameHolds}, *term, typos, candidates);
     } else {
       keepInOrder(segment, equalZones, *term, typos, candidates);

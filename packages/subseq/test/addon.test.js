@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import * as core from '@subseq/core';
-import { KernelFinder } from '@subseq/core/internal';
+import { KernelFinder, rankKernel } from '@subseq/core/internal';
 import { test } from 'vitest';
 import { adaptKernel } from '../dist/native-kernel.js';
 import { createRandom, makeNames, makeQueries, utf8 } from './generators.js';
@@ -119,6 +119,20 @@ test('a getter that detaches an array already read is refused', () => {
     },
   };
   assert.throws(() => native.createSegments(supply(pack, treacherous), true, 2), RangeError);
+});
+
+test('the frugal index of a very large list changes nothing, in either kernel', () => {
+  const names = makeNames(3000);
+  const reference = new core.Finder(names, { scheme: 'path' });
+  for (const kernel of [rankKernel, ...addon.isas.map((isa) => adaptKernel(addon.kernel(isa)))]) {
+    const createSegments = ([pack], ...rest) => kernel.createSegments([{ ...pack, frugal: true }], ...rest);
+    const finder = new KernelFinder({ ...kernel, createSegments }, names, { scheme: 'path' });
+    for (const [at, query] of makeQueries(names, 90).entries()) {
+      const options = { limit: 10, typos: at % 3 };
+      assert.deepEqual(finder.search(query, options), reference.search(query, options));
+      assert.equal(finder.count(query, options), reference.count(query, options));
+    }
+  }
 });
 
 test('threads change nothing', async () => {

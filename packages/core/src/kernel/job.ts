@@ -9,6 +9,8 @@ export interface Pack {
   /** Each item's first text, then the count of texts. Empty if each item is one text. */
   firstTexts: Int32Array;
   paths: boolean;
+  /** Whether the list is so large that its index should do without what it can. */
+  frugal: boolean;
 }
 
 export const TEXT_START = 0;

@@ -49,9 +49,9 @@ export const NO_ITEMS = 1440;
 export const ALL_ITEMS = 1441;
 
 /**
- * Zones are stretches of a text, in order, and tell whether a term's buckets come in an order that could match. Where
- * there are folders, the folders are one zone and the name another. A segment without any spends the room on cutting
- * each text into `ZONE_COUNT` equal zones, each with `BUCKET_COUNT` planes from here on.
+ * Zones are stretches of a text, in order, and tell whether a term's buckets come in an order that could match. A text
+ * is cut into `ZONE_COUNT` equal zones, each with `BUCKET_COUNT` planes from here on. A frugal segment that has folders
+ * makes do with two that it has anyway: the folders and the name.
  */
 export const ZONES = 1536;
 export const ZONE_COUNT = 6;

@@ -94,7 +94,7 @@ function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex 
   const used = new Int32Array(PLANE_COUNT);
   const handicaps = new Uint8Array(count).fill(255);
   const single = pack.firstTexts.length === 0;
-  const hasFolders = names.some((name) => name > 0);
+  const hasZones = !pack.frugal || names.every((name) => name === 0);
   const field = new Field();
   for (let word = 0; word < wordCount; word++) {
     const block = blocks.subarray(word * PLANE_COUNT, (word + 1) * PLANE_COUNT);
@@ -102,8 +102,8 @@ function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex 
       const end = single ? item + 1 : pack.firstTexts[item + 1];
       for (let text = single ? item : pack.firstTexts[item]; text < end; text++) {
         field.view(pack, text, names[text]);
-        if (hasFolders) markFolder(block, field, 1 << item);
-        else markZones(block, field, 1 << item);
+        markFolder(block, field, 1 << item);
+        if (hasZones) markZones(block, field, 1 << item);
         markName(block, field, 1 << item);
         handicaps[item] = Math.min(handicaps[item], field.handicap() / STEP);
       }
@@ -121,19 +121,19 @@ function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex 
   for (let word = 0; word < wordCount; word++) {
     for (let plane = 0; plane < PLANE_COUNT; plane++) words[planes[plane] + word] = blocks[word * PLANE_COUNT + plane];
   }
-  const zones = hasFolders
-    ? [FOLDER_HOLDS, NAME_HOLDS]
-    : Array.from({ length: ZONE_COUNT }, (_, zone) => ZONES + zone * BUCKET_COUNT);
+  const zones = hasZones
+    ? Array.from({ length: ZONE_COUNT }, (_, zone) => ZONES + zone * BUCKET_COUNT)
+    : [FOLDER_HOLDS, NAME_HOLDS];
   return { words, planes, handicaps, leastHandicap: handicaps.reduce((a, b) => Math.min(a, b), 255), zones };
 }
 
 export function createSegment(source: Pack, indexed: boolean): Segment {
   const pack: Pack = {
+    ...source,
     shapes: source.shapes.slice(),
     details: source.details.slice(),
     texts: source.texts.slice(),
     firstTexts: source.firstTexts.slice(),
-    paths: source.paths,
   };
   const names = new Int32Array(pack.texts.length / PACK_STRIDE);
   for (let text = 0; text < names.length; text++) names[text] = findName(pack, text);

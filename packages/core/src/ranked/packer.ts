@@ -28,6 +28,7 @@ export class Packer implements Pack {
   texts = new Int32Array(16);
   firstTexts = new Int32Array(0);
   paths = false;
+  frugal = false;
   /** If set, gets for each detail where its cluster starts and ends in the original text. */
   origins: Int32Array | undefined = undefined;
   shapeCount = 0;
@@ -110,6 +111,7 @@ export class Packer implements Pack {
       texts: this.texts.subarray(0, this.textCount * PACK_STRIDE),
       firstTexts: this.firstTexts,
       paths: this.paths,
+      frugal: this.frugal,
     };
   }
 

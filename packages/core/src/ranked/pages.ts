@@ -23,6 +23,8 @@ export interface Page<T> extends Batch<T>, Shelf<unknown> {
 
 /** A page ends early once it has this much text, which keeps offsets small and rebuilding it quick. */
 const PAGE_LENGTH = 1 << 23;
+/** Up to this many pages at once, memory matters less than the speed that a fuller index buys. */
+const ROOMY_PAGES = 32;
 /** Strings are encoded this many at a time: enough to repay the call, and few enough that most runs are all ASCII. */
 const RUN = 128;
 
@@ -80,6 +82,7 @@ function cutPage<T>(batch: Batch<T>, from: number): Page<T> {
 
 function* packPages(pages: Page<unknown>[], scheme: Scheme): Generator<Pack> {
   const packer = new Packer();
+  packer.frugal = pages.length > ROOMY_PAGES;
   for (const page of pages) {
     packEntries(packer.reset(scheme).reserve(Math.min(page.length, PAGE_LENGTH), page.size), page.entries);
     yield packer.finish();
