@@ -8,10 +8,16 @@ namespace subseq {
 namespace {
 
 int32_t findName(const uint8_t* shapes, int32_t length) {
-  for (int32_t at = length - 2; at >= 0; at--) {
-    if (shapes[at] == '/') return at + 1;
+  constexpr uint64_t kEachByte = 0x0101010101010101;
+  int32_t end = length - 1;
+  // Eight bytes at a time, until one of them is a slash.
+  for (uint64_t word; end >= 8; end -= 8) {
+    std::memcpy(&word, shapes + end - 8, 8);
+    word ^= kEachByte * '/';
+    if ((word - kEachByte) & ~word & (kEachByte << 7)) break;
   }
-  return 0;
+  while (end > 0 && shapes[end - 1] != '/') end--;
+  return std::max(end, 0);
 }
 
 }  // namespace
@@ -97,16 +103,25 @@ size_t SegmentWriter::layOut(uint8_t* memory, Segment& segment) const {
 
 void SegmentWriter::copyTexts(Segment& segment) const {
   uint32_t start = 0;
+  // Texts that lie side by side in the pack, as most do, are copied together.
+  const uint8_t* run = pack_.shapes.data;
+  uint32_t runSize = 0;
   for (size_t at = 0; at < textCount_; at++) {
     const int32_t* text = &pack_.texts[at * kPackStride];
     const int32_t length = text[kTextEnd] - text[kTextStart];
     const uint8_t* shapes = pack_.shapes.data + text[kTextStart];
-    std::copy_n(shapes, length, segment.shapes + start);
+    if (shapes != run + runSize) {
+      std::copy_n(run, runSize, segment.shapes + start - runSize);
+      run = shapes;
+      runSize = 0;
+    }
     segment.texts[at] = {start, pack_.paths ? findName(shapes, length) : 0};
     if (hasDetails_) segment.detailStarts[at] = text[kTextDetails];
     if (hasSurcharges_) segment.surcharges[at] = static_cast<uint16_t>(text[kTextSurcharge]);
     start += length;
+    runSize += length;
   }
+  std::copy_n(run, runSize, segment.shapes + start - runSize);
   segment.texts[textCount_].start = start;
   if (hasDetails_) std::copy_n(pack_.details.data, pack_.details.size, segment.details);
   std::copy_n(pack_.firstTexts.data, pack_.firstTexts.size, segment.firstTexts);

@@ -23,8 +23,8 @@ export interface Page<T> extends Batch<T>, Shelf<unknown> {
 
 /** A page ends early once it has this much text, which keeps offsets small and rebuilding it quick. */
 const PAGE_LENGTH = 1 << 23;
-/** Up to this many pages at once, memory matters less than the speed that a fuller index buys. */
-const ROOMY_PAGES = 32;
+/** Up to this many items at once, memory matters less than the speed that a fuller index buys. */
+const ROOMY_ITEMS = 500_000;
 /** Strings are encoded this many at a time: enough to repay the call, and few enough that most runs are all ASCII. */
 const RUN = 128;
 
@@ -80,19 +80,22 @@ function cutPage<T>(batch: Batch<T>, from: number): Page<T> {
   };
 }
 
-function* packPages(pages: Page<unknown>[], scheme: Scheme): Generator<Pack> {
+/** Each page is packed as soon as it is cut, while its strings are still in the cache. */
+function* packPages<T>(batch: Batch<T>, scheme: Scheme, pages: Page<T>[]): Generator<Pack> {
   const packer = new Packer();
-  packer.frugal = pages.length > ROOMY_PAGES;
-  for (const page of pages) {
+  packer.frugal = batch.items.length > ROOMY_ITEMS;
+  for (let from = 0; from < batch.items.length; ) {
+    const page = cutPage(batch, from);
     packEntries(packer.reset(scheme).reserve(Math.min(page.length, PAGE_LENGTH), page.size), page.entries);
+    pages.push(page);
+    from += page.size;
     yield packer.finish();
   }
 }
 
 export function buildPages<T>(kernel: RankKernel, scheme: Scheme, batch: Batch<T>, indexed: boolean): Page<T>[] {
   const pages: Page<T>[] = [];
-  for (let from = 0; from < batch.items.length; from += pages[pages.length - 1].size) pages.push(cutPage(batch, from));
-  const segments = kernel.createSegments(packPages(pages, scheme), batch.items.length, indexed);
+  const segments = kernel.createSegments(packPages(batch, scheme, pages), batch.items.length, indexed);
   for (const [at, page] of pages.entries()) page.segment = segments[at];
   return pages;
 }
