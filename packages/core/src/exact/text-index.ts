@@ -1,4 +1,5 @@
 import { checkText, type Text } from '../arguments.js';
+import { withRoom } from '../room.js';
 import { type Folding, IGNORE_CASE, ignoresCase, resolveFolding, type TextOptions } from '../text-options.js';
 import { needleUnits, readUnits, type Unit } from '../unicode/units.js';
 
@@ -20,9 +21,7 @@ function listOccurrences(haystack: Text, folding: Folding): Occurrences {
       list = { places: new Uint32Array(4), count: 0 };
       lists.set(unit, list);
     } else if (list.count === list.places.length) {
-      const grown = new Uint32Array(2 * list.count);
-      grown.set(list.places);
-      list.places = grown;
+      list.places = withRoom(list.places, list.count + 1);
     }
     list.places[list.count++] = place++;
     return false;

@@ -2,6 +2,8 @@
 //
 // A row lists, in order of position, the ways to have matched a term so far: each way is a last position, the least it
 // costs to get there, and the way before it. Costs only grow, so a way over the budget is dropped at once.
+
+import { withRoom } from '../room.js';
 import { CLASSES, FOLDER, foldingBit, HUMP, INSIDE, KINDS, NAME, SLASH, VOWELS } from './cells.js';
 import type { Field } from './field.js';
 import { AT_TEXT_END, AT_TEXT_START, CONTIGUOUS, LONGEST_ALIGNED, MAX_TYPOS, NO_MATCH, type Term } from './job.js';
@@ -92,10 +94,8 @@ export class Aligner {
   }
 
   private reserve(count: number): void {
-    if (this.size + count * WAY <= this.ways.length) return;
-    const grown = new Int32Array(2 * (this.size + count * WAY));
-    grown.set(this.ways);
-    this.ways = grown;
+    const room = this.size + count * WAY;
+    if (room > this.ways.length) this.ways = withRoom(this.ways, room);
   }
 
   private push(position: number, cost: number, parent: number): void {

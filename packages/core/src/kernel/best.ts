@@ -1,3 +1,4 @@
+import { withRoom } from '../room.js';
 import { PLACES } from './job.js';
 
 /** The `limit` best hits so far, as a heap with the worst on top. */
@@ -29,11 +30,7 @@ export class Best {
   }
 
   private grow(hit: number): void {
-    if (this.size === this.hits.length) {
-      const grown = new Float64Array(2 * this.size);
-      grown.set(this.hits);
-      this.hits = grown;
-    }
+    if (this.size === this.hits.length) this.hits = withRoom(this.hits, this.size + 1);
     const hits = this.hits;
     let at = this.size++;
     for (; at > 0 && hits[(at - 1) >> 1] < hit; at = (at - 1) >> 1) hits[at] = hits[(at - 1) >> 1];

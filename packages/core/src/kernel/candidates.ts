@@ -1,5 +1,5 @@
 // Which items may match, by the index alone, 32 items at a time.
-import { type Job, MAX_TYPOS, NEGATED, SEGMENT_ITEMS, type Shelf, type Term } from './job.js';
+import { isRequired, type Job, MAX_TYPOS, SEGMENT_ITEMS, type Shelf, type Term } from './job.js';
 import { BUCKETS, FOLDER_HOLDS, NAME_HOLDS, ZONE_COUNT } from './planes.js';
 import type { Segment, SegmentIndex } from './segment.js';
 
@@ -79,10 +79,6 @@ function keepInSixZones(index: SegmentIndex, term: Term, set: ItemSet): void {
     }
     set.bits[at] = sixth;
   }
-}
-
-function isRequired(group: Term[]): boolean {
-  return group.length === 1 && !(group[0].flags & NEGATED);
 }
 
 /** Narrows the candidates by the order of the terms that may have no typo, which `findCandidates` has not checked. */

@@ -41,6 +41,11 @@ export interface Term {
   borders: number[];
 }
 
+/** Whether every match must hold the group's one term. */
+export function isRequired(group: Term[]): boolean {
+  return group.length === 1 && !(group[0].flags & NEGATED);
+}
+
 /** The mask of the white space between terms in `Job.wholeMasks`. */
 export const BETWEEN_TERMS = -1;
 

@@ -13,7 +13,7 @@ import {
   type SearchOptions,
   toRules,
 } from './options.js';
-import { parseQuery, toJob } from './query.js';
+import { countMatches, parseQuery } from './query.js';
 import { rank, rankNow, type Search } from './rank.js';
 
 /** All of `Finder` but the choice of a kernel. */
@@ -62,10 +62,7 @@ export class KernelFinder<T> {
     if (options.where || options.minScore) {
       return rankNow({ ...search, options: { ...options, limit: Infinity, ranges: false } }).length;
     }
-    let total = 0;
-    for (let typos = 0; typos <= search.query.typos; typos++)
-      total += this.#kernel.count(search.pages, toJob(search.query, typos));
-    return total;
+    return countMatches(this.#kernel, search.pages, search.query);
   }
 
   /** Adds all of the items, or none if one is refused. */

@@ -2,14 +2,14 @@
 import { toKernelNeedle } from '../exact/kernel-needle.js';
 import type { ByteKernel } from '../kernel/byte-kernel.js';
 import { KEY_SHIFT } from '../kernel/cells.js';
-import { MAX_COST, NEGATED, PLACES, type RankKernel, SEGMENT_ITEMS, type Shelf } from '../kernel/job.js';
+import { isRequired, MAX_COST, PLACES, type RankKernel, SEGMENT_ITEMS, type Shelf } from '../kernel/job.js';
 import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../kernel/lines.js';
 import type { KernelNeedle } from '../kernel/needle.js';
 
 import { type Match, scoreText } from './one-text.js';
 import { type MatchingOptions, type QueryOptions, type Rules, toRules } from './options.js';
 import { Packer } from './packer.js';
-import { parseQuery, type Query, toJob } from './query.js';
+import { countMatches, parseQuery, type Query, toJob } from './query.js';
 
 /** A line's rank is its typos and its cost in one number. Lower is better. */
 const RANKS_PER_TYPO = MAX_COST + 1;
@@ -28,8 +28,8 @@ export type LineVisitor = (start: number, end: number, number: number, rank: num
 /** What every matching ASCII line must hold, so that the kernel can pass over the others. */
 function chooseSieve(query: Query, rules: Rules): KernelNeedle {
   let longest: number[] = [];
-  for (const [term, alternative] of query.groups) {
-    if (alternative || term.flags & NEGATED || (query.typos > 0 && term.allowance > 0)) continue;
+  for (const [term] of query.groups.filter(isRequired)) {
+    if (query.typos > 0 && term.allowance > 0) continue;
     const points = term.details
       .map((detail) => detail >> KEY_SHIFT)
       .filter((point) => point <= 0x10ffff && !(rules.paths && point === 47));
@@ -59,8 +59,7 @@ export class LineSearch {
   count(chunk: Chunk): number {
     let total = 0;
     this.forEachBatch(chunk, (shelves) => {
-      for (let typos = 0; typos <= this.query.typos; typos++)
-        total += this.kernel.count(shelves, toJob(this.query, typos));
+      total += countMatches(this.kernel, shelves, this.query);
     });
     return total;
   }

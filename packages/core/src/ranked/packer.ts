@@ -1,6 +1,7 @@
 import type { Text } from '../arguments.js';
 import { ASCII_DETAILS, KEY_BITS, KEY_SHIFT } from '../kernel/cells.js';
 import { PACK_STRIDE, type Pack, TEXT_DETAILS, TEXT_END, TEXT_START, TEXT_SURCHARGE } from '../kernel/job.js';
+import { withRoom } from '../room.js';
 import { continuesCluster, MAX_CLUSTER } from '../unicode/clusters.js';
 import { pointAt, widthIn } from '../unicode/code-points.js';
 import { DROPPING_DIACRITICS, KEEPING_DIACRITICS, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
@@ -13,13 +14,6 @@ export interface Scheme {
 const SLASH = 47;
 const BACKSLASH = 92;
 const encoder = /* @__PURE__ */ new TextEncoder();
-
-function withRoom<T extends Uint8Array | Int32Array>(array: T, room: number): T {
-  if (room <= array.length) return array;
-  const grown = new (array.constructor as new (length: number) => T)(Math.max(room, 2 * array.length));
-  grown.set(array);
-  return grown;
-}
 
 /** Folds texts into a pack. Its arrays are reused after `reset`, and are longer than what they hold until `finish`. */
 export class Packer implements Pack {

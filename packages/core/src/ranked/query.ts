@@ -1,7 +1,18 @@
 import { checkString, refuse } from '../arguments.js';
 import { listBorders } from '../borders.js';
 import { foldingBit, KEY_BITS, VARIANT_BITS } from '../kernel/cells.js';
-import { BETWEEN_TERMS, CONTIGUOUS, type Job, MAX_COST, MAX_TERMS, NEGATED, type Term } from '../kernel/job.js';
+import {
+  BETWEEN_TERMS,
+  CONTIGUOUS,
+  isRequired,
+  type Job,
+  MAX_COST,
+  MAX_TERMS,
+  NEGATED,
+  type RankKernel,
+  type Shelf,
+  type Term,
+} from '../kernel/job.js';
 
 import { ignoresCase } from '../text-options.js';
 import { drawBoundGraph } from './bound-graph.js';
@@ -41,8 +52,8 @@ function foldTerm({ text, flags }: WrittenTerm, rules: Rules): Term {
 }
 
 /** `spaces` are the stretches of white space between the terms. */
-function spellWhole(query: Query, terms: Term[], spaces: string[], rules: Rules): void {
-  terms.forEach((term, at) => {
+function spellWhole(query: Query, spaces: string[], rules: Rules): void {
+  query.groups.forEach(([term], at) => {
     for (const detail of at > 0 ? foldText(spaces[at - 1] ?? ' ', rules).details : []) {
       query.wholeDetails.push(detail);
       query.wholeMasks.push(BETWEEN_TERMS);
@@ -73,7 +84,7 @@ export function parseQuery(text: string, rules: Rules, options: QueryOptions): Q
     size: 0,
     paths: rules.paths,
   };
-  const needed: Term[] = [];
+
   let allowance = 0;
   for (const group of groups) {
     let size = 0;
@@ -82,13 +93,11 @@ export function parseQuery(text: string, rules: Rules, options: QueryOptions): Q
       if (term.flags & NEGATED) continue;
       size = Math.max(size, term.shapes.length);
       most = Math.max(most, term.allowance);
-      if (group.length === 1) needed.push(term);
     }
     query.size += size;
     allowance += most;
   }
-  if (needed.length === groups.length)
-    spellWhole(query, needed, needed.length > 1 ? (text.trim().match(/\s+/g) ?? []) : [], rules);
+  if (groups.every(isRequired)) spellWhole(query, groups.length > 1 ? (text.trim().match(/\s+/g) ?? []) : [], rules);
   const wanted = options.typos === 'auto' ? Math.min(2, query.size >> 2) : (options.typos ?? 0);
   query.typos = Math.min(wanted, allowance);
   return query;
@@ -99,4 +108,11 @@ export function toJob(query: Query, typos: number, limit = Infinity, maxCost = M
   const { groups, wholeDetails, wholeMasks } = query;
   const edges = limit < Infinity ? drawBoundGraph(groups, typos, query.paths) : [];
   return { groups, typos, wholeDetails, wholeMasks, edges, limit, maxCost };
+}
+
+/** How many items match, with any number of typos that the query allows. */
+export function countMatches(kernel: RankKernel, shelves: Shelf<unknown>[], query: Query): number {
+  let total = 0;
+  for (let typos = 0; typos <= query.typos; typos++) total += kernel.count(shelves, toJob(query, typos));
+  return total;
 }
