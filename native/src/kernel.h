@@ -1,5 +1,5 @@
-// The functions that each instruction set compiles from the folder `vectorized`. The core's folder `kernel` has a twin
-// of each file, where what they do is specified.
+// The functions that each instruction set compiles from the folders `scan` and `rank`. The core's folder `kernel` has
+// their twins, where what they do is specified.
 #pragma once
 
 #include <algorithm>
@@ -7,13 +7,13 @@
 #include <memory>
 #include <vector>
 
-#include "field.h"
-#include "job.h"
-#include "needle.h"
-#include "planes.h"
+#include "contract/job.h"
+#include "contract/planes.h"
 #include "portability.h"
-#include "prices.h"
-#include "search.h"
+#include "rank/field.h"
+#include "rank/prices.h"
+#include "rank/tasks.h"
+#include "scan/needle.h"
 
 namespace subseq {
 

@@ -3,8 +3,8 @@ CLANG ?= clang++-14
 OUT ?= ../node_modules/.cache/sanitized
 NODE_HEADERS := $(shell node -p "path.join(process.execPath, '../../include/node')")
 
-KERNEL := $(filter-out ../src/addon.cc,$(wildcard ../src/*.cc ../src/isa/*.cc))
-HEADERS := $(wildcard ../src/*.h ../src/vectorized/*.h ../generated/*.h *.h)
+KERNEL := $(wildcard ../src/contract/*.cc ../src/rank/*.cc ../src/isa/*.cc)
+HEADERS := $(wildcard ../src/*.h ../src/*/*.h ../generated/*.h *.h)
 FLAGS := -std=c++17 -O1 -g1 -pthread -fPIC -Wall -Wextra -Werror -I../src -I../generated -fno-sanitize-recover=all
 objects = $(patsubst ../src/%.cc,$(OUT)/$(1)/%.o,$(KERNEL))
 
@@ -28,7 +28,7 @@ $(OUT)/threads: threads.cc $(call objects,thread)
 	$(CLANG) $(FLAGS) -fsanitize=thread $^ -o $@
 
 # Laid out as node-gyp would, so that the loader finds it.
-$(OUT)/build/Release/subseq.node: ../src/addon.cc $(call objects,address)
+$(OUT)/build/Release/subseq.node: $(wildcard ../src/node/*.cc) $(call objects,address)
 	@mkdir -p $(@D)
 	$(CLANG) $(FLAGS) -fsanitize=address,undefined -shared -shared-libasan -isystem $(NODE_HEADERS) \
 	  -isystem ../node_modules/node-addon-api -DNODE_ADDON_API_CPP_EXCEPTIONS $^ -o $@

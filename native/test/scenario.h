@@ -5,8 +5,8 @@
 #include <cstdlib>
 #include <string>
 
-#include "indexer.h"
 #include "kernel.h"
+#include "rank/indexer.h"
 
 namespace subseq::test {
 

@@ -35,7 +35,7 @@ struct Vector {
   }
 };
 
-#include "vectorized/all.h"
+#include "isa/vectorized.h"
 
 }  // namespace subseq::avx2
 SUBSEQ_END_TARGET

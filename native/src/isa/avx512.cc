@@ -33,7 +33,7 @@ struct Vector {
   }
 };
 
-#include "vectorized/all.h"
+#include "isa/vectorized.h"
 
 }  // namespace subseq::avx512
 SUBSEQ_END_TARGET

@@ -37,7 +37,7 @@ struct Vector {
   }
 };
 
-#include "vectorized/all.h"
+#include "isa/vectorized.h"
 
 }  // namespace neon
 

@@ -22,7 +22,7 @@ struct Vector {
   uint8_t least() const { return byte; }
 };
 
-#include "vectorized/all.h"
+#include "isa/vectorized.h"
 
 }  // namespace scalar
 

@@ -40,7 +40,7 @@ struct Vector {
   }
 };
 
-#include "vectorized/all.h"
+#include "isa/vectorized.h"
 
 }  // namespace sse2
 

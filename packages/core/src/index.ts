@@ -1,4 +1,4 @@
-import type { Text } from './arguments.js';
+import type { TextOptions } from './calls/text-options.js';
 import { bindCompile, type Matcher } from './exact/matcher.js';
 import {
   bindFindCharIndex,
@@ -6,20 +6,23 @@ import {
   bindIsSupersequenceOf,
   bindSubsequencePositions,
 } from './exact/subsequence.js';
-import { byteKernel } from './kernel/byte-kernel.js';
-import { scan } from './kernel/scan.js';
-import { rankKernel } from './kernel/search.js';
-import { KernelFinder } from './ranked/finder.js';
-import type { Hit } from './ranked/hits.js';
+import { rankKernel } from './kernel/rank/search.js';
+import { byteKernel } from './kernel/scan/byte-kernel.js';
+import { scan } from './kernel/scan/scan.js';
+import type { Hit } from './ranked/hits/hits.js';
 import { searchOnce } from './ranked/once.js';
 import type { FinderOptions, SearchOptions } from './ranked/options.js';
-import type { TextOptions } from './text-options.js';
+import type { Text } from './unicode/text.js';
 
 export type { Scanner } from './exact/scanner.js';
 export { indexText, type TextIndex } from './exact/text-index.js';
-export { highlight, highlightHtml } from './ranked/highlight.js';
+export { Finder } from './ranked/finder.js';
+export type { Marked } from './ranked/hits/highlight.js';
+export { type HighlightPart, highlight, highlightHtml } from './ranked/hits/highlight.js';
+export type { FieldHit, Found, Range } from './ranked/hits/hits.js';
 export { match } from './ranked/once.js';
 export type { Match } from './ranked/one-text.js';
+export type { Key, KeyPath, MatchingOptions, QueryOptions } from './ranked/options.js';
 export type { FinderOptions, Hit, Matcher, SearchOptions, Text, TextOptions };
 
 /**
@@ -65,18 +68,6 @@ export const findCharIndex: (char: string, haystack: Text, from?: number) => num
  * ['cat', 'dog'].filter(compile('ct').test); // ['cat']
  */
 export const compile: (needle: Text, options?: TextOptions) => Matcher = /* @__PURE__ */ bindCompile(byteKernel);
-
-/**
- * An indexed list, to be searched again and again.
- *
- * @example
- * new Finder(['Forts of Iron', 'Firefox']).search('fir', { limit: 1 })[0].item; // 'Firefox'
- */
-export class Finder<T> extends KernelFinder<T> {
-  constructor(items: Iterable<T>, options?: FinderOptions<NoInfer<T>>) {
-    super(rankKernel, items, options);
-  }
-}
 
 /**
  * Searches a list once, with no index. The result is that of a Finder.

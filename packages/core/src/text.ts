@@ -1,5 +1,5 @@
-import type { Text } from './arguments.js';
-import { findRun } from './kernel/scan.js';
+import type { TextOptions } from './calls/text-options.js';
+import { findRun } from './kernel/scan/scan.js';
 import {
   type BreakOnAll,
   bindBreakOnAll,
@@ -10,12 +10,12 @@ import {
   type FindOptions,
   type Span,
 } from './text/infixes.js';
-import type { TextOptions } from './text-options.js';
+import type { Text } from './unicode/text.js';
 
 export { isPrefixOf, isSuffixOf, overlap } from './text/affixes.js';
 export { byteLength, compare, equalFold } from './text/comparison.js';
 export { compileWords, type WordMatch, type WordMatcher } from './text/words.js';
-export type { Text, TextOptions };
+export type { FindAllOptions, FindOptions, Span, Text, TextOptions };
 
 /**
  * Whether the needle stands unbroken in the haystack. Linear in the worst case.

@@ -2,10 +2,10 @@ import type * as core from '@subseq/core';
 import {
   bindCompile,
   bindFindCharIndex,
+  bindFinder,
   bindIsSubsequenceOf,
   bindIsSupersequenceOf,
   bindSubsequencePositions,
-  KernelFinder,
   searchOnce,
 } from '@subseq/core/internal';
 import { kernel } from './select-kernel.js';
@@ -19,9 +19,4 @@ export const subsequencePositions: typeof core.subsequencePositions = bindSubseq
 export const findCharIndex: typeof core.findCharIndex = bindFindCharIndex(kernel.scan);
 export const compile: typeof core.compile = bindCompile(kernel);
 export const search: typeof core.search = (query, items, options) => searchOnce(kernel, query, items, options);
-
-export class Finder<T> extends KernelFinder<T> {
-  constructor(items: Iterable<T>, options?: core.FinderOptions<T>) {
-    super(kernel, items, options);
-  }
-}
+export const Finder: typeof core.Finder = bindFinder(kernel);

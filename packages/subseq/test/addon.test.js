@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import * as core from '@subseq/core';
-import { KernelFinder, rankKernel } from '@subseq/core/internal';
+import { bindFinder, rankKernel } from '@subseq/core/internal';
 import { test } from 'vitest';
 import { adaptKernel } from '../dist/native-kernel.js';
 import { createRandom, makeNames, makeQueries, utf8 } from './generators.js';
@@ -38,7 +38,7 @@ function recordCalls() {
     ]),
   );
   const items = [...makeNames(70), 'kare '.repeat(900)].map((name) => ({ name, other: 'é/a' }));
-  const finder = new KernelFinder(adaptKernel(recording), items, { keys: ['name', 'other'], scheme: 'path' });
+  const finder = new (bindFinder(adaptKernel(recording)))(items, { keys: ['name', 'other'], scheme: 'path' });
   finder.remove((_, index) => index === 3);
   finder.count("'ka re$", { syntax: 'fzf' });
   finder.search('kare a', { typos: 2, limit: 60 });
@@ -126,7 +126,7 @@ test('the frugal index of a very large list changes nothing, in either kernel', 
   const reference = new core.Finder(names, { scheme: 'path' });
   for (const kernel of [rankKernel, ...addon.isas.map((isa) => adaptKernel(addon.kernel(isa)))]) {
     const createSegments = ([pack], ...rest) => kernel.createSegments([{ ...pack, frugal: true }], ...rest);
-    const finder = new KernelFinder({ ...kernel, createSegments }, names, { scheme: 'path' });
+    const finder = new (bindFinder({ ...kernel, createSegments }))(names, { scheme: 'path' });
     for (const [at, query] of makeQueries(names, 90).entries()) {
       const options = { limit: 10, typos: at % 3 };
       assert.deepEqual(finder.search(query, options), reference.search(query, options));
@@ -139,12 +139,7 @@ test('threads change nothing', async () => {
   const names = makeNames(70_000);
   const reference = new core.Finder(names, { scheme: 'path' });
   const finders = [1, 2, 5].map(
-    (threads) =>
-      new KernelFinder(
-        adaptKernel(native, () => threads),
-        names,
-        { scheme: 'path' },
-      ),
+    (threads) => new (bindFinder(adaptKernel(native, () => threads)))(names, { scheme: 'path' }),
   );
   for (const [at, query] of makeQueries(names, 40).entries()) {
     const options = { limit: [1, 20, 700][at % 3], typos: at % 2, ranges: false };

@@ -1,7 +1,7 @@
-import type { Text } from '../arguments.js';
-import { type KernelNeedle, VARIANTS } from '../kernel/needle.js';
+import { type KernelNeedle, VARIANTS } from '../kernel/scan/needle.js';
 import { caseVariants } from '../unicode/case-folding.js';
 import { pointAt, widthIn } from '../unicode/code-points.js';
+import type { Text } from '../unicode/text.js';
 
 function writeChar(target: KernelNeedle, char: number, point: number, ignoreCase: boolean): void {
   const at = char * VARIANTS;

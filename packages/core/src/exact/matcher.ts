@@ -1,7 +1,9 @@
-import { checkList, checkOptions, checkText, isBytes, refuse, type Text } from '../arguments.js';
-import type { ByteKernel } from '../kernel/byte-kernel.js';
-import { joinLines, LINE_END, LINE_START, LINE_STRIDE } from '../kernel/lines.js';
-import { GRAPHEMES, IGNORE_CASE, isPointwise, resolveFolding, type TextOptions } from '../text-options.js';
+import { checkList, checkOptions, checkText, isBytes, refuse } from '../calls/arguments.js';
+import { resolveFolding, type TextOptions } from '../calls/text-options.js';
+import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
+import { joinLines, LINE_END, LINE_START, LINE_STRIDE } from '../kernel/scan/lines.js';
+import { GRAPHEMES, IGNORE_CASE, isPointwise } from '../unicode/folding.js';
+import type { Text } from '../unicode/text.js';
 import { needleUnits } from '../unicode/units.js';
 import { toKernelNeedle } from './kernel-needle.js';
 import { type Advance, createScanner, type Scanner } from './scanner.js';

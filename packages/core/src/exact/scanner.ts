@@ -1,6 +1,7 @@
-import { checkText, type Text } from '../arguments.js';
-import type { Folding } from '../text-options.js';
+import { checkText } from '../calls/arguments.js';
 import { announcedWidth, MALFORMED, sliceText } from '../unicode/code-points.js';
+import type { Folding } from '../unicode/folding.js';
+import type { Text } from '../unicode/text.js';
 import { END, foldInto, readPoints, type Unit } from '../unicode/units.js';
 
 /** Looks for a needle in one haystack that arrives in chunks, which may be cut anywhere. */

@@ -1,9 +1,11 @@
-import { checkCount, checkString, checkText, refuse, type Text } from '../arguments.js';
-import type { ByteKernel } from '../kernel/byte-kernel.js';
-import { VARIANTS } from '../kernel/needle.js';
-import { type Folding, IGNORE_CASE, isPointwise, resolveFolding, type TextOptions } from '../text-options.js';
+import { checkCount, checkString, checkText, refuse } from '../calls/arguments.js';
+import { resolveFolding, type TextOptions } from '../calls/text-options.js';
+import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
+import { VARIANTS } from '../kernel/scan/needle.js';
 import { foldCase } from '../unicode/case-folding.js';
 import { pointAt, widthIn } from '../unicode/code-points.js';
+import { type Folding, IGNORE_CASE, isPointwise } from '../unicode/folding.js';
+import type { Text } from '../unicode/text.js';
 import { needleUnits, readUnits, type Unit } from '../unicode/units.js';
 import { writeKernelNeedle } from './kernel-needle.js';
 

@@ -1,6 +1,8 @@
-import { checkText, type Text } from '../arguments.js';
-import { withRoom } from '../room.js';
-import { type Folding, IGNORE_CASE, ignoresCase, resolveFolding, type TextOptions } from '../text-options.js';
+import { withRoom } from '../arrays/growth.js';
+import { checkText } from '../calls/arguments.js';
+import { ignoresCase, resolveFolding, type TextOptions } from '../calls/text-options.js';
+import { type Folding, IGNORE_CASE } from '../unicode/folding.js';
+import type { Text } from '../unicode/text.js';
 import { needleUnits, readUnits, type Unit } from '../unicode/units.js';
 
 /** One haystack, ready for many needles. */

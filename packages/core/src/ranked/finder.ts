@@ -1,9 +1,10 @@
-import { type Check, checkFunction, checkOptions } from '../arguments.js';
-import type { RankKernel } from '../kernel/job.js';
-import { runInSlices } from '../slices.js';
-import { createEntryReader } from './entries.js';
-import type { Hit } from './hits.js';
-import { List } from './list.js';
+import { type Check, checkFunction, checkOptions } from '../calls/arguments.js';
+import { runInSlices } from '../calls/slices.js';
+import type { RankKernel } from '../kernel/contract/job.js';
+import type { Hit } from './hits/hits.js';
+import { kernelOf } from './kernel-choice.js';
+import { createEntryReader } from './list/entries.js';
+import { List } from './list/list.js';
 import {
   checkSignal,
   FINDER_OPTIONS,
@@ -13,16 +14,22 @@ import {
   type SearchOptions,
   toRules,
 } from './options.js';
-import { countMatches, parseQuery } from './query.js';
+import { countMatches, parseQuery } from './query/query.js';
 import { rank, rankNow, type Search } from './rank.js';
 
-/** All of `Finder` but the choice of a kernel. */
-export class KernelFinder<T> {
+/**
+ * An indexed list, to be searched again and again.
+ *
+ * @example
+ * new Finder(['Forts of Iron', 'Firefox']).search('fir', { limit: 1 })[0].item; // 'Firefox'
+ */
+export class Finder<T> {
   readonly #kernel: RankKernel;
   readonly #rules: Rules;
   readonly #list: List<T>;
 
-  protected constructor(kernel: RankKernel, items: Iterable<T>, options: FinderOptions<T> = {}) {
+  constructor(items: Iterable<T>, options: FinderOptions<NoInfer<T>> = {}) {
+    const kernel = kernelOf(new.target);
     checkOptions(options, FINDER_OPTIONS);
     this.#kernel = kernel;
     this.#rules = toRules(options);

@@ -1,15 +1,22 @@
 // Ranked search over the lines of a buffer, for the command. It makes no strings and builds no index.
 import { toKernelNeedle } from '../exact/kernel-needle.js';
-import type { ByteKernel } from '../kernel/byte-kernel.js';
-import { KEY_SHIFT } from '../kernel/cells.js';
-import { isRequired, MAX_COST, PLACES, type RankKernel, SEGMENT_ITEMS, type Shelf } from '../kernel/job.js';
-import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../kernel/lines.js';
-import type { KernelNeedle } from '../kernel/needle.js';
-
+import { KEY_SHIFT } from '../kernel/contract/cells.js';
+import {
+  costOf,
+  isRequired,
+  MAX_COST,
+  type RankKernel,
+  SEGMENT_ITEMS,
+  type Shelf,
+  slotOf,
+} from '../kernel/contract/job.js';
+import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
+import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../kernel/scan/lines.js';
+import type { KernelNeedle } from '../kernel/scan/needle.js';
+import { Packer } from './list/packer.js';
 import { type Match, scoreText } from './one-text.js';
 import { type MatchingOptions, type QueryOptions, type Rules, toRules } from './options.js';
-import { Packer } from './packer.js';
-import { countMatches, parseQuery, type Query, toJob } from './query.js';
+import { countMatches, parseQuery, type Query, toJob } from './query/query.js';
 
 /** A line's rank is its typos and its cost in one number. Lower is better. */
 const RANKS_PER_TYPO = MAX_COST + 1;
@@ -71,10 +78,7 @@ export class LineSearch {
       for (let typos = 0; typos <= this.query.typos && typos * RANKS_PER_TYPO < rankLimit; typos++) {
         const maxCost = Math.min(MAX_COST, rankLimit - 1 - typos * RANKS_PER_TYPO);
         const hits = this.kernel.search(shelves, toJob(this.query, typos, Infinity, maxCost));
-        for (let at = 0; at < hits.length; at++) {
-          const cost = Math.floor(hits[at] / PLACES);
-          ranks[hits[at] - cost * PLACES] = typos * RANKS_PER_TYPO + cost;
-        }
+        for (let at = 0; at < hits.length; at++) ranks[slotOf(hits[at])] = typos * RANKS_PER_TYPO + costOf(hits[at]);
       }
       for (let slot = 0, at = 0; at < lines.length; slot++, at += LINE_STRIDE) {
         if (ranks[slot] >= 0)

@@ -1,12 +1,12 @@
 // Searches that are made once, and so build no index.
-import { checkOptions, checkString } from '../arguments.js';
-import type { RankKernel } from '../kernel/job.js';
-import { createEntryReader } from './entries.js';
-import type { Hit } from './hits.js';
-import { List } from './list.js';
+import { checkOptions, checkString } from '../calls/arguments.js';
+import type { RankKernel } from '../kernel/contract/job.js';
+import type { Hit } from './hits/hits.js';
+import { createEntryReader } from './list/entries.js';
+import { List } from './list/list.js';
 import { type Match, scoreText } from './one-text.js';
 import { FINDER_OPTIONS, type FinderOptions, SEARCH_OPTIONS, type SearchOptions, toRules } from './options.js';
-import { parseQuery } from './query.js';
+import { parseQuery } from './query/query.js';
 import { rankNow } from './rank.js';
 
 const ALL_OPTIONS = /* @__PURE__ */ Object.assign({}, FINDER_OPTIONS, SEARCH_OPTIONS);

@@ -1,11 +1,12 @@
 // Scoring one text. A segment, or a call into the addon, would cost many times what the scoring does.
-import { findName } from '../kernel/field.js';
-import { MAX_COST } from '../kernel/job.js';
-import { scorer } from '../kernel/score.js';
-import { type Found, TraceReader } from './hits.js';
-import { type Scheme, scratchPacker } from './packer.js';
-import { type Query, toJob } from './query.js';
-import { EMPTY_QUERY_SCORE, toScore } from './scale.js';
+
+import { MAX_COST } from '../kernel/contract/job.js';
+import { findName } from '../kernel/rank/field.js';
+import { scorer } from '../kernel/rank/score.js';
+import { type Found, TraceReader } from './hits/hits.js';
+import { EMPTY_QUERY_SCORE, toScore } from './hits/scale.js';
+import { type Scheme, scratchPacker } from './list/packer.js';
+import { type Query, toJob } from './query/query.js';
 
 export interface Match extends Found {
   score: number;

@@ -1,6 +1,14 @@
-import { type Check, checkBoolean, checkCount, checkFraction, checkFunction, oneOf, refuse } from '../arguments.js';
-import { TEXT_OPTIONS, type TextOptions } from '../text-options.js';
-import type { Scheme } from './packer.js';
+import {
+  type Check,
+  checkBoolean,
+  checkCount,
+  checkFraction,
+  checkFunction,
+  oneOf,
+  refuse,
+} from '../calls/arguments.js';
+import { TEXT_OPTIONS, type TextOptions } from '../calls/text-options.js';
+import type { Scheme } from './list/packer.js';
 
 type Leaf = string | number | bigint | boolean | symbol | null | undefined | ((...parameters: never[]) => unknown);
 

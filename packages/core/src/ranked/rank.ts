@@ -1,12 +1,13 @@
 // One search over a snapshot of the list: ask the kernel for each number of typos in turn, filter, and make hits.
-import { type Job, PLACES, type RankKernel, SEGMENT_ITEMS } from '../kernel/job.js';
-import { runToEnd, type Work } from '../slices.js';
-import type { Entry } from './entries.js';
-import { bareHit, type Hit, hasKeys, TraceReader } from './hits.js';
+
+import { runToEnd, type Work } from '../calls/slices.js';
+import { costOf, type Job, type RankKernel, shelfOf, slotOf } from '../kernel/contract/job.js';
+import { bareHit, type Hit, hasKeys, TraceReader } from './hits/hits.js';
+import { EMPTY_QUERY_SCORE, toMaxCost, toScore } from './hits/scale.js';
+import type { Entry } from './list/entries.js';
+import { indexAt, isRemoved, type Page } from './list/pages.js';
 import type { Rules, SearchOptions } from './options.js';
-import { indexAt, isRemoved, type Page } from './pages.js';
-import { type Query, toJob } from './query.js';
-import { EMPTY_QUERY_SCORE, toMaxCost, toScore } from './scale.js';
+import { type Query, toJob } from './query/query.js';
 
 export interface Search<T> {
   kernel: RankKernel;
@@ -40,10 +41,9 @@ function addHits<T>(search: Search<T>, job: Job, ranked: Float64Array, hits: Hit
   const first = hits.length;
   const entries: Entry[] = [];
   for (let at = 0; at < ranked.length && hits.length < limit; at++) {
-    const cost = Math.floor(ranked[at] / PLACES);
-    const place = (ranked[at] - cost * PLACES) >>> 0;
-    const page = pages[(place / SEGMENT_ITEMS) | 0];
-    const slot = place & (SEGMENT_ITEMS - 1);
+    const cost = costOf(ranked[at]);
+    const page = pages[shelfOf(ranked[at])];
+    const slot = slotOf(ranked[at]);
     if (where && !where(page.items[slot])) continue;
     ranked[entries.length] = ranked[at];
     entries.push(page.entries[slot]);

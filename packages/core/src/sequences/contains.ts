@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable } from '../arguments.js';
+import { checkFunction, checkIterable } from '../calls/arguments.js';
 
 type AnyIterable<T> = Iterable<T> | AsyncIterable<T>;
 

@@ -1,5 +1,5 @@
 // Each function checks its arguments at once, and reads an item only when it is about to yield something that has it.
-import { checkFunction, checkIterable } from '../arguments.js';
+import { checkFunction, checkIterable } from '../calls/arguments.js';
 
 function* countInBinary<T>(items: Iterable<T>): Generator<T[], void> {
   const seen: T[] = [];

@@ -1,7 +1,9 @@
-import { checkText, type Text } from '../arguments.js';
-import { extendMatch, listBorders } from '../borders.js';
-import { type Folding, isPointwise, resolveFolding, type TextOptions } from '../text-options.js';
+import { extendMatch, listBorders } from '../arrays/borders.js';
+import { checkText } from '../calls/arguments.js';
+import { resolveFolding, type TextOptions } from '../calls/text-options.js';
 import { pointAt, sliceText, widthIn } from '../unicode/code-points.js';
+import { type Folding, isPointwise } from '../unicode/folding.js';
+import type { Text } from '../unicode/text.js';
 import { needleUnits, readUnits, type Unit } from '../unicode/units.js';
 import type { Slice } from './infixes.js';
 

@@ -1,6 +1,7 @@
-import { checkText, type Text } from '../arguments.js';
+import { checkText } from '../calls/arguments.js';
 import { foldCase } from '../unicode/case-folding.js';
 import { pointAt, utf8Length, utf8Width, widthIn } from '../unicode/code-points.js';
+import type { Text } from '../unicode/text.js';
 
 /**
  * Whether two texts are equal under Unicode simple case folding.

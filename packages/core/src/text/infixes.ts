@@ -1,16 +1,11 @@
-import { checkBoolean, checkCount, checkText, refuse, type Text } from '../arguments.js';
-import { extendMatch, listBorders } from '../borders.js';
+import { extendMatch, listBorders } from '../arrays/borders.js';
+import { checkBoolean, checkCount, checkText, refuse } from '../calls/arguments.js';
+import { resolveFolding, TEXT_OPTIONS, type TextOptions } from '../calls/text-options.js';
 import { toKernelNeedle } from '../exact/kernel-needle.js';
-import type { ByteKernel } from '../kernel/byte-kernel.js';
-import {
-  type Folding,
-  IGNORE_CASE,
-  isPointwise,
-  resolveFolding,
-  TEXT_OPTIONS,
-  type TextOptions,
-} from '../text-options.js';
+import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
 import { sliceText } from '../unicode/code-points.js';
+import { type Folding, IGNORE_CASE, isPointwise } from '../unicode/folding.js';
+import type { Text } from '../unicode/text.js';
 import { needleUnits, readUnits, type Sink } from '../unicode/units.js';
 
 type FindRun = ByteKernel['findRun'];

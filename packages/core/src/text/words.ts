@@ -1,6 +1,8 @@
 // Aho and Corasick's automaton, over folded units.
-import { checkList, checkText, refuse, type Text } from '../arguments.js';
-import { type Folding, IGNORE_CASE, ignoresCase, resolveFolding, type TextOptions } from '../text-options.js';
+import { checkList, checkText, refuse } from '../calls/arguments.js';
+import { ignoresCase, resolveFolding, type TextOptions } from '../calls/text-options.js';
+import { type Folding, IGNORE_CASE } from '../unicode/folding.js';
+import type { Text } from '../unicode/text.js';
 import { needleUnits, readUnits, type Unit } from '../unicode/units.js';
 
 export interface WordMatch {

@@ -1,5 +1,5 @@
-import type { Text } from '../arguments.js';
 import { pointAt, pointsMatching, pointsOf, tabulate, widthIn } from './code-points.js';
+import type { Text } from './text.js';
 
 function mapSimply(point: number, direction: 'toUpperCase' | 'toLowerCase'): number {
   const mapped = pointsOf(String.fromCodePoint(point)[direction]());

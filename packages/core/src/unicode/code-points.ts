@@ -1,4 +1,4 @@
-import type { Text } from '../arguments.js';
+import type { Text } from './text.js';
 
 /** Stands for one lone surrogate or one stray byte. */
 export const MALFORMED = -1;

@@ -1,10 +1,11 @@
 // Text becomes the units that exact matching compares by passing through stages: clusters, case, graphemes.
-import type { Text } from '../arguments.js';
-import { type Folding, GRAPHEMES, IGNORE_CASE, IGNORE_DIACRITICS, isPointwise } from '../text-options.js';
+
 import { foldCase } from './case-folding.js';
 import { cacheByCluster, continuesCluster, foldCluster, MAX_CLUSTER } from './clusters.js';
 import { MALFORMED, pointAt, widthIn } from './code-points.js';
+import { type Folding, GRAPHEMES, IGNORE_CASE, IGNORE_DIACRITICS, isPointwise } from './folding.js';
 import { segmentGraphemes } from './graphemes.js';
+import type { Text } from './text.js';
 
 /** A folded code point, or a grapheme of several as a string. */
 export type Unit = number | string;

@@ -3,7 +3,7 @@ import * as core from '@subseq/core';
 import fc from 'fast-check';
 import { Finder, match, search } from 'subseq';
 import { test } from 'vitest';
-import { toScore } from '../../../core/dist/ranked/scale.js';
+import { toScore } from '../../../core/dist/ranked/hits/scale.js';
 import { check, makeNames, makeQueries, textOf } from '../generators.js';
 import { bruteForce } from '../naive/ranking.js';
 

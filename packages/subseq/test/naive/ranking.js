@@ -1,5 +1,5 @@
 // The rules of docs/ranking.md for ASCII, by trying every alignment. Only the weights come from the product.
-import * as W from '../../../core/dist/kernel/weights.js';
+import * as W from '../../../core/dist/kernel/contract/weights.js';
 
 const [INSIDE, HUMP, WORD, FOLDER, NAME, SEPARATOR] = [0, 1, 2, 3, 4, 5];
 const isWordChar = (char = '') => /[a-z\d]/i.test(char);

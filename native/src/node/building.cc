@@ -1,0 +1,49 @@
+// The function that makes segments.
+#include "node/values.h"
+#include "rank/indexer.h"
+#include "threads.h"
+
+namespace subseq::door {
+namespace {
+
+Pack toPack(Value value) {
+  requireType(value.IsObject(), value, "a pack", "an object");
+  const Napi::Object pack = value.As<Napi::Object>();
+  const Value shapes = pack["shapes"], details = pack["details"], texts = pack["texts"],
+              firstTexts = pack["firstTexts"], paths = pack["paths"], frugal = pack["frugal"];
+  return {toPrivateSpan<const uint8_t>(shapes, "shapes"),
+          toPrivateSpan<const int32_t>(details, "details"),
+          toPrivateSpan<const int32_t>(texts, "texts"),
+          toPrivateSpan<const int32_t>(firstTexts, "firstTexts"),
+          paths.ToBoolean(),
+          frugal.ToBoolean()};
+}
+
+Value createSegments(const CallbackInfo& info) {
+  requireType(info[0].IsFunction(), info[0], "nextPack", "a function");
+  const bool indexed = info[1].ToBoolean();
+  Instance& instance = instanceOf(info.Env());
+  std::vector<Napi::Object> handles;
+  const auto writeNext = [&]() -> Segment* {
+    const Value pack = info[0].As<Napi::Function>().Call({});
+    if (pack.IsUndefined()) return nullptr;
+    const SegmentWriter writer(toPack(pack), indexed);
+    const Value memory = newArray(instance.bytesConstructor, writer.size());
+    Segment& segment = writer.write(toSpan<uint8_t>(memory, "a segment").data);
+    handles.push_back(Napi::Object::New(info.Env()));
+    instance.setSegment.Call(instance.segments.Value(), {handles.back(), memory});
+    return &segment;
+  };
+  runPipeline<Segment>(toThreads(info[2]), writeNext, fillIndex);
+  Napi::Array result = Napi::Array::New(info.Env(), handles.size());
+  for (uint32_t at = 0; at < handles.size(); at++) result.Set(at, handles[at]);
+  return result;
+}
+
+}  // namespace
+
+void defineBuilding(Napi::Object target, const Kernel* kernel) {
+  define<createSegments>(target, "createSegments", kernel);
+}
+
+}  // namespace subseq::door

@@ -1,0 +1,84 @@
+#include "rank/tasks.h"
+
+#include "threads.h"
+
+namespace subseq {
+
+Search::Search(std::vector<Shelf> allShelves, Job theJob)
+    : shelves(std::move(allShelves)), job(std::move(theJob)), best(job.limit, job.maxCost) {
+  size_t words = 0;
+  for (const Shelf& shelf : shelves) {
+    firstWords_.push_back(words);
+    words += shelf.segment->wordCount;
+  }
+  // A bound is read only where its floor says that it was written.
+  bounds_.reset(new uint8_t[words * 64]);
+  // Floors are read a block at a time.
+  floors_.assign(words + 64, kNoCandidate);
+}
+
+void Search::run(void (*work)(Search&), size_t threads) {
+  if (shelves.empty()) return;
+  runOnThreads(std::min(threads, shelves.size()), [&] {
+    try {
+      work(*this);
+    } catch (...) {
+      stop();
+      throw;
+    }
+  });
+}
+
+Search::Task Search::taskFor(size_t shelf) {
+  return {shelf, bounds_.get() + firstWords_[shelf] * 64, floors_.data() + firstWords_[shelf], 0, 0};
+}
+
+bool Search::takeSegment(Task& task) {
+  const size_t shelf = nextSegment_++;
+  if (shelf >= shelves.size() || stopped()) return false;
+  task = taskFor(shelf);
+  return true;
+}
+
+void Search::finishBounding() {
+  if (++bounded_ < shelves.size()) return;
+  chooseBands();
+  banded_.store(true, std::memory_order_release);
+}
+
+// Within a band items are read in memory order, which is quick but blind. So the first bands are narrow, to bring the
+// ceiling down early, and each later one takes in a few times as many blocks.
+void Search::chooseBands() {
+  uint32_t blocks[256] = {};
+  for (const uint8_t floor : floors_) {
+    if (floor != kNoCandidate) blocks[floor]++;
+  }
+  size_t quota = job.limit;
+  size_t taken = 0;
+  for (int bound = 0, width = 0, widest = 8; bound < kMaxBound && !job.edges.empty(); bound++) {
+    taken += blocks[bound];
+    if (taken > 0 || !bandTops_.empty()) width++;
+    if (taken < quota && width < widest) continue;
+    bandTops_.push_back(static_cast<uint8_t>(bound));
+    quota = std::max(quota, 3 * taken);
+    if (width == widest) widest += widest / 2;
+    taken = width = 0;
+  }
+  bandTops_.push_back(kMaxBound);
+}
+
+bool Search::takeBand(Task& task) {
+  while (!banded_.load(std::memory_order_acquire)) {
+    if (stopped()) return false;
+    std::this_thread::yield();
+  }
+  const size_t number = nextBandTask_++;
+  const size_t band = number / shelves.size();
+  if (band >= bandTops_.size() || stopped()) return false;
+  task = taskFor(number % shelves.size());
+  task.low = band == 0 ? 0 : bandTops_[band - 1] + 1;
+  task.high = bandTops_[band];
+  return task.low * kStep <= best.ceiling();
+}
+
+}  // namespace subseq

@@ -1,0 +1,68 @@
+// One search, as a queue of tasks that any number of threads take from. A task is one segment in one round. The first
+// round bounds every item; each later one scores the items whose bounds lie in a higher band than the last.
+#pragma once
+
+#include <atomic>
+#include <memory>
+#include <vector>
+
+#include "contract/job.h"
+#include "rank/best.h"
+#include "rank/segment.h"
+
+namespace subseq {
+
+struct Shelf {
+  const Segment* segment;
+  // A bit for each item, or empty.
+  std::vector<uint64_t> removed;
+};
+
+class Search {
+ public:
+  static constexpr uint8_t kMaxBound = 254;
+  static constexpr uint8_t kNoCandidate = 255;
+
+  struct Task {
+    size_t shelf;
+    // One for each item, and the lowest of each 64.
+    uint8_t* bounds;
+    uint8_t* floors;
+    uint8_t low;
+    uint8_t high;
+  };
+
+  Search(std::vector<Shelf> shelves, Job job);
+
+  // Runs `work` on several threads. If one of them throws, the others stop.
+  void run(void (*work)(Search&), size_t threads);
+  void stop() { stopped_.store(true, std::memory_order_relaxed); }
+  bool stopped() const { return stopped_.load(std::memory_order_relaxed); }
+
+  // A task of the first round, which must be followed by `finishBounding` if there are to be more rounds.
+  bool takeSegment(Task& task);
+  void finishBounding();
+  // A task of a later round. It waits for the first round to end.
+  bool takeBand(Task& task);
+
+  const std::vector<Shelf> shelves;
+  const Job job;
+  Best best;
+  std::atomic<size_t> count{0};
+
+ private:
+  Task taskFor(size_t shelf);
+  void chooseBands();
+
+  std::vector<size_t> firstWords_;
+  std::unique_ptr<uint8_t[]> bounds_;
+  std::vector<uint8_t> floors_;
+  std::vector<uint8_t> bandTops_;
+  std::atomic<size_t> nextSegment_{0};
+  std::atomic<size_t> bounded_{0};
+  std::atomic<size_t> nextBandTask_{0};
+  std::atomic<bool> banded_{false};
+  std::atomic<bool> stopped_{false};
+};
+
+}  // namespace subseq

@@ -1,0 +1,143 @@
+// Best-first search. Candidates are visited in rounds of rising bounds, until no bound can beat the last of the best.
+//
+// The C++ twin has another shape, for two reasons. It shares tasks among threads, where this pauses one thread. And it
+// bounds 64 items in an instruction, where this pays for each, and so first takes the likely ones alone.
+import { runInSlices, runToEnd } from '../../calls/slices.js';
+import {
+  costOf,
+  type Job,
+  PLACES,
+  type RankKernel,
+  SEGMENT_ITEMS,
+  type Shelf,
+  shelfOf,
+  slotOf,
+} from '../contract/job.js';
+import { STEP } from '../contract/weights.js';
+import { Best } from './best.js';
+import { boundCandidates, MAX_BOUND, takeLikely, UNLIKELY } from './bound.js';
+import { checkOrder, findCandidates, type ItemSet, listItems } from './candidates.js';
+import { scorer } from './score.js';
+import { createSegment, type Segment } from './segment.js';
+
+interface Candidates {
+  segment: Segment;
+  firstPlace: number;
+  items: Uint16Array;
+  bounds: Uint8Array;
+}
+
+/** About how many cells are read between two chances to pause. */
+const CELLS_PER_PAUSE = 40_000;
+
+/** Scores the candidates from `from` whose bounds are in `low` to `high`, for a while. Returns where to go on. */
+function visit(candidates: Candidates, from: number, low: number, high: number, job: Job, best: Best): number {
+  const { segment, firstPlace, items, bounds } = candidates;
+  scorer.start(job);
+  let at = from;
+  for (let work = 0; at < items.length && work < CELLS_PER_PAUSE; at++) {
+    if (((bounds[at] - low) & 255) > high - low || bounds[at] * STEP > best.ceiling) continue;
+    work += scorer.load(segment, items[at]) * (1 + (job.wholeDetails.length >> 3));
+    if (!scorer.matches()) continue;
+    const cost = scorer.cost(best.ceiling);
+    if (cost <= best.ceiling) best.offer(cost * PLACES + firstPlace + items[at]);
+  }
+  scorer.release();
+  return at;
+}
+
+function gather(segment: Segment, place: number, items: Uint16Array, job: Job): Candidates {
+  const bounds =
+    segment.index && job.edges.length > 0 ? boundCandidates(segment.index, job, items) : new Uint8Array(items.length);
+  return { segment, firstPlace: place * SEGMENT_ITEMS, items, bounds };
+}
+
+const histogram = /* @__PURE__ */ new Int32Array(MAX_BOUND + 1);
+
+/** The highest bound of each round. Each round takes in a few times as many candidates as the last. */
+function chooseBands(all: Candidates[], limit: number): number[] {
+  if (all.reduce((sum, { items }) => sum + items.length, 0) <= 2 * limit) return [MAX_BOUND];
+  histogram.fill(0);
+  for (const { bounds } of all) for (let at = 0; at < bounds.length; at++) histogram[bounds[at]]++;
+  const tops: number[] = [];
+  for (let bound = 0, taken = 0, quota = limit; bound < MAX_BOUND; bound++) {
+    taken += histogram[bound];
+    if (taken < quota) continue;
+    tops.push(bound);
+    quota = 3 * taken;
+  }
+  tops.push(MAX_BOUND);
+  return tops;
+}
+
+function* visitAll(all: Candidates[], job: Job, best: Best): Generator<undefined, void> {
+  let low = 0;
+  for (const high of chooseBands(all, job.limit)) {
+    if (low * STEP > best.ceiling) return;
+    for (const candidates of all) {
+      for (let at = 0; at < candidates.items.length; yield) at = visit(candidates, at, low, high, job, best);
+    }
+    low = high + 1;
+  }
+}
+
+function* search(shelves: Shelf<Segment>[], job: Job): Generator<undefined, Float64Array> {
+  const best = new Best(job.limit, job.maxCost);
+  const likely: Candidates[] = [];
+  const others: Candidates[] = [];
+  const leftOver: ItemSet[] = [];
+  for (let place = 0; place < shelves.length; place++) {
+    const { segment } = shelves[place];
+    const set = findCandidates(shelves[place], job);
+    leftOver.push(set);
+    if (segment.index && job.edges.length > 0 && set.places.length > 0)
+      likely.push(gather(segment, place, listItems(takeLikely(segment.index, job, set)), job));
+    yield;
+  }
+  yield* visitAll(likely, job, best);
+  for (let place = 0; place < shelves.length; place++) {
+    const { segment } = shelves[place];
+    const index = job.edges.length > 0 ? segment.index : undefined;
+    const room = ((best.ceiling / STEP) | 0) - UNLIKELY;
+    if (leftOver[place].places.length > 0 && (!index || index.leastHandicap <= room))
+      others.push(
+        gather(segment, place, listItems(checkOrder(segment.index, job, leftOver[place]), index?.handicaps, room), job),
+      );
+    yield;
+  }
+  yield* visitAll(others, job, best);
+  return yield* best.drain();
+}
+
+function count(shelves: Shelf<Segment>[], job: Job): number {
+  let total = 0;
+  scorer.start(job);
+  for (const shelf of shelves) {
+    for (const item of listItems(checkOrder(shelf.segment.index, job, findCandidates(shelf, job)))) {
+      scorer.load(shelf.segment, item);
+      if (scorer.matches()) total++;
+    }
+  }
+  scorer.release();
+  return total;
+}
+
+function trace(shelves: Shelf<Segment>[], job: Job, hits: Float64Array): number[] {
+  const numbers: number[] = [];
+  scorer.start(job);
+  for (let at = 0; at < hits.length; at++) {
+    scorer.load(shelves[shelfOf(hits[at])].segment, slotOf(hits[at]));
+    scorer.matches();
+    scorer.trace(costOf(hits[at]), numbers);
+  }
+  scorer.release();
+  return numbers;
+}
+
+export const rankKernel: RankKernel<Segment> = {
+  createSegments: (packs, _items, indexed) => Array.from(packs, (pack) => createSegment(pack, indexed)),
+  count,
+  search: (shelves, job) => runToEnd(search(shelves, job)),
+  trace,
+  searchAsync: (shelves, job, signal) => runInSlices(search(shelves, job), signal),
+};

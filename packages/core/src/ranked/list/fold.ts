@@ -1,0 +1,64 @@
+// From Unicode to the kernel's cells.
+import {
+  ACCENT_BITS,
+  CAPITAL_SHAPES,
+  KEY_SHIFT,
+  SMALL_BIT,
+  SMALL_SHAPES,
+  SYMBOL_SHAPES,
+  UNCASED_SHAPES,
+  VARIANT_SHIFT,
+} from '../../kernel/contract/cells.js';
+import { caseVariants, foldCase, isCapital } from '../../unicode/case-folding.js';
+import { cacheByCluster, foldCluster } from '../../unicode/clusters.js';
+import { pointsOf, tabulate } from '../../unicode/code-points.js';
+
+/** Keys past the last code point. They differ, so that malformed text does not even match itself. */
+export const MALFORMED_IN_TEXT = 0x110000 << KEY_SHIFT;
+export const MALFORMED_IN_QUERY = 0x110001 << KEY_SHIFT;
+
+function computeShape(keyAndVariant: number): number {
+  const key = keyAndVariant >> 2;
+  if (key > 0x10ffff) return SYMBOL_SHAPES;
+  const variants = caseVariants(key);
+  const capitalBit = variants.length > 1 && isCapital(variants[keyAndVariant & 3]) ? SMALL_BIT : 0;
+  const char = String.fromCodePoint(key);
+  if (key < 0x80) return key - capitalBit;
+  if (variants.length > 1 || /\p{Ll}/u.test(char)) return SMALL_SHAPES + (key & 31) - capitalBit;
+  if (/[\p{L}\p{M}\p{N}]/u.test(char)) return UNCASED_SHAPES + (key % (SYMBOL_SHAPES - UNCASED_SHAPES));
+  return SYMBOL_SHAPES + (key % (CAPITAL_SHAPES - SYMBOL_SHAPES));
+}
+
+const shapeOfVariant = /* @__PURE__ */ tabulate(computeShape);
+
+export function shapeOf(detail: number): number {
+  return shapeOfVariant(detail >> VARIANT_SHIFT);
+}
+
+function detailsOf(cluster: string, ignoreDiacritics: boolean): number[] {
+  const points = foldCluster(cluster, ignoreDiacritics);
+  const written = pointsOf(cluster.normalize()).map(foldCase);
+  const unchanged = points.length === written.length && points.every((point, at) => foldCase(point) === written[at]);
+  const accent = unchanged ? 0 : 1 + written.reduce((hash, point) => (hash * 31 + point) % ACCENT_BITS, 0);
+  return points.map(
+    (point) => (foldCase(point) << KEY_SHIFT) | (caseVariants(point).indexOf(point) << VARIANT_SHIFT) | accent,
+  );
+}
+
+export interface Folder {
+  /** The detail of a code point that is a cluster on its own, or -1 if it folds to several. */
+  point(point: number): number;
+  cluster(cluster: string): number[];
+}
+
+function createFolder(ignoreDiacritics: boolean): Folder {
+  const cluster = cacheByCluster((text) => detailsOf(text, ignoreDiacritics));
+  const point = tabulate((alone) => {
+    const details = detailsOf(String.fromCodePoint(alone), ignoreDiacritics);
+    return details.length === 1 ? details[0] : -1;
+  });
+  return { point, cluster };
+}
+
+export const KEEPING_DIACRITICS: Folder = /* @__PURE__ */ createFolder(false);
+export const DROPPING_DIACRITICS: Folder = /* @__PURE__ */ createFolder(true);

@@ -1,0 +1,179 @@
+import { withRoom } from '../../arrays/growth.js';
+import { ASCII_DETAILS, KEY_BITS, KEY_SHIFT } from '../../kernel/contract/cells.js';
+import {
+  PACK_STRIDE,
+  type Pack,
+  TEXT_DETAILS,
+  TEXT_END,
+  TEXT_START,
+  TEXT_SURCHARGE,
+} from '../../kernel/contract/job.js';
+import { continuesCluster, MAX_CLUSTER } from '../../unicode/clusters.js';
+import { pointAt, widthIn } from '../../unicode/code-points.js';
+import type { Text } from '../../unicode/text.js';
+import { DROPPING_DIACRITICS, KEEPING_DIACRITICS, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
+
+export interface Scheme {
+  paths: boolean;
+  ignoreDiacritics: boolean;
+}
+
+const SLASH = 47;
+const BACKSLASH = 92;
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+/** Folds texts into a pack. Its arrays are reused after `reset`, and are longer than what they hold until `finish`. */
+export class Packer implements Pack {
+  shapes = new Uint8Array(256);
+  details = new Int32Array(64);
+  texts = new Int32Array(16);
+  firstTexts = new Int32Array(0);
+  paths = false;
+  frugal = false;
+  /** If set, gets for each detail where its cluster starts and ends in the original text. */
+  origins: Int32Array | undefined = undefined;
+  shapeCount = 0;
+  detailCount = 0;
+  textCount = 0;
+  private folder = DROPPING_DIACRITICS;
+
+  reset(scheme: Scheme): this {
+    this.paths = scheme.paths;
+    this.folder = scheme.ignoreDiacritics ? DROPPING_DIACRITICS : KEEPING_DIACRITICS;
+    this.shapeCount = this.detailCount = this.textCount = 0;
+    if (this.firstTexts.length > 0) this.firstTexts = new Int32Array(0);
+    return this;
+  }
+
+  /** Makes room at once, with some to spare for the next pack, rather than by doubling. */
+  reserve(cells: number, texts: number): this {
+    if (cells > this.shapes.length) this.shapes = withRoom(this.shapes, Math.ceil(1.3 * cells));
+    this.texts = withRoom(this.texts, texts * PACK_STRIDE);
+    return this;
+  }
+
+  addText(text: Text, surcharge: number): void {
+    const start = this.shapeCount;
+    this.shapes = withRoom(this.shapes, start + text.length);
+    if (typeof text === 'string' && this.copyIfAscii(text)) {
+      this.addSpan(start, this.shapeCount, -1, surcharge);
+      return;
+    }
+    const detailStart = this.detailCount;
+    this.fold(text);
+    this.addSpan(start, this.shapeCount, detailStart, surcharge);
+  }
+
+  /** Adds `texts` from `from` up to `to`, in one call to the runtime if they are all ASCII. */
+  addStrings(texts: readonly string[], from: number, to: number): void {
+    const joined = texts.slice(from, to).join('');
+    let start = this.shapeCount;
+    this.shapes = withRoom(this.shapes, start + joined.length);
+    const room = this.shapes.subarray(start, start + joined.length);
+    if (encoder.encodeInto(this.paths ? joined.replaceAll('\\', '/') : joined, room).read !== joined.length) {
+      for (let at = from; at < to; at++) this.addText(texts[at], 0);
+      return;
+    }
+    for (let at = from; at < to; at++) {
+      this.addSpan(start, start + texts[at].length, -1, 0);
+      start += texts[at].length;
+    }
+    this.shapeCount = start;
+  }
+
+  /** Copies in bytes whose ASCII spans can then be added with `addSpan`. It must come before any text. */
+  borrow(bytes: Uint8Array): void {
+    this.shapes = withRoom(this.shapes, bytes.length);
+    this.shapes.set(bytes);
+    this.shapeCount = bytes.length;
+    if (!this.paths) return;
+    for (let at = bytes.indexOf(BACKSLASH); at >= 0; at = bytes.indexOf(BACKSLASH, at + 1)) this.shapes[at] = SLASH;
+  }
+
+  addSpan(start: number, end: number, detailStart: number, surcharge: number): void {
+    const at = this.textCount++ * PACK_STRIDE;
+    if (at === this.texts.length) this.texts = withRoom(this.texts, at + PACK_STRIDE);
+    const texts = this.texts;
+    texts[at + TEXT_START] = start;
+    texts[at + TEXT_END] = end;
+    texts[at + TEXT_DETAILS] = detailStart;
+    texts[at + TEXT_SURCHARGE] = surcharge;
+  }
+
+  /** The detail of a cell of the first text. */
+  detailOfFirst(at: number): number {
+    return this.texts[TEXT_DETAILS] < 0 ? ASCII_DETAILS[this.shapes[at]] : this.details[at];
+  }
+
+  finish(): Pack {
+    return {
+      shapes: this.shapes.subarray(0, this.shapeCount),
+      details: this.details.subarray(0, this.detailCount),
+      texts: this.texts.subarray(0, this.textCount * PACK_STRIDE),
+      firstTexts: this.firstTexts,
+      paths: this.paths,
+      frugal: this.frugal,
+    };
+  }
+
+  private copyIfAscii(text: string): boolean {
+    const { shapes, shapeCount, paths } = this;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 0x7f) return false;
+      shapes[shapeCount + at] = code === BACKSLASH && paths ? SLASH : code;
+    }
+    this.shapeCount += text.length;
+    return true;
+  }
+
+  private fold(text: Text): void {
+    let next = text.length > 0 ? pointAt(text, 0) : -1;
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      const point = next;
+      let cluster = '';
+      for (let size = 1; ; size++) {
+        end += widthIn(text, next);
+        next = end < text.length ? pointAt(text, end) : -1;
+        // No mark joins what is malformed or a control character.
+        if (point < 0x20 || size === MAX_CLUSTER || !continuesCluster(next)) break;
+        cluster = (cluster || String.fromCodePoint(point)) + String.fromCodePoint(next);
+      }
+      const alone = cluster
+        ? -1
+        : point < 0
+          ? MALFORMED_IN_TEXT
+          : point < 0x80
+            ? ASCII_DETAILS[point]
+            : this.folder.point(point);
+      if (alone >= 0) this.addCell(alone, start, end);
+      else
+        for (const detail of this.folder.cluster(cluster || String.fromCodePoint(point)))
+          this.addCell(detail, start, end);
+    }
+  }
+
+  private addCell(folded: number, start: number, end: number): void {
+    const detail =
+      this.paths && folded >> KEY_SHIFT === BACKSLASH ? (folded & ~KEY_BITS) | (SLASH << KEY_SHIFT) : folded;
+    if (this.shapeCount === this.shapes.length) this.shapes = withRoom(this.shapes, this.shapeCount + 1);
+    if (this.detailCount === this.details.length) this.details = withRoom(this.details, this.detailCount + 1);
+    if (this.origins) {
+      if (2 * this.detailCount === this.origins.length) this.origins = withRoom(this.origins, 2 * this.details.length);
+      this.origins[2 * this.detailCount] = start;
+      this.origins[2 * this.detailCount + 1] = end;
+    }
+    this.shapes[this.shapeCount++] = shapeOf(detail);
+    this.details[this.detailCount++] = detail;
+  }
+}
+
+let scratch: Packer | undefined;
+
+/** An empty packer that records origins, for work that is done with it before any other can start. */
+export function scratchPacker(scheme: Scheme): Packer {
+  // One very long text should not keep its memory.
+  if (!scratch || scratch.shapes.length > 1 << 16) scratch = new Packer();
+  scratch.origins ??= new Int32Array(0);
+  return scratch.reset(scheme);
+}

@@ -1,0 +1,123 @@
+// A list is kept as pages, each with a kernel segment. Neither a page nor an array of pages is ever changed, so a search
+// that holds one sees the list as it was, whatever is added or removed meanwhile.
+import { type Pack, type RankKernel, SEGMENT_ITEMS, type Shelf } from '../../kernel/contract/job.js';
+import { type Entry, lengthOf } from './entries.js';
+import { Packer, type Scheme } from './packer.js';
+
+/** Items in order of adding. */
+export interface Batch<T> {
+  items: T[];
+  /** The very array of the items, if they are their own entries. */
+  entries: Entry[];
+  /** Each item's index, or the first one's if they follow on from it. */
+  indexes: number[] | number;
+}
+
+export interface Page<T> extends Batch<T>, Shelf<unknown> {
+  /** How many items are not removed. */
+  size: number;
+  /** The length of their text, in UTF-16 units, now and when the page was built. */
+  length: number;
+  builtLength: number;
+}
+
+/** A page ends early once it has this much text, which keeps offsets small and rebuilding it quick. */
+const PAGE_LENGTH = 1 << 23;
+/** Up to this many items at once, memory matters less than the speed that a fuller index buys. */
+const ROOMY_ITEMS = 500_000;
+/** Strings are encoded this many at a time: enough to repay the call, and few enough that most runs are all ASCII. */
+const RUN = 128;
+
+export function indexAt(batch: Batch<unknown>, slot: number): number {
+  return typeof batch.indexes === 'number' ? batch.indexes + slot : batch.indexes[slot];
+}
+
+export function isRemoved(page: Page<unknown>, slot: number): boolean {
+  return page.removed !== undefined && ((page.removed[slot >> 5] >> slot) & 1) === 1;
+}
+
+function packEntries(packer: Packer, entries: Entry[]): void {
+  if (typeof entries[0] === 'string') {
+    for (let from = 0, to = 0; from < entries.length; from = to) {
+      for (let length = 0; to < entries.length && to < from + RUN && length + entries[to].length < PAGE_LENGTH; to++) {
+        length += entries[to].length;
+      }
+      if (to - from > 1) packer.addStrings(entries as string[], from, to);
+      else {
+        packer.addText(entries[from] as string, 0);
+        to = from + 1;
+      }
+    }
+    return;
+  }
+  packer.firstTexts = new Int32Array(entries.length + 1);
+  entries.forEach((fields, item) => {
+    for (const field of fields as Exclude<Entry, string>) packer.addText(field.text, field.surcharge);
+    packer.firstTexts[item + 1] = packer.textCount;
+  });
+  // The kernel has a quicker way for items of one text each.
+  if (packer.textCount === entries.length) packer.firstTexts = new Int32Array(0);
+}
+
+function cutPage<T>(batch: Batch<T>, from: number): Page<T> {
+  let to = from;
+  let length = 0;
+  for (; to < batch.items.length && to - from < SEGMENT_ITEMS && length < PAGE_LENGTH; to++)
+    length += lengthOf(batch.entries[to]);
+  const items = batch.items.slice(from, to);
+  const entries = batch.entries === batch.items ? (items as Entry[]) : batch.entries.slice(from, to);
+  const gapless = indexAt(batch, to - 1) - indexAt(batch, from) === to - 1 - from;
+  const indexes = gapless ? indexAt(batch, from) : (batch.indexes as number[]).slice(from, to);
+  return {
+    items,
+    entries,
+    indexes,
+    size: items.length,
+    length,
+    builtLength: length,
+    segment: undefined,
+    removed: undefined,
+  };
+}
+
+/** Each page is packed as soon as it is cut, while its strings are still in the cache. */
+function* packPages<T>(batch: Batch<T>, scheme: Scheme, pages: Page<T>[]): Generator<Pack> {
+  const packer = new Packer();
+  packer.frugal = batch.items.length > ROOMY_ITEMS;
+  for (let from = 0; from < batch.items.length; ) {
+    const page = cutPage(batch, from);
+    packEntries(packer.reset(scheme).reserve(Math.min(page.length, PAGE_LENGTH), page.size), page.entries);
+    pages.push(page);
+    from += page.size;
+    yield packer.finish();
+  }
+}
+
+export function buildPages<T>(kernel: RankKernel, scheme: Scheme, batch: Batch<T>, indexed: boolean): Page<T>[] {
+  const pages: Page<T>[] = [];
+  const segments = kernel.createSegments(packPages(batch, scheme, pages), batch.items.length, indexed);
+  for (const [at, page] of pages.entries()) page.segment = segments[at];
+  return pages;
+}
+
+/** The items of `parts` that are not removed. */
+export function joinBatches<T>(parts: (Batch<T> | Page<T>)[]): Batch<T> {
+  if (parts.length === 1 && !('segment' in parts[0])) return parts[0];
+  const items: T[] = [];
+  const entries = parts.every((part) => part.entries === part.items) ? (items as Entry[]) : [];
+  const indexes: number[] = [];
+  for (const part of parts) {
+    for (let slot = 0; slot < part.items.length; slot++) {
+      if ('segment' in part && isRemoved(part, slot)) continue;
+      items.push(part.items[slot]);
+      if (entries !== items) entries.push(part.entries[slot]);
+      indexes.push(indexAt(part, slot));
+    }
+  }
+  return { items, entries, indexes };
+}
+
+/** Whether a page should be rebuilt together with the `size` items after it. Each rebuild grows it by half or more. */
+export function absorbs(page: Page<unknown>, size: number): boolean {
+  return page.size <= 2 * size && page.size <= SEGMENT_ITEMS / 2 && page.length < PAGE_LENGTH / 2;
+}

@@ -1,0 +1,2 @@
+/** A string, or UTF-8 bytes. */
+export type Text = string | Uint8Array;
