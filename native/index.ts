@@ -33,11 +33,13 @@ export interface Kernel {
   findLines(needle: Int32Array, bytes: Uint8Array, separator: number): Float64Array;
   /** Other threads index the packs so far while `nextPack` makes the next. */
   createSegments(nextPack: () => Pack | undefined, indexed: boolean, threads: number): SegmentHandle[];
-  count(...search: SearchArguments): number;
+  select(...search: SearchArguments): Int32Array;
   search(...search: SearchArguments): Float64Array;
   trace(...search: [...SearchArguments, Float64Array]): Int32Array;
-  /** Searches off the main thread, and returns a ticket for `cancelSearch`. */
-  startSearch(...search: [...SearchArguments, (error: Error | undefined, hits: Float64Array) => void]): number;
+  /** Searches, or with `true` selects, off the main thread, and returns a ticket for `cancelSearch`. */
+  startSearch(
+    ...search: [...SearchArguments, (error: Error | undefined, found: Float64Array | Int32Array) => void, boolean]
+  ): number;
   cancelSearch(ticket: number): void;
 }
 

@@ -10,6 +10,7 @@
 #include "contract/job.h"
 #include "contract/planes.h"
 #include "portability.h"
+#include "rank/chain.h"
 #include "rank/field.h"
 #include "rank/prices.h"
 #include "rank/tasks.h"
@@ -37,7 +38,7 @@ struct Kernel {
   std::vector<double> (*findLines)(const Needle& needle, Bytes bytes, uint8_t separator);
   // Each does one thread's share of a search.
   void (*rank)(Search& search);
-  void (*count)(Search& search);
+  void (*select)(Search& search);
   std::vector<int32_t> (*trace)(const std::vector<Shelf>& shelves, const Job& job, const std::vector<int64_t>& hits);
 };
 

@@ -10,6 +10,8 @@ struct Span {
   T* data = nullptr;
   size_t size = 0;
 
+  T* begin() const { return data; }
+  T* end() const { return data + size; }
   T& operator[](size_t at) const { return data[at]; }
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <condition_variable>
 #include <exception>
 #include <functional>
@@ -8,6 +9,27 @@
 #include <vector>
 
 namespace subseq {
+
+// Threads sleep here until it is opened.
+class Gate {
+ public:
+  void open() {
+    const std::lock_guard<std::mutex> held(lock_);
+    isOpen_ = true;
+    opened_.notify_all();
+  }
+
+  void pass() {
+    if (isOpen_) return;
+    std::unique_lock<std::mutex> held(lock_);
+    opened_.wait(held, [&] { return isOpen_.load(); });
+  }
+
+ private:
+  std::mutex lock_;
+  std::condition_variable opened_;
+  std::atomic<bool> isOpen_{false};
+};
 
 // Runs `work` on up to `count` threads, this one among them, and throws what any of them threw. The threads end before
 // this returns, so none can keep a process alive or outlast the addon. `work` must finish the job however few run it.

@@ -6,7 +6,10 @@ namespace subseq {
 namespace {
 
 // Room for the longest query, with each code point folding to several cells.
-constexpr int32_t kMaxCells = 1 << 15;
+constexpr int32_t kMaxCells = (1 << 15) - 1;
+// Sums of these stay far from overflowing.
+constexpr int32_t kMaxPrice = 1 << 12;
+constexpr int32_t kMaxRule = 1 << 17;
 
 class Reader {
  public:
@@ -19,9 +22,12 @@ class Reader {
     return number;
   }
 
-  std::vector<int32_t> readList() {
-    std::vector<int32_t> list(read(0, kMaxCells));
-    for (int32_t& number : list) number = read();
+  // Of things that each take a number or more.
+  int32_t readCount() { return read(0, static_cast<int32_t>(std::min<size_t>(numbers_.size - at_, INT32_MAX))); }
+
+  std::vector<int32_t> readList(int32_t least = INT32_MIN, int32_t most = INT32_MAX) {
+    std::vector<int32_t> list(readCount());
+    for (int32_t& number : list) number = read(least, most);
     return list;
   }
 
@@ -30,22 +36,24 @@ class Reader {
   size_t at_ = 0;
 };
 
-Term readTerm(Reader& reader) {
-  Term term;
+void readTerm(Reader& reader, Term& term) {
   term.flags = reader.read();
   term.mask = reader.read();
   term.allowance = reader.read(0);
-  term.shapesDecide = term.mask == kKeyBits;
+  term.maySlip = reader.read(0, 1);
   term.cells.resize(reader.read(1, kMaxCells));
-  require(term.allowance < term.size(), "a term must keep a cell");
   for (int32_t at = 0; at < term.size(); at++) {
     Cell& cell = term.cells[at];
     cell.shape = static_cast<uint8_t>(reader.read(0, 255));
-    cell.fold = kClasses[cell.shape] <= kCapital ? kSmallBit : 0;
     cell.detail = reader.read();
     cell.border = reader.read(0, at);
+    if (!term.maySlip) continue;
+    cell.drop = reader.read(0, kMaxPrice);
+    cell.wrong = reader.read(0, kMaxPrice);
+    cell.swap = reader.read(0, kBarred);
+    cell.typos = static_cast<uint8_t>(reader.read(0, 1));
   }
-  return term;
+  term.complete();
 }
 
 Edge readEdge(Reader& reader) {
@@ -61,22 +69,46 @@ Edge readEdge(Reader& reader) {
 
 }  // namespace
 
+void Term::complete() {
+  std::fill_n(last, 256, int16_t{-1});
+  needed.reserve(cells.size());
+  int32_t price = 0, typos = 0;
+  for (int32_t at = 0; at < size(); at++) {
+    Cell& cell = cells[at];
+    cell.fold = kClasses[cell.shape] <= kCapital ? kSmallBit : 0;
+    cell.previous = last[cell.shape];
+    last[cell.shape] = last[cell.shape & ~cell.fold] = static_cast<int16_t>(at);
+    cell.dropPrice = price;
+    cell.dropTypos = typos;
+    price += cell.drop;
+    typos += cell.typos;
+    if (cell.typos > 0) needed.push_back(cell);
+  }
+  shapesDecide = mask == kKeyBits;
+  require(allowance < neededSize(), "a term must keep a cell");
+}
+
 Job decodeJob(Span<const int32_t> numbers) {
   Reader reader(numbers);
   Job job;
   job.typos = reader.read(0, kMaxTypos);
+  job.priced = reader.read(0, 1);
+  job.padded = reader.read(0, 1);
   job.limit = reader.read(1);
   job.maxCost = reader.read(0, kMaxCost);
   job.groups.resize(reader.read(0, kMaxTerms));
   for (Group& group : job.groups) {
     group.resize(reader.read(1, kMaxTerms));
-    for (Term& term : group) term = readTerm(reader);
+    for (Term& term : group) readTerm(reader, term);
   }
+  job.roles = reader.readList(kLeftOut, kMaxRule);
   job.wholeDetails = reader.readList();
   job.wholeMasks = reader.readList();
   require(job.wholeDetails.size() == job.wholeMasks.size(), "the whole text must have a mask for each cell");
 
-  job.edges.resize(reader.read(0, kMaxCells));
+  job.wholePlanes = reader.readList(0, kPlaneCount - 1);
+  job.sieve = reader.readList(0, kPlaneCount - 1);
+  job.edges.resize(reader.readCount());
   job.nodeCount = std::max(kEntryNode, kExitNode) + 1;
   for (Edge& edge : job.edges) {
     edge = readEdge(reader);

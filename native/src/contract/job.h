@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -9,28 +10,50 @@
 namespace subseq {
 
 struct Cell {
-  int32_t detail;
-  int32_t border;
-  uint8_t shape;
-  uint8_t fold;
+  int32_t detail = 0;
+  int32_t border = 0;
+  uint8_t shape = 0;
+  uint8_t fold = 0;
+  // Its slips.
+  uint8_t typos = 1;
+  int32_t drop = 0;
+  int32_t wrong = 0;
+  int32_t swap = kBarred;
+  // The cell before it of the same shape, or -1. The price of leaving out all before it, and how many typos that is.
+  int32_t previous = -1;
+  int32_t dropPrice = 0;
+  int32_t dropTypos = 0;
 };
 
 struct Term {
-  int32_t flags;
-  int32_t mask;
-  int32_t allowance;
-  // Whether equal shapes are proof of a match in an ASCII text.
-  bool shapesDecide;
+  int32_t flags = 0;
+  int32_t mask = kKeyBits;
+  int32_t allowance = 0;
+  bool maySlip = false;
   std::vector<Cell> cells;
 
+  // What follows is derived from the above by `complete`.
+  std::vector<Cell> needed;
+  // Whether equal shapes are proof of a match in an ASCII text.
+  bool shapesDecide = false;
+  // By shape: its last cell.
+  int16_t last[256];
+
+  void complete();
   int32_t size() const { return static_cast<int32_t>(cells.size()); }
+  int32_t neededSize() const { return static_cast<int32_t>(needed.size()); }
 };
 
 using Group = std::vector<Term>;
 
+inline bool isPositive(const Term& term) { return !(term.flags & kNegated); }
+
+// Whether the group can be aligned. Each such group pays an equal share of its field's handicap.
+inline bool isSharer(const Group& group) { return std::any_of(group.begin(), group.end(), isPositive); }
+
 // The term that every match must hold, if the group has no other choice.
 inline const Term* requiredTerm(const Group& group) {
-  return group.size() == 1 && !(group[0].flags & kNegated) ? &group[0] : nullptr;
+  return group.size() == 1 && isPositive(group[0]) ? &group[0] : nullptr;
 }
 
 struct Edge {
@@ -41,16 +64,29 @@ struct Edge {
 };
 
 struct Job {
-  int32_t typos;
-  int32_t limit;
-  int32_t maxCost;
+  int32_t typos = 0;
+  bool priced = false;
+  bool padded = false;
+  int32_t limit = 1;
+  int32_t maxCost = kMaxCost;
   std::vector<Group> groups;
+  std::vector<int32_t> roles;
   std::vector<int32_t> wholeDetails;
   std::vector<int32_t> wholeMasks;
-
+  std::vector<int32_t> wholePlanes;
+  std::vector<int32_t> sieve;
   std::vector<Edge> edges;
-  int32_t nodeCount;
+  int32_t nodeCount = 2;
 };
+
+inline int32_t countSharers(const Job& job) {
+  return static_cast<int32_t>(std::count_if(job.groups.begin(), job.groups.end(), isSharer));
+}
+
+// The length of a text that is the query itself.
+inline int32_t wholeLength(const Job& job) {
+  return static_cast<int32_t>(job.wholeDetails.size()) - (job.priced ? 0 : job.typos);
+}
 
 // Reads what the facade's `encodeJob` wrote. Throws unless every number is one that the kernel can safely use.
 Job decodeJob(Span<const int32_t> numbers);

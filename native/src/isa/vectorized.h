@@ -14,8 +14,9 @@
 #include "scan/scan.h"
 #include "scan/lines.h"
 #include "rank/locate.h"
-#include "rank/align.h"
+#include "rank/word-count.h"
 #include "rank/align-long.h"
+#include "rank/align.h"
 #include "rank/score.h"
 #include "rank/candidates.h"
 #include "rank/bound.h"
@@ -23,5 +24,5 @@
 // clang-format on
 
 constexpr Kernel describeKernel(const char* isa) {
-  return {isa, scan, findRun, filterLines, findLines, rank, count, trace};
+  return {isa, scan, findRun, filterLines, findLines, rank, select, trace};
 }

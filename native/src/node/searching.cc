@@ -32,19 +32,26 @@ std::shared_ptr<Search> prepareSearch(const CallbackInfo& info, std::vector<Valu
   return std::make_shared<Search>(std::move(shelves), decodeJob(toSpan<const int32_t>(info[2], "job")));
 }
 
-std::shared_ptr<Search> runSearch(const CallbackInfo& info, void (*work)(Search&)) {
-  std::vector<Value> memories;
-  const auto search = prepareSearch(info, memories);
-  search->run(work, toThreads(info[3]));
-  return search;
+template <typename T>
+Value toIntegers(Napi::Env env, const std::vector<T>& numbers) {
+  const Value array = newArray(instanceOf(env).integersConstructor, numbers.size());
+  std::copy(numbers.begin(), numbers.end(), toSpan<T>(array, "the result").data);
+  return array;
 }
 
-Value count(const CallbackInfo& info) {
-  return Napi::Number::New(info.Env(), static_cast<double>(runSearch(info, kernelOf(info).count)->count));
+Value select(const CallbackInfo& info) {
+  std::vector<Value> memories;
+  const auto search = prepareSearch(info, memories);
+  search->prepareSelection();
+  search->run(kernelOf(info).select, toThreads(info[3]));
+  return toIntegers(info.Env(), search->selected);
 }
 
 Value search(const CallbackInfo& info) {
-  return toNumbers(info.Env(), runSearch(info, kernelOf(info).rank)->best.drain());
+  std::vector<Value> memories;
+  const auto search = prepareSearch(info, memories);
+  search->run(kernelOf(info).rank, toThreads(info[3]));
+  return toNumbers(info.Env(), search->best.drain());
 }
 
 Value trace(const CallbackInfo& info) {
@@ -57,10 +64,8 @@ Value trace(const CallbackInfo& info) {
     require(hit >= 0 && hit < (kMaxCost + 1.0) * kPlaces, "a hit is out of range");
     hits[at] = static_cast<int64_t>(hit);
   }
-  const auto numbers = kernelOf(info).trace(shelves, decodeJob(toSpan<const int32_t>(info[2], "job")), hits);
-  const Value traces = newArray(instanceOf(info.Env()).integersConstructor, numbers.size());
-  std::copy(numbers.begin(), numbers.end(), toSpan<int32_t>(traces, "the result").data);
-  return traces;
+  const Job job = decodeJob(toSpan<const int32_t>(info[2], "job"));
+  return toIntegers(info.Env(), kernelOf(info).trace(shelves, job, hits));
 }
 
 class SearchWorker : public Napi::AsyncWorker {
@@ -69,7 +74,8 @@ class SearchWorker : public Napi::AsyncWorker {
       : AsyncWorker(info[4].As<Napi::Function>(), "subseq"),
         kernel_(kernelOf(info)),
         threads_(toThreads(info[3])),
-        ticket_(ticket) {
+        ticket_(ticket),
+        selecting_(info[5].ToBoolean()) {
     std::vector<Value> memories;
     search_ = prepareSearch(info, memories);
     for (const Value& memory : memories) memories_.push_back(Napi::Persistent(memory.As<Napi::Object>()));
@@ -79,7 +85,8 @@ class SearchWorker : public Napi::AsyncWorker {
  private:
   void Execute() override {
     try {
-      search_->run(kernel_.rank, threads_);
+      if (selecting_) search_->prepareSelection();
+      search_->run(selecting_ ? kernel_.select : kernel_.rank, threads_);
       if (!search_->stopped()) hits_ = search_->best.drain();
     } catch (const std::bad_alloc&) {
       outOfMemory_ = true;
@@ -90,7 +97,7 @@ class SearchWorker : public Napi::AsyncWorker {
     instanceOf(env).running.erase(ticket_);
     try {
       if (outOfMemory_) return {Napi::RangeError::New(env, kOutOfMemory).Value()};
-      return {env.Undefined(), toNumbers(env, hits_)};
+      return {env.Undefined(), selecting_ ? toIntegers(env, search_->selected) : toNumbers(env, hits_)};
     } catch (const Napi::Error& error) {
       return {error.Value()};
     }
@@ -99,6 +106,7 @@ class SearchWorker : public Napi::AsyncWorker {
   const Kernel& kernel_;
   const size_t threads_;
   const uint32_t ticket_;
+  const bool selecting_;
   std::shared_ptr<Search> search_;
   std::vector<Napi::ObjectReference> memories_;
   std::vector<int64_t> hits_;
@@ -122,7 +130,7 @@ Value cancelSearch(const CallbackInfo& info) {
 }  // namespace
 
 void defineSearching(Napi::Object target, const Kernel* kernel) {
-  define<count>(target, "count", kernel);
+  define<select>(target, "select", kernel);
   define<search>(target, "search", kernel);
   define<trace>(target, "trace", kernel);
   define<startSearch>(target, "startSearch", kernel);

@@ -1,14 +1,19 @@
-inline int32_t alignLong(const Field& field, const Term& term, int32_t typos, std::vector<int32_t>* positions) {
-  const int32_t run = typos == 0 ? findContiguous(field, term) : -1;
+inline int32_t alignLong(const Field& field, const Term& term, int32_t most, std::vector<int32_t>& positions) {
+  const int32_t run = findContiguous(field, term);
   GreedyMatch greedy;
-  if (run < 0 && (term.flags & kContiguous || greedy.run(field, term, typos) != typos)) return kNoMatch;
+  const int32_t typos = run >= 0 ? 0 : term.flags & kContiguous ? kNoMatch : greedy.run(field, term, most);
+  if (typos > most) return kNoMatch;
   const uint32_t skipping = greedy.dropped[typos];
   int32_t at = run < 0 ? greedy.reach[typos] : run + term.size();
   int32_t next = -1;
   int32_t cost = 0;
-  for (uint32_t number = term.size(); number > 0; number--) {
-    if (number == skipping >> 16 || number == (skipping & 0xffff)) continue;
-    const Cell& cell = term.cells[number - 1];
+  for (int32_t index = term.size() - 1; index >= 0; index--) {
+    const Cell& cell = term.cells[index];
+    const uint32_t number = cell.dropTypos + 1;
+    if (run < 0 && (cell.typos == 0 || number == skipping >> 16 || number == (skipping & 0xffff))) {
+      cost += cell.drop;
+      continue;
+    }
     do {
       if (--at < 0) return kNoMatch;
     } while (!fits(field, at, term, cell));
@@ -18,8 +23,8 @@ inline int32_t alignLong(const Field& field, const Term& term, int32_t typos, st
     } else if (next > at + 1) {
       cost += kJump[field.kind(next)] + kLeaveWord + kSkipChar * std::min(next - at - 1, kLongestPriced);
     }
-    if (positions) positions->insert(positions->begin(), at);
+    positions.push_back(at);
     next = at;
   }
-  return cost + openingPrice(field, at);
+  return next < 0 ? kNoMatch : cost + openingPrice(field, at, field.kind(at));
 }

@@ -1,238 +1,219 @@
-// Only the latest rows are kept. With `kTracing`, each way also leaves a step in a history, to be followed back.
-template <bool kTracing>
+// `kPlain` is for a term that has no slips, as a subsequence. It is the usual case, and needs few of the rules.
 class Aligner {
  public:
-  void begin(int32_t budget) {
-    budget_ = budget;
-    follows_ = surveyed_ = false;
-    history_.clear();
+  explicit Aligner(bool priced) : priced_(priced) {}
+
+  Chain chain;
+
+  void align(const Field& field, const Term& term, int32_t typos, int32_t share, int32_t budget) {
+    slack_ = chain.followed ? kApart : 0;
+    budget_ = std::min(budget, chain.best.cost + slack_);
+    chain.enterField(field);
+    if (field.length > kLongestAligned && (term.flags != 0 || field.matching == kSubsequence))
+      return alignRoughly(field, term, typos, share);
+    if (matchingOf(field, term) == kSubsequence && (!term.maySlip || (typos == 0 && term.size() == term.neededSize())))
+      return scan<true>(field, term, 0, share);
+    scan<false>(field, term, typos, share);
   }
 
-  int32_t append(const Field& field, const Term& term, int32_t typos) {
-    if (field.length > room_) reserve(field.length);
-    if (term.size() - typos > field.length) return kNoMatch;
-    if (typos == 0) findEnds(field, term);
-    for (int32_t spent = 0; spent <= typos; spent++) rows_[spent].size = 0;
-    for (int32_t index = 0; index < term.size(); index++) {
-      const Cell& cell = term.cells[index];
-      bool alive = index < typos;
-      for (int32_t spent = std::min(typos, index); spent >= 0; spent--) {
-        const int32_t end =
-            typos == 0 ? ends_[index] : field.length - std::max(0, term.size() - 1 - index - (typos - spent));
-        fresh_.size = 0;
-        if (spent == index) {
-          open(field, term, cell, end);
-        } else if (rows_[spent].size > 0) {
-          extend(field, term, cell, end, rows_[spent]);
-        }
-        if (spent > 0) {
-          merge(fresh_, rows_[spent - 1], rows_[spent]);
-        } else {
-          std::swap(fresh_, rows_[0]);
-        }
-        alive |= rows_[spent].size > 0;
-      }
-      if (!alive) return kNoMatch;
-    }
-    return close(field, rows_[typos]);
-  }
-
-  std::vector<int32_t> trace() const {
-    std::vector<int32_t> positions;
-    for (int32_t step = cheapest_.step; step != kNone; step = history_[step].parent)
-      positions.push_back(history_[step].position);
-    std::reverse(positions.begin(), positions.end());
-    return positions;
+  int32_t typosNeeded(Field& field, const Term& term, int32_t most) {
+    chain.begin(false);
+    chain.advance(true, false);
+    field.endsFrom = field.endsTo = 0;
+    slack_ = budget_ = kNoMatch >> 1;
+    scan<false>(field, term, most, 0);
+    return fewest_;
   }
 
  private:
-  static constexpr int32_t kNone = -1;
-
-  struct Route {
-    int32_t cost = kNoMatch;
-    int32_t step = kNone;
-
-    SUBSEQ_INLINE Route plus(int32_t price) const { return {cost + price, step}; }
-    // Of equals, this one stays.
-    SUBSEQ_INLINE Route orCheaper(Route other) const {
-      return {std::min(cost, other.cost), kTracing && other.cost < cost ? other.step : kTracing ? step : kNone};
-    }
-  };
-
-  struct Way {
-    int32_t position;
+  struct Arrival {
+    int32_t at;
     Route route;
   };
 
-  struct Step {
-    int32_t position;
-    int32_t parent;
-  };
-
-  struct Row {
-    Way* ways = nullptr;
-    int32_t size = 0;
-  };
-
-  void reserve(int32_t length) {
-    room_ = std::max(64, std::min(2 * length, kLongestAligned));
-    memory_.reset(new Way[(kMaxTypos + 3) * (room_ + 1)]);
-    Way* next = memory_.get();
-    for (Row* row : {&rows_[0], &rows_[1], &rows_[2], &fresh_, &last_}) {
-      row->ways = next;
-      next += room_ + 1;
-    }
-  }
-
-  // Matches shapes from the right. A cell any further on than that would leave no room for the rest.
-  SUBSEQ_INLINE void findEnds(const Field& field, const Term& term) {
-    for (int32_t index = term.size() - 1, end = field.length; index >= 0; index--) {
-      const int32_t base = std::max(0, end - 64);
-      // With none in this block, its start is a safe answer.
-      const int32_t last = base + highestBit(matchShape(field, term.cells[index], base, end) | 1);
-      ends_[index] = static_cast<uint16_t>(std::min(end, last + 1));
-      end = last;
-    }
-  }
-
-  // The masks say what `kKinds` does, for 64 positions at a time.
-  void survey(const Field& field) {
-    uint64_t wasSmall = 0, wasCapital = 0, wasDigit = 0, wasUncased = 0;
-    for (int32_t word = 0, before = 0; word * 64 <= field.length; word++) {
-      const Block block = Block::load(field.shapes + word * 64);
-      const uint64_t inText = lowBits(field.length - word * 64);
-      uint64_t small = block.within('a', 'z'), capital = block.within('A', 'Z'), uncased = 0;
-      if (field.details) {
-        small |= block.within(kSmallShapes, 0xff);
-        capital |= block.within(kCapitalShapes, kSmallShapes - 1);
-        uncased = block.within(kUncasedShapes, kSymbolShapes - 1);
-      }
-      const uint64_t digit = block.within('0', '9');
-      const uint64_t beforeSmall = (small & inText) >> 1 | uint64_t{field.classAt(word * 64 + 64) == kSmall} << 63;
-      const uint64_t afterCapital = capital << 1 | wasCapital;
-      inside_[word] = (small & (small << 1 | wasSmall | afterCapital)) | (capital & afterCapital & ~beforeSmall) |
-                      (digit & (digit << 1 | wasDigit)) | (uncased & (uncased << 1 | wasUncased));
-      starts_[word] = (small | capital | digit | uncased) & ~inside_[word];
-      startsBefore_[word] = before;
-      before += countBits(starts_[word]);
-      wasSmall = small >> 63;
-      wasCapital = capital >> 63;
-      wasDigit = digit >> 63;
-      wasUncased = uncased >> 63;
-    }
-    surveyed_ = true;
-  }
-
-  SUBSEQ_INLINE int32_t skipped(uint32_t at) const {
-    return kSkipChar * at + kSkipWord * (startsBefore_[at / 64] + countBits(starts_[at / 64] & lowBits(at % 64)));
-  }
-
-  SUBSEQ_INLINE int32_t leavingPrice(uint32_t at) const {
-    return kLeaveWord * int32_t(inside_[at / 64] >> at % 64 & 1);
-  }
-
-  // Writes a way at `next`, and returns where the one after it goes: the same place, if this one is over the budget.
-  SUBSEQ_INLINE Way* push(Way* next, int32_t at, Route route) {
-    if (kTracing && route.cost <= budget_) {
-      history_.push_back({at, route.step});
-      route.step = static_cast<int32_t>(history_.size()) - 1;
-    }
-    const bool affordable = route.cost <= budget_;
-    *next = {at, route};
-    return next + affordable;
-  }
-
-  void open(const Field& field, const Term& term, const Cell& cell, int32_t limit) {
-    int32_t from = follows_ ? last_.ways[0].position + 1 : 0;
-    int32_t end = limit;
-    if (term.flags & (kAtTextStart | kAtTextEnd)) {
-      const int32_t anchor = findAnchor(field, term);
-      from = std::max(from, anchor);
-      end = anchor + 1;
-    }
-    if (follows_ && !surveyed_) survey(field);
-    const Way* before = last_.ways;
-    Way* next = fresh_.ways;
-    Route nearby, distant;
-    for (int32_t base = from; base < end; base += 64) {
-      for (uint64_t bits = matchShape(field, cell, base, end); bits != 0; bits &= bits - 1) {
-        const int32_t at = base + lowestBit(bits);
-        if (!fits(field, at, term, cell)) continue;
-        for (; follows_ && before < last_.ways + last_.size && before->position < at; before++) {
-          nearby = nearby.orCheaper(before->route.plus(-skipped(before->position + 1)));
-          distant = distant.orCheaper(before->route.plus(kFarApart));
-        }
-        const Route route = follows_ ? distant.orCheaper(nearby.plus(skipped(at))) : Route{0, kNone};
-        next = push(next, at, route.plus(openingPrice(field, at) + cellPrice(field, at, cell.detail)));
-      }
-    }
-    fresh_.size = static_cast<int32_t>(next - fresh_.ways);
-  }
-
-  SUBSEQ_INLINE void extend(const Field& field, const Term& term, const Cell& cell, int32_t end, Row& row) {
-    if (!surveyed_) survey(field);
-    const int32_t noJumps = term.flags & kContiguous ? kNoMatch : 0;
-    row.ways[row.size].position = INT32_MAX;
-    const Way* before = row.ways;
-    Way* next = fresh_.ways;
+  struct State {
+    Arrival arrivals[2];
     Route leaving;
-    Way passed = {-3, {}};
-    for (int32_t base = before->position + 1; base < end; base += 64) {
-      for (uint64_t bits = matchShape(field, cell, base, end); bits != 0; bits &= bits - 1) {
-        const int32_t at = base + lowestBit(bits);
-        if (!fits(field, at, term, cell)) continue;
-        for (; before->position < at - 1; before++) {
-          leaving =
-              leaving.orCheaper(before->route.plus(leavingPrice(before->position + 1) - skipped(before->position + 1)));
-          passed = *before;
-        }
-        const bool overVowel = (passed.position == at - 2) & kVowels[field.shapes[at - 1]];
-        const Route jumping = leaving.plus(skipped(at) + kJump[field.kind(at)])
-                                  .orCheaper(passed.route.plus(overVowel ? kDropVowel : kNoMatch));
-        const Route adjacent = {before->position == at - 1 ? before->route.cost : kNoMatch, before->route.step};
-        next = push(next, at, adjacent.orCheaper(jumping.plus(noJumps)).plus(cellPrice(field, at, cell.detail)));
+    int32_t leavingWords;
+
+    // The way on from here, if this was reached at that very position.
+    SUBSEQ_INLINE Route from(int32_t at, int32_t price) const {
+      const Arrival& arrival = arrivals[at & 1];
+      return {arrival.at == at ? arrival.route.cost + price : kNoMatch, arrival.route.step};
+    }
+  };
+
+  static constexpr int32_t kNowhere = -9;
+
+  static int32_t matchingOf(const Field& field, const Term& term) {
+    return term.flags == 0 ? field.matching : term.flags & kContiguous ? kSubstring : kSubsequence;
+  }
+
+  void alignRoughly(const Field& field, const Term& term, int32_t typos, int32_t share) {
+    std::vector<int32_t> positions;
+    Route route = chain.enter(field, 0).plus(alignLong(field, term, typos, positions) + share);
+    if (route.cost > budget_) return;
+    for (size_t left = positions.size(); left > 0; left--) route = chain.mark(field, positions[left - 1], route);
+    chain.end(-1, route);
+  }
+
+  template <bool kPlain>
+  void scan(const Field& field, const Term& term, int32_t typos, int32_t share) {
+    const int32_t size = term.size();
+    if (states_.size() < size_t(size * (typos + 1))) states_.resize(size * (typos + 1));
+    typos_ = typos;
+    matching_ = matchingOf(field, term);
+    editing_ = typos > 0 && (priced_ || matching_ != kSubsequence);
+    fewest_ = kNoMatch;
+    reach_ = 0;
+    wordPrice_ = field.length > kLongestAligned ? 0 : kSkipWord;
+    words_.reset(matching_ == kWords);
+    int32_t lastOpener = 0;
+    while (!kPlain && lastOpener + 1 < size && term.cells[lastOpener + 1].dropTypos <= typos) lastOpener++;
+    int32_t from = 0, end = field.length;
+    if (term.flags & (kAtTextStart | kAtTextEnd)) {
+      from = findAnchor(field, term);
+      if (from < 0) return;
+      end = from + size;
+    }
+    const int32_t ahead = !kPlain && term.maySlip;
+    for (int32_t base = from, horizon = lastOpener; base < end; base += 64) {
+      const Block block = Block::load(field.shapes + base);
+      const auto find = [&](int32_t cell) { return block.equals(term.cells[cell].shape, term.cells[cell].fold); };
+      uint64_t openers = 0, fitting = 0;
+      for (int32_t cell = 0; cell <= lastOpener; cell++) openers |= find(cell);
+      for (int32_t cell = lastOpener + 1; cell <= horizon; cell++) fitting |= find(cell);
+      fitting |= openers;
+      for (uint64_t unread = lowBits(end - base); (fitting & unread) != 0;) {
+        const int32_t bit = lowestBit(fitting & unread);
+        unread &= ~uint64_t{1} << bit;
+        visit<kPlain>(field, term, base + bit, share, openers >> bit & 1, horizon);
+        while (horizon < std::min(reach_ + ahead, size - 1)) fitting |= find(++horizon);
       }
     }
-    fresh_.size = static_cast<int32_t>(next - fresh_.ways);
   }
 
-  static void merge(Row& one, Row& other, Row& merged) {
-    one.ways[one.size].position = other.ways[other.size].position = INT32_MAX;
-    merged.size = 0;
-    for (const Way *a = one.ways, *b = other.ways; a->position < INT32_MAX || b->position < INT32_MAX;) {
-      const int32_t position = std::min(a->position, b->position);
-      const Route route = a->position == position ? (a++)->route : Route{};
-      merged.ways[merged.size++] = {position, b->position == position ? route.orCheaper((b++)->route) : route};
+  template <bool kPlain>
+  SUBSEQ_INLINE void visit(const Field& field, const Term& term, int32_t at, int32_t share, bool opens,
+                           int32_t horizon) {
+    const int32_t kind = field.kind(at);
+    const bool editing = !kPlain && editing_;
+    Route opening, early;
+    if (opens) {
+      if (editing && at > 0) early = open<kPlain>(field, at - 1, field.kind(at - 1)).plus(share);
+      opening = open<kPlain>(field, at, kind).plus(share);
+    }
+    for (int32_t index = term.last[field.shapes[at]]; index >= 0; index = term.cells[index].previous) {
+      const Cell& cell = term.cells[index];
+      if (index > horizon || !fits(field, at, term, cell)) continue;
+      const int32_t price = cellPrice(field, at, cell.detail);
+      const bool follows = index > 0 && index <= reach_;
+      for (int32_t spent = 0; spent <= (kPlain ? 0 : typos_); spent++) {
+        Route route = spent == cell.dropTypos ? opening.plus(cell.dropPrice) : Route{};
+        if (follows) extend<kPlain>(field, stateOf<kPlain>(index, spent), at, kind, route);
+        if (!kPlain && term.maySlip && index > 0) slip(field, term, index, spent, at, route);
+        if (editing && index == 1 && spent == 1 && cell.dropTypos == 1 && kind == kInside)
+          route.consider(early.plus(term.cells[0].wrong));
+        if (route.cost + price <= budget_)
+          arrive<kPlain>(field, term, index + 1, spent, at, chain.mark(field, at, route.plus(price)));
+        if (!editing || spent == typos_ || at == 0 || index + 1 == term.size() || cell.swap == kBarred) continue;
+        const Cell& next = term.cells[index + 1];
+        if (!fits(field, at - 1, term, next)) continue;
+        route = spent == cell.dropTypos ? early.plus(cell.dropPrice) : Route{};
+        if (follows) route.consider(stateOf<kPlain>(index, spent).from(at - 2, 0));
+        route = route.plus(price + cellPrice(field, at - 1, next.detail) + cell.swap);
+        if (route.cost <= budget_)
+          arrive<kPlain>(field, term, index + 2, spent + 1, at,
+                         chain.mark(field, at, chain.mark(field, at - 1, route)));
+      }
     }
   }
 
-  int32_t close(const Field& field, Row& row) {
-    cheapest_ = {};
-    for (Way* way = row.ways; way < row.ways + row.size; way++) {
-      way->route.cost += closingPrice(field, way->position);
-      cheapest_ = cheapest_.orCheaper(way->route);
-    }
-    std::swap(row, last_);
-    follows_ = true;
-    return cheapest_.cost > budget_ ? kNoMatch : cheapest_.cost;
+  template <bool kPlain>
+  SUBSEQ_INLINE State& stateOf(int32_t cells, int32_t spent) {
+    return states_[kPlain ? cells : cells * (typos_ + 1) + spent];
   }
 
-  static constexpr int kWords = kLongestAligned / 64 + 1;
+  template <bool kPlain>
+  SUBSEQ_INLINE bool isBarredByWords(const Field& field, int32_t at, int32_t kind) const {
+    return !kPlain && matching_ == kWords && kind == kInside && !field.isUnspaced(at);
+  }
 
-  // Each row has room for a way at every position, and one more to mark its end.
-  std::unique_ptr<Way[]> memory_;
-  int32_t room_ = -1;
-  Row rows_[kMaxTypos + 1];
-  Row fresh_;
-  // The row that ends the latest term.
-  Row last_;
-  Route cheapest_;
-  std::vector<Step> history_;
-  bool follows_ = false;
-  bool surveyed_ = false;
+  template <bool kPlain>
+  SUBSEQ_INLINE Route open(const Field& field, int32_t at, int32_t kind) {
+    return isBarredByWords<kPlain>(field, at, kind) ? Route{}
+                                                    : chain.enter(field, at).plus(openingPrice(field, at, kind));
+  }
+
+  template <bool kPlain>
+  SUBSEQ_INLINE void extend(const Field& field, const State& state, int32_t at, int32_t kind, Route& route) {
+    if (state.leaving.cost == kNoMatch) return;
+    route.consider(state.from(at - 1, 0));
+    if ((!kPlain && matching_ == kSubstring) || isBarredByWords<kPlain>(field, at, kind)) return;
+    const int32_t words = words_.before(field, at);
+    if (!kPlain && matching_ == kWords && state.leavingWords != words) return;
+    route.consider(state.leaving.plus(kSkipChar * at + wordPrice_ * words + kJump[kind]));
+    if (kPlain || matching_ == kSubsequence)
+      route.consider(state.from(at - 2, kVowels[field.shapes[std::max(at - 1, 0)]] ? kDropVowel : kNoMatch));
+  }
+
+  SUBSEQ_INLINE void slip(const Field& field, const Term& term, int32_t index, int32_t spent, int32_t at,
+                          Route& route) {
+    if (at < 2) return;
+    const uint8_t shape = field.shapes[at - 1];
+    const Cell& before = term.cells[index - 1];
+    const bool mayBeWrong = before.typos > 0 ? editing_ && spent > 0 : kClasses[shape] >= kPunctuation;
+    if (mayBeWrong && index > 1 && index - 1 <= reach_)
+      route.consider(stateOf<false>(index - 1, spent - before.typos).from(at - 2, before.wrong));
+    if (matching_ != kSubsequence && spent > 0 && index <= reach_)
+      route.consider(stateOf<false>(index, spent - 1).from(at - 2, kVowels[shape] ? kDropVowel : kMissingLetter));
+  }
+
+  template <bool kPlain>
+  SUBSEQ_INLINE void arrive(const Field& field, const Term& term, int32_t cells, int32_t spent, int32_t at,
+                            Route route) {
+    for (; route.cost <= budget_ && spent <= typos_; cells++) {
+      if (cells == term.size()) return close(at, route.plus(closingPrice(field, at)), spent);
+      for (; reach_ < cells; reach_++) {
+        for (int32_t typos = 0; typos <= (kPlain ? 0 : typos_); typos++)
+          stateOf<kPlain>(reach_ + 1, typos) = {{{kNowhere, {}}, {kNowhere, {}}}, {}, kNowhere};
+      }
+      State& state = stateOf<kPlain>(cells, spent);
+      Arrival& arrival = state.arrivals[at & 1];
+      if (!kPlain && arrival.at == at && arrival.route.cost <= route.cost) return;
+      arrival = {at, route};
+      const bool isMidWord = at + 1 < field.length && field.kind(at + 1) == kInside;
+      int32_t words = words_.before(field, at);
+      words += words_.startsAt(at);
+      if (!kPlain && matching_ == kWords && state.leavingWords != words) state.leaving = {};
+      state.leaving.consider(route.plus((isMidWord ? kLeaveWord : 0) - kSkipChar * (at + 1) - wordPrice_ * words));
+      if (kPlain) return;
+      state.leavingWords = words;
+      if (!term.maySlip) return;
+      const Cell& cell = term.cells[cells];
+      if (editing_ && cells + 1 == term.size() && isMidWord && spent < typos_ && cell.typos > 0)
+        close(at, route.plus(cell.wrong + closingPrice(field, at + 1)), spent + 1);
+      route.cost += cell.drop;
+      spent += cell.typos;
+    }
+  }
+
+  SUBSEQ_INLINE void close(int32_t at, Route route, int32_t spent) {
+    if (route.cost > budget_) return;
+    chain.end(wordPrice_ > 0 ? at : -1, route);
+    budget_ = std::min(budget_, route.cost + slack_);
+    fewest_ = std::min(fewest_, spent);
+  }
+
+  const bool priced_;
+  std::vector<State> states_;
+  WordCount words_;
+  int32_t typos_ = 0;
+  int32_t matching_ = 0;
+  bool editing_ = false;
   int32_t budget_ = 0;
-  uint16_t ends_[kLongestAligned];
-  uint64_t inside_[kWords];
-  uint64_t starts_[kWords];
-  int32_t startsBefore_[kWords];
+  int32_t slack_ = 0;
+  int32_t fewest_ = 0;
+  int32_t reach_ = 0;
+  int32_t wordPrice_ = 0;
 };

@@ -10,6 +10,8 @@
 
 namespace subseq {
 
+inline void sortNumbers(int64_t* numbers, size_t count) { std::sort(numbers, numbers + count); }
+
 // The `limit` best hits so far, shared by all threads.
 class Best {
  public:
@@ -34,7 +36,7 @@ class Best {
   }
 
   std::vector<int64_t> drain() {
-    std::sort(hits_.begin(), hits_.end());
+    sortNumbers(hits_.data(), hits_.size());
     return std::move(hits_);
   }
 

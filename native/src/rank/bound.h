@@ -5,23 +5,24 @@ class Bounder {
 
   void bound(const Shelf& shelf, uint8_t* bounds, uint8_t* floors) {
     const Segment& segment = *shelf.segment;
-    uint64_t candidates[kSegmentWords];
+    uint64_t candidates[kSegmentBlocks];
     markCandidates(shelf, job_, candidates);
-    uint16_t words[kSegmentWords];
+    uint16_t words[kSegmentBlocks];
     uint32_t count = 0;
     for (uint32_t word = 0; word < segment.wordCount; word++) {
       words[count] = static_cast<uint16_t>(word);
       count += candidates[word] != 0;
     }
     const bool informed = segment.planes && !job_.edges.empty();
-    const int32_t wholeLength = std::max(0, static_cast<int32_t>(job_.wholeDetails.size()) - job_.typos);
     if (informed && count > 0) resolveEdges(segment);
     for (uint32_t first = 0; first < count; first += kBatch) {
       const uint32_t size = std::min(kBatch, count - first);
       if (informed) crossGraph(segment, words + first, size);
       for (uint32_t at = 0; at < size; at++) {
         const uint32_t word = words[first + at];
-        const uint64_t unbounded = informed ? segment.plane(kLengths + lengthClass(wholeLength))[word] : ~uint64_t{0};
+        uint64_t unbounded = ~uint64_t{0};
+        for (size_t plane = 0; informed && plane < job_.wholePlanes.size(); plane++)
+          unbounded &= segment.plane(job_.wholePlanes[plane])[word];
         floors[word] =
             finish(informed ? node(kExitNode) + at * 64 : kZeros, unbounded, candidates[word], bounds + word * 64);
       }

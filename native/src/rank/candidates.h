@@ -1,5 +1,3 @@
-inline constexpr uint32_t kSegmentWords = kSegmentItems / 64;
-
 // Clears the bits of the items whose zones cannot hold the term in order, with `kTypos` of its cells dropped.
 template <int kZoneTotal, int kTypos>
 void keepInOrder(const Segment& segment, const int32_t* zones, const Term& term, uint64_t* candidates) {
@@ -7,13 +5,14 @@ void keepInOrder(const Segment& segment, const int32_t* zones, const Term& term,
   // A vector may reach past a plane's end. That is still within the segment, and meets only zeros in `candidates`.
   for (uint32_t at = 0; at < segment.wordCount * 8; at += Vector::kWidth) {
     uint8_t* const items = reinterpret_cast<uint8_t*>(candidates) + at;
+    if (Vector::load(items).equals(zero) == lowBits(Vector::kWidth)) continue;
     // The items that hold the cells so far, with at most so many dropped, by the end of each zone.
     Vector reached[kTypos + 1][kZoneTotal];
     for (auto& row : reached) {
       for (Vector& zone : row) zone = Vector::load(items);
     }
-    for (int32_t index = 0; index < term.size(); index++) {
-      const int32_t bucket = kBuckets[term.cells[index].shape];
+    for (int32_t index = 0; index < term.neededSize(); index++) {
+      const int32_t bucket = kBuckets[term.needed[index].shape];
       for (int typos = kTypos; typos >= 0; typos--) {
         Vector sofar = zero;
         for (int zone = 0; zone < kZoneTotal; zone++) {
@@ -36,20 +35,24 @@ void keepInOrder(const Segment& segment, const int32_t (&zones)[kZoneTotal], con
   keepInOrder<kZoneTotal, 2>(segment, zones, term, candidates);
 }
 
-// Writes `kSegmentWords` words, with a bit for each item that may match.
+// Writes `kSegmentBlocks` words, with a bit for each item that may match.
 inline void markCandidates(const Shelf& shelf, const Job& job, uint64_t* candidates) {
   const Segment& segment = *shelf.segment;
-  std::fill_n(candidates, kSegmentWords, 0);
+  std::fill_n(candidates, kSegmentBlocks, 0);
   std::fill_n(candidates, segment.count / 64, ~uint64_t{0});
   if (segment.count % 64 != 0) candidates[segment.count / 64] = lowBits(segment.count % 64);
   for (size_t word = 0; word < shelf.removed.size(); word++) candidates[word] &= ~shelf.removed[word];
+  if (!segment.planes || job.padded) return;
+  for (const int32_t plane : job.sieve) {
+    for (uint32_t word = 0; word < segment.wordCount; word++) candidates[word] &= segment.plane(plane)[word];
+  }
   int32_t equalZones[kZoneCount];
   for (int32_t zone = 0; zone < kZoneCount; zone++) equalZones[zone] = kZones + zone * kBucketCount;
   for (const Group& group : job.groups) {
     const Term* term = requiredTerm(group);
-    if (!term || !segment.planes) continue;
+    if (!term) continue;
     const int32_t typos = std::min(job.typos, term->allowance);
-    if (!segment.hasZones || term->size() == 1) {
+    if (!segment.hasZones || term->neededSize() == 1) {
       keepInOrder(segment, {kFolderHolds, kNameHolds}, *term, typos, candidates);
     } else {
       keepInOrder(segment, equalZones, *term, typos, candidates);

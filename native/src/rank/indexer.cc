@@ -66,7 +66,7 @@ void fillBlock(Segment& segment, uint32_t word, uint64_t* block) {
     const uint64_t bit = uint64_t{1} << item % 64;
     int32_t handicap = 255 * kStep;
     for (int32_t text = segment.firstText(item); text < segment.firstText(item + 1); text++) {
-      const Field field(segment, text);
+      const Field field(segment, text, 0, false);
       if (field.name != folder.name || (field.name > 0 && std::memcmp(field.shapes, folder.shapes, field.name) != 0)) {
         markFolder(block, folder, sharers);
         folder = field;

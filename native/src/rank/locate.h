@@ -18,8 +18,6 @@ inline int32_t findCell(const Field& field, const Term& term, const Cell& cell, 
   return -1;
 }
 
-inline bool isBlank(uint8_t shape) { return shape == ' ' || (shape >= '\t' && shape <= '\r'); }
-
 inline int32_t findAnchor(const Field& field, const Term& term) {
   int32_t first = 0;
   int32_t end = field.length;
@@ -52,10 +50,11 @@ struct GreedyMatch {
   uint32_t dropped[kMaxTypos + 1] = {};
 
   int32_t run(const Field& field, const Term& term, int32_t most) {
-    for (int32_t cell = 0; cell < term.size(); cell++) {
+    for (int32_t cell = 0; cell < term.neededSize(); cell++) {
       for (int32_t typos = most; typos >= 0; typos--) {
         const int32_t byDropping = typos > 0 ? reach[typos - 1] : kNoMatch;
-        const int32_t found = findCell(field, term, term.cells[cell], reach[typos], std::min(byDropping, field.length));
+        const int32_t found =
+            findCell(field, term, term.needed[cell], reach[typos], std::min(byDropping, field.length));
         reach[typos] = found < 0 ? byDropping : found + 1;
         if (found < 0 && typos > 0) dropped[typos] = dropped[typos - 1] << 16 | (cell + 1);
       }
@@ -72,7 +71,7 @@ template <int kBlocks>
 SUBSEQ_INLINE int32_t shapesDropped(const uint8_t* shapes, int32_t length, const Term& term) {
   const Block low = Block::load(shapes), high = Block::load(shapes + 64 * (kBlocks - 1));
   uint64_t lowRow = ~uint64_t{0}, highRow = ~uint64_t{0};
-  for (const Cell& cell : term.cells) {
+  for (const Cell& cell : term.needed) {
     const uint64_t lowFound = lowRow & low.equals(cell.shape, cell.fold);
     const uint64_t lowSum = lowRow + lowFound;
     if constexpr (kBlocks > 1) {
@@ -82,7 +81,8 @@ SUBSEQ_INLINE int32_t shapesDropped(const uint8_t* shapes, int32_t length, const
     lowRow = lowSum | (lowRow - lowFound);
   }
   // Carries only go up, so what lies past the text has had no effect on the bits within it.
-  return term.size() - countBits(~lowRow & lowBits(length)) - countBits(~highRow & lowBits(std::max(0, length - 64)));
+  return term.neededSize() - countBits(~lowRow & lowBits(length)) -
+         countBits(~highRow & lowBits(std::max(0, length - 64)));
 }
 
 SUBSEQ_INLINE int32_t typosNeeded(const Field& field, const Term& term, int32_t most) {

@@ -15,8 +15,8 @@ SUBSEQ_INLINE int32_t cellPrice(const Field& field, int32_t at, int32_t typed) {
   return spellingPrice(typed, field.detail(at)) + (at < field.name ? kInFolder : 0);
 }
 
-SUBSEQ_INLINE int32_t openingPrice(const Field& field, int32_t at) {
-  return kOpen[field.kind(at)] + kLate * std::clamp(at - field.name, 0, kLateLimit);
+SUBSEQ_INLINE int32_t openingPrice(const Field& field, int32_t at, int32_t kind) {
+  return kOpen[kind] + kLate * std::clamp(at - field.name, 0, kLateLimit);
 }
 
 SUBSEQ_INLINE int32_t closingPrice(const Field& field, int32_t at) {

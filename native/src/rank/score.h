@@ -1,182 +1,197 @@
-template <bool kTracing>
 class Scorer {
  public:
-  explicit Scorer(const Job& job) : job_(job) {
-    bool alternatives = false;
-    for (const Group& group : job.groups) {
-      bool positive = false;
-      for (const Term& term : group) positive |= !(term.flags & kNegated);
-      sharers_ += positive;
-      alternatives |= positive && group.size() > 1;
-    }
-    ordered_ = sharers_ > 1 && !alternatives;
-  }
+  explicit Scorer(const Job& job) : job_(job), aligner_(job.priced), sharers_(countSharers(job)) {}
 
   SUBSEQ_INLINE void load(const Segment& segment, int32_t item) {
-    segment_ = &segment;
-    firstText_ = segment.firstText(item);
-    endText_ = segment.firstText(item + 1);
+    const int32_t first = segment.firstText(item), end = segment.firstText(item + 1);
+    if (room_.size() < size_t(end - first)) room_.resize(end - first);
+    Field* next = room_.data();
+    for (int32_t text = first; text < end; text++) {
+      const int32_t rule = job_.roles[segment.roleOf(text)];
+      if (rule == kLeftOut) continue;
+      *next = Field(segment, text, rule, job_.padded);
+      next++->number = text - first;
+    }
+    fields_ = {room_.data(), size_t(next - room_.data())};
   }
 
-  SUBSEQ_INLINE bool matches() {
+  bool matches() {
     int32_t left = job_.typos;
     int32_t* typos = groupTypos_;
     for (const Group& group : job_.groups) {
       int32_t fewest = kNoMatch;
       for (const Term& term : group) fewest = std::min(fewest, typosFor(term, left));
       if (fewest > left) return false;
-      left -= * typos++ = fewest;
+      *typos++ = fewest;
+      left -= fewest;
     }
-    return left == 0;
+    spareTypos_ = left;
+    return job_.priced || left == 0;
   }
 
-  int32_t cost(int32_t ceiling) {
-    Trace wholeTrace;
-    traces_.clear();
-    const int32_t whole = readWhole(wholeTrace);
-    const int32_t budget = std::min(ceiling >= kMaxCost ? kNoMatch >> 1 : ceiling, whole - 1) - kNotWhole;
-    const int32_t terms = budget < 0 ? kNoMatch : readTerms(budget);
-    if (terms <= budget) return std::min(terms + kNotWhole, kMaxCost);
-    if constexpr (kTracing) traces_.assign(whole < kNoMatch, wholeTrace);
-    return whole;
+  // With `tracing`, `marks_` gets the alignment that was priced.
+  int32_t cost(int32_t ceiling, bool tracing = false) {
+    const Field* wholeField = nullptr;
+    const int32_t whole = readWhole(wholeField);
+    const int32_t budget = std::min(ceiling >= kMaxCost ? kUnlimited : ceiling, whole - 1) - kNotWhole;
+    const int32_t terms = budget < 0 ? kNoMatch : readTerms(budget, tracing);
+    if (terms > budget) {
+      if (tracing && wholeField) priceWhole(*wholeField, true);
+      return whole;
+    }
+    if (tracing) aligner_.chain.trace(marks_);
+    return std::min(terms + kNotWhole, kMaxCost);
   }
 
   void trace(int32_t itemCost, std::vector<int32_t>& numbers) {
-    cost(itemCost);
-    const size_t scored = traces_.size();
-    for (int32_t text = firstText_; text < endText_ && endText_ - firstText_ > 1; text++) {
-      bool used = false;
-      for (size_t at = 0; at < scored; at++) used |= traces_[at].text == text;
-      if (!used) traceUnused(text);
-    }
-    numbers.push_back(static_cast<int32_t>(traces_.size()));
-    for (size_t at = 0; at < traces_.size(); at++) {
-      const auto& [text, positions] = traces_[at];
-      numbers.insert(numbers.end(), {text - firstText_, at < scored, !Field(*segment_, text).details,
-                                     static_cast<int32_t>(positions.size())});
-      numbers.insert(numbers.end(), positions.begin(), positions.end());
+    marks_.clear();
+    cost(itemCost, true);
+    sortMarks(0);
+    const size_t count = numbers.size(), scored = marks_.size();
+    numbers.push_back(0);
+    size_t from = 0;
+    for (Field& field : fields_) {
+      size_t to = from;
+      while (to < scored && marks_[to] >> 32 == field.number) to++;
+      if (to > from) {
+        writeTrace(field, from, to, to - from, numbers);
+      } else {
+        marks_.resize(scored);
+        if (fields_.size > 1) markUnused(field);
+        if (marks_.size() == scored) continue;
+        sortMarks(scored);
+        writeTrace(field, scored, marks_.size(), 0, numbers);
+      }
+      numbers[count]++;
+      from = to;
     }
   }
 
  private:
-  struct Trace {
-    int32_t text = 0;
-    std::vector<int32_t> positions;
-  };
+  static constexpr int32_t kUnlimited = kNoMatch >> 1;
 
-  void traceUnused(int32_t text) {
+  void sortMarks(size_t from) {
+    std::reverse(marks_.begin() + from, marks_.end());
+    if (!std::is_sorted(marks_.begin() + from, marks_.end())) sortNumbers(marks_.data() + from, marks_.size() - from);
+  }
+
+  void writeTrace(const Field& field, size_t from, size_t to, size_t scored, std::vector<int32_t>& numbers) const {
+    const size_t header = numbers.size();
+    for (const int32_t number : {field.number, int32_t(scored), int32_t(!field.details), 0}) numbers.push_back(number);
+    for (size_t at = from; at < to; at++) {
+      numbers.push_back(static_cast<int32_t>(marks_[at]));
+      while (at + 1 < to && marks_[at + 1] <= marks_[at] + 1) at++;
+      numbers.push_back(static_cast<int32_t>(marks_[at] + 1));
+      numbers[header + kTraceRuns]++;
+    }
+  }
+
+  void markUnused(Field& field) {
     for (size_t at = 0; at < job_.groups.size(); at++) {
-      const int32_t typos = groupTypos_[at];
       for (const Term& term : job_.groups[at]) {
-        if (term.flags & kNegated ||
-            typosNeeded(Field(*segment_, text), term, std::min(typos, term.allowance)) != typos)
-          continue;
-        align(text, term, typos, kNoMatch >> 1, traces_.size());
+        const int32_t typos = std::min(groupTypos_[at], term.allowance);
+        if (!isPositive(term) || !holds(field, term, typos)) continue;
+        aligner_.chain.begin(true);
+        aligner_.chain.advance(true, false);
+        field.endsFrom = field.endsTo = 0;
+        aligner_.align(field, term, typos, 0, kUnlimited);
+        aligner_.chain.trace(marks_);
       }
     }
   }
 
-  SUBSEQ_INLINE int32_t typosFor(const Term& term, int32_t most) const {
+  static bool holds(const Field& field, const Term& term, int32_t typos) {
+    return typosNeeded(field, term, typos) <= typos;
+  }
+
+  int32_t typosFor(const Term& term, int32_t left) {
+    const int32_t most = std::min(left, term.allowance);
     int32_t fewest = kNoMatch;
-    for (int32_t text = firstText_; text < endText_ && fewest > 0; text++) {
-      fewest = std::min(fewest, typosNeeded(Field(*segment_, text), term, std::min(most, term.allowance)));
+    for (Field& field : fields_) {
+      if (field.hidden && !isPositive(term)) continue;
+      int32_t typos = typosNeeded(field, term, most);
+      if (typos < fewest && field.matching != kSubsequence && term.flags == 0)
+        typos = aligner_.typosNeeded(field, term, most);
+      fewest = std::min(fewest, typos);
+      if (fewest == 0) break;
     }
-    return term.flags & kNegated ? (fewest == 0 ? kNoMatch : 0) : fewest;
+    return isPositive(term) ? fewest : fewest == 0 ? kNoMatch : 0;
   }
 
-  int32_t readWhole(Trace& trace) const {
-    const int32_t cells = static_cast<int32_t>(job_.wholeDetails.size());
+  int32_t priceWhole(const Field& field, bool marking) {
+    int32_t cost = field.surcharge;
+    int32_t at = 0;
+    for (size_t cell = 0; cell < job_.wholeDetails.size() && at < field.length; cell++) {
+      const int32_t typed = job_.wholeDetails[cell], difference = field.detail(at) ^ typed;
+      if (difference & job_.wholeMasks[cell]) continue;
+      if (difference & kVariantBits && typed & kVariantBits) return kNoMatch;
+      if (marking && job_.wholeMasks[cell] != kBetweenTerms) marks_.push_back(markOf(field, at));
+      cost = std::min(cost + spellingPrice(typed, field.detail(at++)), kMaxCost);
+    }
+    return at < field.length ? kNoMatch : cost;
+  }
+
+  SUBSEQ_INLINE int32_t readWhole(const Field*& cheapest) {
+    const int32_t length = wholeLength(job_);
     int32_t least = kNoMatch;
-    for (int32_t text = firstText_; text < endText_; text++) {
-      const Field field(*segment_, text);
-      if (field.length == 0 || field.length != cells - job_.typos) continue;
-      int32_t cost = field.surcharge;
-      int32_t at = 0;
-      std::vector<int32_t> positions;
-      for (int32_t cell = 0; cell < cells && at < field.length; cell++) {
-        if ((field.detail(at) ^ job_.wholeDetails[cell]) & job_.wholeMasks[cell]) continue;
-        if (kTracing && job_.wholeMasks[cell] != kBetweenTerms) positions.push_back(at);
-        cost += spellingPrice(job_.wholeDetails[cell], field.detail(at++));
-      }
-      if (at < field.length || cost >= least) continue;
-      least = std::min(cost, kMaxCost);
-      trace = {text, std::move(positions)};
+    for (const Field& field : fields_) {
+      const int32_t cost = length > 0 && field.length == length ? priceWhole(field, false) : kNoMatch;
+      if (cost >= least) continue;
+      least = cost;
+      cheapest = &field;
     }
     return least;
   }
 
-  int32_t share(const Field& field) const {
-    return sharers_ == 1 ? field.handicap() : (field.handicap() + sharers_ - 1) / sharers_;
+  SUBSEQ_INLINE int32_t share(const Field& field) const {
+    return sharers_ <= 1 ? field.handicap() : (field.handicap() + sharers_ - 1) / sharers_;
   }
 
-  int32_t align(int32_t text, const Term& term, int32_t typos, int32_t budget, size_t slot) {
-    const Field field(*segment_, text);
-    const bool isLong = field.length > kLongestAligned;
-    std::vector<int32_t> positions;
-    aligner_.begin(budget);
-    const int32_t cost =
-        isLong ? alignLong(field, term, typos, kTracing ? &positions : nullptr) : aligner_.append(field, term, typos);
-    if (kTracing && cost <= budget) {
-      traces_.resize(slot);
-      traces_.push_back({text, isLong ? std::move(positions) : aligner_.trace()});
+  int32_t readTerms(int32_t budget, bool tracing) {
+    Chain& chain = aligner_.chain;
+    int32_t leastShare = kOnlyAbsent;
+    for (Field& field : fields_) {
+      field.endsFrom = field.endsTo = 0;
+      leastShare = std::min(leastShare, share(field));
     }
-    return cost;
-  }
-
-  int32_t readGroup(const Group& group, int32_t typos, int32_t budget) {
-    const size_t slot = traces_.size();
-    int32_t least = budget + 1;
-    for (const Term& term : group) {
-      if (term.flags & kNegated) {
-        if (group.size() == 1) return 0;
-        if (kOnlyAbsent >= least || typosFor(term, 0) > 0) continue;
-        least = kOnlyAbsent;
-        traces_.resize(slot);
-        continue;
-      }
-      for (int32_t text = firstText_; typos <= term.allowance && text < endText_; text++) {
-        const int32_t own = share(Field(*segment_, text));
-        if (own < least) least = std::min(least, own + align(text, term, typos, least - own - 1, slot));
-      }
-    }
-    return least;
-  }
-
-  int32_t readTerms(int32_t budget) {
-    int32_t sum = 0;
+    chain.begin(tracing);
+    int32_t done = 0;
     for (size_t at = 0; at < job_.groups.size(); at++) {
-      sum += readGroup(job_.groups[at], groupTypos_[at], budget - sum);
-      if (sum > budget) return kNoMatch;
+      const Group& group = job_.groups[at];
+      const bool isAlone = group.size() == 1, isFirst = done == 0;
+      if (isAlone && !isPositive(group[0])) continue;
+      done += isSharer(group);
+      const int32_t room = budget - (sharers_ - done) * leastShare;
+      if (chain.best.cost + leastShare > room) return kNoMatch;
+      const Route apart = chain.advance(isFirst, isAlone && done < sharers_);
+      for (const Term& term : group) {
+        if (!isPositive(term)) {
+          if (typosFor(term, 0) == 0) chain.end(-1, apart.plus(kOnlyAbsent));
+          continue;
+        }
+        const int32_t typos = std::min(groupTypos_[at] + spareTypos_, term.allowance);
+        for (Field& field : fields_) {
+          if (fields_.size == 1 || holds(field, term, typos)) {
+            aligner_.align(field, term, typos, share(field), room);
+          } else {
+            chain.enterField(field);
+          }
+          if (isAlone) chain.leaveField(field);
+        }
+      }
+      if (chain.best.cost > room) return kNoMatch;
+      if (isAlone) continue;
+      for (Field& field : fields_) field.endsTo = field.endsFrom;
     }
-    int32_t least = sum + kApart * std::max(0, sharers_ - 1);
-    for (int32_t text = firstText_; ordered_ && text < endText_; text++) {
-      const Field field(*segment_, text);
-      const int32_t shares = share(field) * sharers_;
-      const int32_t cost = shares + readInOrder(field, std::min(budget, least - 1) - shares);
-      if (kTracing && cost < least) traces_.assign(1, {text, aligner_.trace()});
-      least = std::min(least, cost);
-    }
-    return least;
-  }
-
-  int32_t readInOrder(const Field& field, int32_t budget) {
-    if (field.length > kLongestAligned) return kNoMatch;
-    int32_t cost = 0;
-    aligner_.begin(budget);
-    for (size_t at = 0; at < job_.groups.size() && cost < kNoMatch; at++) {
-      const Term& term = job_.groups[at][0];
-      if (!(term.flags & kNegated)) cost = aligner_.append(field, term, groupTypos_[at]);
-    }
-    return cost;
+    return chain.best.cost;
   }
 
   const Job& job_;
-  Aligner<kTracing> aligner_;
-  std::vector<Trace> traces_;
-  const Segment* segment_ = nullptr;
-  int32_t firstText_ = 0;
-  int32_t endText_ = 0;
+  Aligner aligner_;
+  const int32_t sharers_;
+  std::vector<Field> room_;
+  Span<Field> fields_;
+  std::vector<Mark> marks_;
   int32_t groupTypos_[kMaxTerms] = {};
-  int32_t sharers_ = 0;
-  bool ordered_ = false;
+  int32_t spareTypos_ = 0;
 };

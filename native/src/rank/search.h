@@ -1,15 +1,24 @@
 // Items of one segment that are about to be read. Knowing them ahead lets their text be fetched ahead.
 class Queue {
  public:
-  SUBSEQ_INLINE void add(uint32_t word, uint64_t items) {
-    for (; items != 0; items &= items - 1) items_[size++] = static_cast<uint16_t>(word * 64 + lowestBit(items));
+  // Takes the items whose bounds are from `low` to `high`.
+  void fill(const Segment& segment, const Search::Task& task, uint8_t low, uint8_t high) {
+    size = 0;
+    for (uint32_t first = 0; first < segment.wordCount; first += 64) {
+      uint64_t words = Block::load(task.floors + first).within(0, high) & lowBits(segment.wordCount - first);
+      for (; words != 0; words &= words - 1) {
+        const uint32_t base = 64 * (first + lowestBit(words));
+        for (uint64_t items = Block::load(task.bounds + base).within(low, high); items != 0; items &= items - 1)
+          items_[size++] = static_cast<uint16_t>(base + lowestBit(items));
+      }
+    }
   }
 
   // Drops most of the items that do not match, in a loop that has no branch to guess wrong.
   void sift(const Segment& segment, const Job& job) {
     for (const Group& group : job.groups) {
       const Term* term = requiredTerm(group);
-      if (!term || term->size() == 1 || segment.firstTexts) continue;
+      if (!term || term->neededSize() == 1 || segment.firstTexts) continue;
       const int32_t most = std::min(job.typos, term->allowance);
       segment.hasLongTexts ? siftBy<2>(segment, *term, most) : siftBy<1>(segment, *term, most);
     }
@@ -55,19 +64,12 @@ inline void rank(Search& search) {
   // With a small limit each hit is shared at once, to lower the ceiling. With a large one that would mostly be waiting.
   const size_t hitsPerOffer = 1 + std::min(search.job.limit, kSegmentItems) / 32;
   std::vector<int64_t> hits;
-  Scorer<false> scorer(search.job);
+  Scorer scorer(search.job);
   Queue queue;
   while (search.takeBand(task)) {
     const Segment& segment = *search.shelves[task.shelf].segment;
     const uint8_t high = static_cast<uint8_t>(std::clamp<int32_t>(search.best.ceiling() / kStep, task.low, task.high));
-    queue.size = 0;
-    for (uint32_t first = 0; first < segment.wordCount; first += 64) {
-      uint64_t words = Block::load(task.floors + first).within(0, high) & lowBits(segment.wordCount - first);
-      for (; words != 0; words &= words - 1) {
-        const uint32_t word = first + lowestBit(words);
-        queue.add(word, Block::load(task.bounds + word * 64).within(task.low, high));
-      }
-    }
+    queue.fill(segment, task, task.low, high);
     queue.sift(segment, search.job);
     for (uint32_t at = 0; at < queue.size && !search.stopped(); at++) {
       const int32_t item = queue.take(segment, at);
@@ -85,27 +87,30 @@ inline void rank(Search& search) {
   search.best.offer(hits);
 }
 
-inline void count(Search& search) {
-  Scorer<false> scorer(search.job);
+inline void select(Search& search) {
+  const Job& job = search.job;
+  const uint8_t highest = static_cast<uint8_t>(std::min<int32_t>(job.maxCost / kStep, Search::kMaxBound));
+  Bounder bounder(job);
+  Scorer scorer(job);
   Queue queue;
-  size_t total = 0;
   for (Search::Task task; search.takeSegment(task);) {
-    const Shelf& shelf = search.shelves[task.shelf];
-    uint64_t candidates[kSegmentWords];
-    markCandidates(shelf, search.job, candidates);
-    queue.size = 0;
-    for (uint32_t word = 0; word < shelf.segment->wordCount; word++) queue.add(word, candidates[word]);
-    queue.sift(*shelf.segment, search.job);
+    const Segment& segment = *search.shelves[task.shelf].segment;
+    bounder.bound(search.shelves[task.shelf], task.bounds, task.floors);
+    queue.fill(segment, task, 0, highest);
+    queue.sift(segment, job);
+    uint32_t* const bits = &search.selected[task.shelf * kSegmentWords];
     for (uint32_t at = 0; at < queue.size; at++) {
-      scorer.load(*shelf.segment, queue.take(*shelf.segment, at));
-      total += scorer.matches();
+      const int32_t item = queue.take(segment, at);
+      scorer.load(segment, item);
+      const bool fits = scorer.matches() && (job.maxCost == kMaxCost || scorer.cost(job.maxCost) <= job.maxCost);
+      bits[item / 32] |= uint32_t{fits} << item % 32;
     }
   }
-  search.count += total;
 }
 
 inline std::vector<int32_t> trace(const std::vector<Shelf>& shelves, const Job& job, const std::vector<int64_t>& hits) {
-  Scorer<true> scorer(job);
+  checkRoles(shelves, job);
+  Scorer scorer(job);
   std::vector<int32_t> numbers;
   for (const int64_t hit : hits) {
     const size_t shelf = hit % kPlaces / kSegmentItems;

@@ -10,6 +10,7 @@ namespace {
 int32_t findName(const uint8_t* shapes, int32_t length) {
   constexpr uint64_t kEachByte = 0x0101010101010101;
   int32_t end = length - 1;
+  while (end > 0 && isBlank(shapes[end])) end--;
   // Eight bytes at a time, until one of them is a slash.
   for (uint64_t word; end >= 8; end -= 8) {
     std::memcpy(&word, shapes + end - 8, 8);
@@ -48,11 +49,12 @@ void SegmentWriter::checkTexts() {
     require(start >= 0 && start <= end && size_t(end) <= pack_.shapes.size, "a text must be within the shapes");
     require(end - start < kNoMatch, "a text is too long");
     require(details < 0 || size_t(details) + (end - start) <= pack_.details.size, "a text must be within the details");
-    require(text[kTextSurcharge] >= 0 && text[kTextSurcharge] <= UINT16_MAX, "a surcharge is out of range");
+    require(text[kTextTraits] >= 0, "traits are out of range");
+    lastRole_ = std::max<uint32_t>(lastRole_, text[kTextTraits] >> kRoleShift);
     cellCount_ += end - start;
     longTextCount_ += end - start > 64;
     hasDetails_ |= details >= 0;
-    hasSurcharges_ |= text[kTextSurcharge] != 0;
+    hasTraits_ |= text[kTextTraits] != 0;
     if (!indexed_ || start == end) continue;
     hasFolders_ = hasFolders_ || (pack_.paths && std::memchr(&pack_.shapes[start], '/', end - start));
     for (int32_t cell = start; details >= 0 && cell < end; cell++) buckets[kBuckets[pack_.shapes[cell]]] = true;
@@ -86,6 +88,8 @@ size_t SegmentWriter::layOut(uint8_t* memory, Segment& segment) const {
   segment.count = static_cast<uint32_t>(count_);
   segment.wordCount = (segment.count + 63) / 64;
   segment.hasZones = hasZones();
+  segment.hasPadding = false;
+  segment.lastRole = lastRole_;
   segment.hasLongTexts = 16 * longTextCount_ > textCount_;
   place(segment.planes, kPlaneCount, indexed_);
   place(segment.words, planeCount_ * segment.wordCount + 8, indexed_);
@@ -94,7 +98,7 @@ size_t SegmentWriter::layOut(uint8_t* memory, Segment& segment) const {
   place(segment.handicaps, segment.wordCount * 64, indexed_);
   place(segment.texts, textCount_ + 1, true);
   place(segment.firstTexts, pack_.firstTexts.size, pack_.firstTexts.size > 0);
-  place(segment.surcharges, textCount_, hasSurcharges_);
+  place(segment.traits, textCount_, hasTraits_);
   place(segment.detailStarts, textCount_, hasDetails_);
   place(segment.details, pack_.details.size, hasDetails_);
   place(segment.shapes, cellCount_ + Segment::kPadding, true);
@@ -117,7 +121,8 @@ void SegmentWriter::copyTexts(Segment& segment) const {
     }
     segment.texts[at] = {start, pack_.paths ? findName(shapes, length) : 0};
     if (hasDetails_) segment.detailStarts[at] = text[kTextDetails];
-    if (hasSurcharges_) segment.surcharges[at] = static_cast<uint16_t>(text[kTextSurcharge]);
+    if (hasTraits_) segment.traits[at] = text[kTextTraits];
+    segment.hasPadding |= length > 0 && (isBlank(shapes[0]) || isBlank(shapes[length - 1]));
     start += length;
     runSize += length;
   }

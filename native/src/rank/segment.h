@@ -8,6 +8,11 @@
 
 namespace subseq {
 
+// A block is 64 items: one word of a plane.
+inline constexpr uint32_t kSegmentBlocks = kSegmentItems / 64;
+
+inline bool isBlank(uint8_t shape) { return shape <= ' ' && (shape == ' ' || (shape >= '\t' && shape <= '\r')); }
+
 struct Pack {
   Span<const uint8_t> shapes;
   Span<const int32_t> details;
@@ -33,12 +38,15 @@ struct Segment {
   bool hasZones;
   // Whether many of the texts are longer than one block.
   bool hasLongTexts;
+  // Whether any text has white space at an end.
+  bool hasPadding;
+  uint32_t lastRole;
   uint8_t* shapes;
   Text* texts;
   int32_t* details;
-  // Each of these is null where it would say nothing: all ASCII, no surcharge, one text to an item.
+  // Each of these is null where it would say nothing: all ASCII, no traits, one text to an item.
   int32_t* detailStarts;
-  uint16_t* surcharges;
+  int32_t* traits;
   int32_t* firstTexts;
   // The index, or null. The planes that can hold no item all start at word 0.
   uint32_t* planes;
@@ -46,6 +54,8 @@ struct Segment {
   uint8_t* handicaps;
 
   int32_t firstText(int32_t item) const { return firstTexts ? firstTexts[item] : item; }
+  int32_t traitsOf(int32_t text) const { return traits ? traits[text] : 0; }
+  int32_t roleOf(int32_t text) const { return traitsOf(text) >> kRoleShift; }
   const uint64_t* plane(int32_t number) const { return words + planes[number]; }
 };
 
@@ -74,8 +84,9 @@ class SegmentWriter {
   size_t longTextCount_ = 0;
   bool hasFolders_ = false;
   bool hasDetails_ = false;
-  bool hasSurcharges_ = false;
+  bool hasTraits_ = false;
   bool usesPlane_[kPlaneCount] = {};
+  uint32_t lastRole_ = 0;
   size_t planeCount_ = 1;
   size_t size_;
 };

@@ -1,11 +1,14 @@
 #include "rank/tasks.h"
 
-#include "threads.h"
-
 namespace subseq {
+
+void checkRoles(const std::vector<Shelf>& shelves, const Job& job) {
+  for (const Shelf& shelf : shelves) require(shelf.segment->lastRole < job.roles.size(), "a text's role is unknown");
+}
 
 Search::Search(std::vector<Shelf> allShelves, Job theJob)
     : shelves(std::move(allShelves)), job(std::move(theJob)), best(job.limit, job.maxCost) {
+  checkRoles(shelves, job);
   size_t words = 0;
   for (const Shelf& shelf : shelves) {
     firstWords_.push_back(words);
@@ -29,6 +32,11 @@ void Search::run(void (*work)(Search&), size_t threads) {
   });
 }
 
+void Search::stop() {
+  stopped_.store(true);
+  banded_.open();
+}
+
 Search::Task Search::taskFor(size_t shelf) {
   return {shelf, bounds_.get() + firstWords_[shelf] * 64, floors_.data() + firstWords_[shelf], 0, 0};
 }
@@ -43,7 +51,7 @@ bool Search::takeSegment(Task& task) {
 void Search::finishBounding() {
   if (++bounded_ < shelves.size()) return;
   chooseBands();
-  banded_.store(true, std::memory_order_release);
+  banded_.open();
 }
 
 // Within a band items are read in memory order, which is quick but blind. So the first bands are narrow, to bring the
@@ -68,13 +76,11 @@ void Search::chooseBands() {
 }
 
 bool Search::takeBand(Task& task) {
-  while (!banded_.load(std::memory_order_acquire)) {
-    if (stopped()) return false;
-    std::this_thread::yield();
-  }
+  banded_.pass();
+  if (stopped()) return false;
   const size_t number = nextBandTask_++;
   const size_t band = number / shelves.size();
-  if (band >= bandTops_.size() || stopped()) return false;
+  if (band >= bandTops_.size()) return false;
   task = taskFor(number % shelves.size());
   task.low = band == 0 ? 0 : bandTops_[band - 1] + 1;
   task.high = bandTops_[band];

@@ -9,6 +9,7 @@
 #include "contract/job.h"
 #include "rank/best.h"
 #include "rank/segment.h"
+#include "threads.h"
 
 namespace subseq {
 
@@ -17,6 +18,9 @@ struct Shelf {
   // A bit for each item, or empty.
   std::vector<uint64_t> removed;
 };
+
+// Throws unless the job says something of every role that the texts have.
+void checkRoles(const std::vector<Shelf>& shelves, const Job& job);
 
 class Search {
  public:
@@ -34,10 +38,11 @@ class Search {
 
   Search(std::vector<Shelf> shelves, Job job);
 
+  void prepareSelection() { selected.assign(shelves.size() * kSegmentWords, 0); }
   // Runs `work` on several threads. If one of them throws, the others stop.
   void run(void (*work)(Search&), size_t threads);
-  void stop() { stopped_.store(true, std::memory_order_relaxed); }
-  bool stopped() const { return stopped_.load(std::memory_order_relaxed); }
+  void stop();
+  bool stopped() const { return stopped_.load(); }
 
   // A task of the first round, which must be followed by `finishBounding` if there are to be more rounds.
   bool takeSegment(Task& task);
@@ -48,7 +53,8 @@ class Search {
   const std::vector<Shelf> shelves;
   const Job job;
   Best best;
-  std::atomic<size_t> count{0};
+  // What `select` writes, once `prepareSelection` has made room.
+  std::vector<uint32_t> selected;
 
  private:
   Task taskFor(size_t shelf);
@@ -61,7 +67,7 @@ class Search {
   std::atomic<size_t> nextSegment_{0};
   std::atomic<size_t> bounded_{0};
   std::atomic<size_t> nextBandTask_{0};
-  std::atomic<bool> banded_{false};
+  Gate banded_;
   std::atomic<bool> stopped_{false};
 };
 

@@ -19,10 +19,13 @@ export { indexText, type TextIndex } from './exact/text-index.js';
 export { Finder } from './ranked/finder.js';
 export type { Marked } from './ranked/hits/highlight.js';
 export { type HighlightPart, highlight, highlightHtml } from './ranked/hits/highlight.js';
-export type { FieldHit, Found, Range } from './ranked/hits/hits.js';
+export type { FieldHit, Found } from './ranked/hits/hits.js';
+export type { Range } from './ranked/hits/ranges.js';
+export type { Key, KeyOptions, KeyPath, Matching } from './ranked/keys.js';
 export { match } from './ranked/once.js';
 export type { Match } from './ranked/one-text.js';
-export type { Key, KeyPath, MatchingOptions, QueryOptions } from './ranked/options.js';
+export type { MatchingOptions, QueryOptions } from './ranked/options.js';
+export type { Spelling } from './ranked/spelling.js';
 export type { FinderOptions, Hit, Matcher, SearchOptions, Text, TextOptions };
 
 /**
@@ -75,10 +78,10 @@ export const compile: (needle: Text, options?: TextOptions) => Matcher = /* @__P
  * @example
  * search('fir', ['Forts of Iron', 'Firefox'])[0].item; // 'Firefox'
  */
-export function search<T>(
+export function search<T, Name extends string = never>(
   query: string,
   items: Iterable<T>,
-  options?: FinderOptions<NoInfer<T>> & SearchOptions<NoInfer<T>>,
+  options?: FinderOptions<NoInfer<T>, Name> & SearchOptions<NoInfer<T>>,
 ): Hit<T>[] {
   return searchOnce(rankKernel, query, items, options);
 }

@@ -6,6 +6,8 @@ import * as weights from './kernel/contract/weights.js';
 import * as lines from './kernel/scan/lines.js';
 import * as needle from './kernel/scan/needle.js';
 
+export type { Signal } from './calls/signal.js';
+export type { Work } from './calls/slices.js';
 export { bindCompile } from './exact/matcher.js';
 export {
   bindFindCharIndex,
@@ -13,11 +15,20 @@ export {
   bindIsSupersequenceOf,
   bindSubsequencePositions,
 } from './exact/subsequence.js';
-export { EDGE_STRIDE, type Job, PACK_STRIDE, type Pack, type RankKernel, type Shelf } from './kernel/contract/job.js';
+export {
+  EDGE_STRIDE,
+  type Job,
+  PACK_STRIDE,
+  type Pack,
+  type RankKernel,
+  SEGMENT_WORDS,
+  type Shelf,
+  SLIP_STRIDE,
+} from './kernel/contract/job.js';
 export { rankKernel } from './kernel/rank/search.js';
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
 export { bindFinder } from './ranked/bind-finder.js';
-export { type Chunk, LineSearch } from './ranked/line-search.js';
+export { type Chunk, LineSearch, type LineVisitor } from './ranked/line-search.js';
 export { searchOnce } from './ranked/once.js';
 export { bindBreakOnAll, bindFindAllInfixes, bindFindInfix, bindIsInfixOf } from './text/infixes.js';
 

@@ -1,4 +1,4 @@
-import { EDGE_STRIDE, type Job } from '@subseq/core/internal';
+import { EDGE_STRIDE, type Job, SLIP_STRIDE } from '@subseq/core/internal';
 
 // The addon has read a job by the time that it returns, so one array serves them all.
 let numbers = new Int32Array(4096);
@@ -9,35 +9,40 @@ function write(number: number): void {
   numbers[size++] = number;
 }
 
-function writeList(list: number[], count: number): void {
+function writeList(list: number[], count = list.length): void {
   write(count);
-  // An array that is too short is replaced, and the job written again.
-  if (size + list.length <= numbers.length) numbers.set(list, size);
-  size += list.length;
+  for (let at = 0; at < list.length; at++) write(list[at]);
 }
 
 function writeJob(job: Job): void {
   size = 0;
   write(job.typos);
+  write(Number(job.priced));
+  write(Number(job.padded));
   write(Math.min(job.limit, 0x7fffffff));
   write(job.maxCost);
   write(job.groups.length);
   for (const group of job.groups) {
     write(group.length);
-    for (const { flags, mask, allowance, shapes, details, borders } of group) {
+    for (const { flags, mask, allowance, shapes, details, borders, slips } of group) {
       write(flags);
       write(mask);
       write(allowance);
+      write(Number(slips.length > 0));
       write(shapes.length);
       for (let cell = 0; cell < shapes.length; cell++) {
         write(shapes[cell]);
         write(details[cell]);
         write(cell < borders.length ? borders[cell] : 0);
+        for (let at = 0; at < SLIP_STRIDE && slips.length > 0; at++) write(slips[cell * SLIP_STRIDE + at]);
       }
     }
   }
-  writeList(job.wholeDetails, job.wholeDetails.length);
-  writeList(job.wholeMasks, job.wholeMasks.length);
+  writeList(job.roles);
+  writeList(job.wholeDetails);
+  writeList(job.wholeMasks);
+  writeList(job.wholePlanes);
+  writeList(job.sieve);
   writeList(job.edges, job.edges.length / EDGE_STRIDE);
 }
 
@@ -46,6 +51,7 @@ export function encodeJob(job: Job): Int32Array {
   if (job === encoded) return numbers;
   encoded = undefined;
   writeJob(job);
+  // What did not fit was lost, so the job is written again.
   if (size > numbers.length) {
     numbers = new Int32Array(size);
     writeJob(job);

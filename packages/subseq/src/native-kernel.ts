@@ -1,5 +1,4 @@
 // Fits the addon to the core's kernel interface, and decides when a call into it, or a thread, is worth its cost.
-import { availableParallelism } from 'node:os';
 import {
   type ByteKernel,
   byteKernel,
@@ -8,8 +7,11 @@ import {
   type Pack,
   type RankKernel,
   type Shelf,
+  type Signal,
+  type Work,
 } from '@subseq/core/internal';
 import type { Kernel, SearchArguments, SegmentHandle } from '@subseq/native';
+import { countCores } from './cores.js';
 import { encodeJob } from './encode-job.js';
 
 /** Below this many bytes, TypeScript is done before a call into the addon would be. */
@@ -27,8 +29,10 @@ interface Segment {
 let cores: number | undefined;
 
 function threadsFor(texts: number, work: keyof typeof TEXTS_PER_THREAD): number {
-  cores ??= availableParallelism();
-  return Math.max(1, Math.min(MAX_THREADS, cores, Math.floor(texts / TEXTS_PER_THREAD[work])));
+  const wanted = Math.floor(texts / TEXTS_PER_THREAD[work]);
+  if (wanted < 2) return 1;
+  cores ??= countCores();
+  return Math.min(MAX_THREADS, cores, wanted);
 }
 
 export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKernel & RankKernel<Segment> {
@@ -41,6 +45,27 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
       'searching',
     ),
   ];
+  function* runOffThread<T>(
+    shelves: Shelf<Segment>[],
+    job: Job,
+    signal: Signal | undefined,
+    selecting: boolean,
+  ): Work<T> {
+    return (yield new Promise((resolve, reject) => {
+      const finish = (error: Error | undefined, found: unknown): void => {
+        signal?.removeEventListener('abort', abort);
+        if (error) reject(error);
+        else resolve(found);
+      };
+      const ticket = native.startSearch(...toArguments(shelves, job), finish, selecting);
+      // The core looks at the signal before it goes on, and rejects with its reason.
+      const abort = (): void => {
+        native.cancelSearch(ticket);
+        resolve(undefined);
+      };
+      signal?.addEventListener('abort', abort, { once: true });
+    })) as T;
+  }
   return {
     scan: native.scan,
     findRun: native.findRun,
@@ -57,22 +82,11 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
       const handles = native.createSegments(nextPack, indexed, indexed ? chooseThreads(items, 'building') : 1);
       return handles.map((handle, at) => ({ handle, texts: sizes[at] }));
     },
-    count: (shelves, job) => native.count(...toArguments(shelves, job)),
+    select: (shelves, job) => native.select(...toArguments(shelves, job)),
     search: (shelves, job) => native.search(...toArguments(shelves, job)),
     trace: (shelves, job, hits) => native.trace(...toArguments(shelves, job), hits),
-    searchAsync: (shelves, job, signal) =>
-      new Promise((resolve, reject) => {
-        const ticket = native.startSearch(...toArguments(shelves, job), (error, hits) => {
-          signal?.removeEventListener('abort', abort);
-          if (error) reject(error);
-          else resolve(hits);
-        });
-        const abort = (): void => {
-          native.cancelSearch(ticket);
-          reject(signal?.reason);
-        };
-        signal?.addEventListener('abort', abort, { once: true });
-      }),
+    selectLater: (shelves, job, signal) => runOffThread(shelves, job, signal, true),
+    searchLater: (shelves, job, signal) => runOffThread(shelves, job, signal, false),
   };
 }
 

@@ -42,7 +42,7 @@ function recordCalls() {
   finder.remove((_, index) => index === 3);
   finder.count("'ka re$", { syntax: 'fzf' });
   finder.search('kare a', { typos: 2, limit: 60 });
-  calls.startSearch = [...calls.search, () => {}];
+  calls.startSearch = [...calls.search, () => {}, false];
   return calls;
 }
 
@@ -95,7 +95,7 @@ test('a damaged job or pack gives a result or an exception', () => {
     array.with(random(array.length), [-1, 0, 1, 2, 3, 7, 255, 5000, 2 ** 31 - 1, -(2 ** 31)][random(10)]);
   const outcomes = new Set();
   for (let turn = 0; turn < 3000; turn++) {
-    const name = ['count', 'search', 'trace'][turn % 3];
+    const name = ['select', 'search', 'trace'][turn % 3];
     outcomes.add(outcomeOf(name, calls[name].with(2, damage(calls[name][2]))));
     const { pack } = calls.createSegments[0];
     const part = ['shapes', 'details', 'texts', 'firstTexts'][turn % 4];

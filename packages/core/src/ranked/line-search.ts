@@ -1,25 +1,16 @@
 // Ranked search over the lines of a buffer, for the command. It makes no strings and builds no index.
 import { toKernelNeedle } from '../exact/kernel-needle.js';
-import { KEY_SHIFT } from '../kernel/contract/cells.js';
-import {
-  costOf,
-  isRequired,
-  MAX_COST,
-  type RankKernel,
-  SEGMENT_ITEMS,
-  type Shelf,
-  slotOf,
-} from '../kernel/contract/job.js';
+import { costOf, MAX_COST, type RankKernel, SEGMENT_ITEMS, type Shelf, slotOf } from '../kernel/contract/job.js';
 import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
 import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../kernel/scan/lines.js';
 import type { KernelNeedle } from '../kernel/scan/needle.js';
+import { countBits } from './find/matches.js';
+import { createEntryReader, type ReadEntry } from './list/entries.js';
 import { Packer } from './list/packer.js';
-import { type Match, scoreText } from './one-text.js';
-import { type MatchingOptions, type QueryOptions, type Rules, toRules } from './options.js';
-import { countMatches, parseQuery, type Query, toJob } from './query/query.js';
-
-/** A line's rank is its typos and its cost in one number. Lower is better. */
-const RANKS_PER_TYPO = MAX_COST + 1;
+import { type Match, TextSearch } from './one-text.js';
+import type { MatchingOptions, QueryOptions } from './options.js';
+import { toCeiling, toJob, toRank } from './query/passes.js';
+import { listSurePoints } from './query/screen.js';
 
 export interface Chunk {
   /** Whole lines, and less than 2 GiB of them. */
@@ -32,23 +23,14 @@ export interface Chunk {
 /** Gets a matching line's place in the chunk, its number there from 0, and its rank. */
 export type LineVisitor = (start: number, end: number, number: number, rank: number) => void;
 
-/** What every matching ASCII line must hold, so that the kernel can pass over the others. */
-function chooseSieve(query: Query, rules: Rules): KernelNeedle {
-  let longest: number[] = [];
-  for (const [term] of query.groups.filter(isRequired)) {
-    if (query.typos > 0 && term.allowance > 0) continue;
-    const points = term.details
-      .map((detail) => detail >> KEY_SHIFT)
-      .filter((point) => point <= 0x10ffff && !(rules.paths && point === 47));
-    if (points.length > longest.length) longest = points;
-  }
-  return toKernelNeedle(longest, true);
-}
+const NO_RANK = 0x7fffffff;
 
+/** Its spellings must leave ASCII as it is. */
 export class LineSearch {
-  private readonly rules: Rules;
-  private readonly query: Query;
+  private readonly search: TextSearch;
+  /** What every matching ASCII line must hold, so that the kernel can pass over the others. */
   private readonly sieve: KernelNeedle;
+  private readonly readEntry: ReadEntry<string> | undefined;
   private readonly packer = new Packer();
   private readonly ranks = new Int32Array(SEGMENT_ITEMS);
 
@@ -57,31 +39,46 @@ export class LineSearch {
     query: string,
     options: MatchingOptions & QueryOptions,
   ) {
-    this.rules = toRules(options);
-    this.query = parseQuery(query, this.rules, options);
-    this.sieve = chooseSieve(this.query, this.rules);
+    this.search = new TextSearch(query, options);
+    this.sieve = toKernelNeedle(listSurePoints(this.search.query), true);
+    const { spellings } = this.search.rules;
+    if (spellings.some((spelling) => spelling.write)) this.readEntry = createEntryReader([], undefined, spellings);
   }
 
   /** An empty line never matches. */
   count(chunk: Chunk): number {
     let total = 0;
     this.forEachBatch(chunk, (shelves) => {
-      total += countMatches(this.kernel, shelves, this.query);
+      total += countBits(this.select(shelves));
     });
     return total;
   }
 
-  /** Visits the matching lines that rank below `rankLimit`, in order. Returns the number of lines in the chunk. */
-  visit(chunk: Chunk, rankLimit: number, visitor: LineVisitor): number {
+  /** Visits the matching lines in order, without ranking them. Returns the number of lines in the chunk. */
+  filter(chunk: Chunk, visitor: LineVisitor): number {
     return this.forEachBatch(chunk, (shelves, lines) => {
-      const ranks = this.ranks.fill(-1, 0, lines.length / LINE_STRIDE);
-      for (let typos = 0; typos <= this.query.typos && typos * RANKS_PER_TYPO < rankLimit; typos++) {
-        const maxCost = Math.min(MAX_COST, rankLimit - 1 - typos * RANKS_PER_TYPO);
-        const hits = this.kernel.search(shelves, toJob(this.query, typos, Infinity, maxCost));
-        for (let at = 0; at < hits.length; at++) ranks[slotOf(hits[at])] = typos * RANKS_PER_TYPO + costOf(hits[at]);
+      const bits = this.select(shelves);
+      for (let slot = 0, at = 0; at < lines.length; slot++, at += LINE_STRIDE) {
+        if ((bits[slot >> 5] >> slot) & 1)
+          visitor(lines[at + LINE_START] | 0, lines[at + LINE_END] | 0, lines[at + LINE_NUMBER] | 0, 0);
+      }
+    });
+  }
+
+  /** As `filter`, for the lines that rank below `rankLimit`. */
+  rank(chunk: Chunk, rankLimit: number, visitor: LineVisitor): number {
+    const { query, passes, roles } = this.search;
+    return this.forEachBatch(chunk, (shelves, lines) => {
+      const ranks = this.ranks.fill(NO_RANK, 0, lines.length / LINE_STRIDE);
+      for (const pass of passes) {
+        const ceiling = toCeiling(pass, rankLimit - 1);
+        const hits =
+          ceiling < 0 ? [] : this.kernel.search(shelves, toJob(query, pass, roles, Infinity, ceiling, false));
+        for (let at = 0; at < hits.length; at++)
+          ranks[slotOf(hits[at])] = Math.min(ranks[slotOf(hits[at])], toRank(pass, costOf(hits[at])));
       }
       for (let slot = 0, at = 0; at < lines.length; slot++, at += LINE_STRIDE) {
-        if (ranks[slot] >= 0)
+        if (ranks[slot] !== NO_RANK)
           visitor(lines[at + LINE_START] | 0, lines[at + LINE_END] | 0, lines[at + LINE_NUMBER] | 0, ranks[slot]);
       }
     });
@@ -89,7 +86,14 @@ export class LineSearch {
 
   /** The score and ranges of a line that was visited. */
   describe(text: string): Match {
-    return scoreText(this.query, this.rules, text, 0, true) as Match;
+    return this.search.score(text, undefined, true) as Match;
+  }
+
+  private select(shelves: Shelf<unknown>[]): Int32Array {
+    const { query, passes, roles } = this.search;
+    return passes
+      .map((pass) => this.kernel.select(shelves, toJob(query, pass, roles, Infinity, MAX_COST, false)))
+      .reduce((all, bits) => all.map((word, at) => word | bits[at]));
   }
 
   private forEachBatch(chunk: Chunk, search: (shelves: Shelf<unknown>[], lines: Float64Array) => void): number {
@@ -110,14 +114,22 @@ export class LineSearch {
   }
 
   private pack({ bytes, toUtf8 }: Chunk, lines: Float64Array): void {
-    const packer = this.packer.reset(this.rules);
+    const packer = this.packer.reset(this.search.rules);
     const base = lines[LINE_START];
+    const decoder = this.readEntry && new TextDecoder('utf-8', { ignoreBOM: true });
     packer.borrow(bytes.subarray(base, lines[lines.length - LINE_STRIDE + LINE_END]));
+    if (decoder) packer.firstTexts = new Int32Array(lines.length / LINE_STRIDE + 1);
     for (let at = 0; at < lines.length; at += LINE_STRIDE) {
       const start = lines[at + LINE_START];
       const end = lines[at + LINE_END];
       if (lines[at + LINE_IS_ASCII]) packer.addSpan(start - base, end - base, -1, 0);
-      else packer.addText(toUtf8(bytes.subarray(start, end)), 0);
+      else {
+        const line = toUtf8(bytes.subarray(start, end));
+        const entry = decoder && this.readEntry?.(decoder.decode(line), 0);
+        if (Array.isArray(entry)) for (const field of entry) packer.addField(field);
+        else packer.addText(line, 0);
+      }
+      if (decoder) packer.firstTexts[at / LINE_STRIDE + 1] = packer.textCount;
     }
   }
 }

@@ -1,29 +1,26 @@
 // Searches that are made once, and so build no index.
 import { checkOptions, checkString } from '../calls/arguments.js';
+import { runToEnd } from '../calls/slices.js';
 import type { RankKernel } from '../kernel/contract/job.js';
+import { Catalog } from './catalog.js';
+import { rank } from './find/rank.js';
 import type { Hit } from './hits/hits.js';
-import { createEntryReader } from './list/entries.js';
-import { List } from './list/list.js';
-import { type Match, scoreText } from './one-text.js';
-import { FINDER_OPTIONS, type FinderOptions, SEARCH_OPTIONS, type SearchOptions, toRules } from './options.js';
-import { parseQuery } from './query/query.js';
-import { rankNow } from './rank.js';
-
-const ALL_OPTIONS = /* @__PURE__ */ Object.assign({}, FINDER_OPTIONS, SEARCH_OPTIONS);
+import { listRoles } from './keys.js';
+import { type Match, TextSearch } from './one-text.js';
+import { ALL_OPTIONS, type FinderOptions, type SearchOptions } from './options.js';
 
 export function searchOnce<T>(
   kernel: RankKernel,
   text: string,
   items: Iterable<T>,
-  options: FinderOptions<T> & SearchOptions<T> = {},
+  options: FinderOptions<T, string> & SearchOptions<T> = {},
 ): Hit<T>[] {
-  checkOptions(options, ALL_OPTIONS);
-  const rules = toRules(options);
-  const query = parseQuery(text, rules, options);
-  const list = new List(kernel, rules, createEntryReader(options), false);
-  list.add(items);
-  return rankNow({ kernel, pages: list.snapshot(), rules, query, options });
+  const catalog = new Catalog(kernel, options, false);
+  return runToEnd(rank(catalog.prepare(text, {}, () => catalog.list.add(items))));
 }
+
+/** A filter calls `match` with one query for text after text. Only that query is kept, and no text. */
+let latest: TextSearch | undefined;
 
 /**
  * Scores one text as a Finder would, or gives `null` if it does not match.
@@ -38,10 +35,9 @@ export function match(
 ): Match | null {
   checkString('text', text);
   checkOptions(options, ALL_OPTIONS);
-  const { limit, minScore = 0, where, ranges = true } = options;
-  const rules = toRules(options);
-  const parsed = parseQuery(query, rules, options);
-  const entry = createEntryReader(options)(text, 0);
-  const found = scoreText(parsed, rules, text, typeof entry === 'string' ? 0 : entry[0].surcharge, ranges);
-  return found && found.score >= minScore && limit !== 0 && (!where || where(text)) ? found : null;
+  const { limit, offset, minScore = 0, where, only, boost, ranges = true } = options;
+  if (only) listRoles([], undefined, only);
+  if (!latest?.isFor(query, options)) latest = new TextSearch(query, options);
+  const found = latest.score(text, boost, ranges);
+  return found && found.score >= minScore && limit !== 0 && !offset && (!where || where(text)) ? found : null;
 }

@@ -1,39 +1,98 @@
 // Scoring one text. A segment, or a call into the addon, would cost many times what the scoring does.
-
-import { MAX_COST } from '../kernel/contract/job.js';
+import { type Job, MAX_COST } from '../kernel/contract/job.js';
 import { findName } from '../kernel/rank/field.js';
 import { scorer } from '../kernel/rank/score.js';
+import type { Segment } from '../kernel/rank/segment.js';
 import { type Found, TraceReader } from './hits/hits.js';
 import { EMPTY_QUERY_SCORE, toScore } from './hits/scale.js';
-import { type Scheme, scratchPacker } from './list/packer.js';
-import { type Query, toJob } from './query/query.js';
+import { listRoles } from './keys.js';
+import { createEntryReader, type Entry, type ReadEntry } from './list/entries.js';
+import { scratchPacker } from './list/packer.js';
+import { type MatchingOptions, type QueryOptions, type Rules, toRules } from './options.js';
+import { listPasses, type Pass, RANKS_PER_BAND, toCeiling, toJob, toRank } from './query/passes.js';
+import { parseQuery, type Query } from './query/query.js';
+import { compileScreen, type Screen } from './query/screen.js';
 
 export interface Match extends Found {
   score: number;
 }
 
-export function scoreText(
-  query: Query,
-  scheme: Scheme,
-  text: string,
-  surcharge: number,
-  withRanges: boolean,
-): Match | null {
-  if (query.groups.length === 0) return { score: EMPTY_QUERY_SCORE, text, ranges: [] };
-  const pack = scratchPacker(scheme);
-  pack.addText(text, surcharge);
-  scorer.load({ count: 1, pack, names: Int32Array.of(findName(pack, 0)), index: undefined }, 0);
-  for (let typos = 0; typos <= query.typos; typos++) {
-    scorer.start(toJob(query, typos));
-    if (!scorer.matches()) continue;
-    const cost = scorer.cost(MAX_COST);
-    const found = { score: toScore(query, typos, cost), text, ranges: [] };
-    if (withRanges) {
-      const traces: number[] = [];
-      scorer.trace(cost, traces);
-      new TraceReader(traces, scheme, true).fill(found, text);
+type Options = MatchingOptions & QueryOptions;
+
+/** One query, ready for one text after another. */
+export class TextSearch {
+  readonly rules: Rules;
+  readonly query: Query;
+  readonly roles: number[];
+  readonly passes: Pass[];
+  private readonly options: Options;
+  private readonly jobs: Job[];
+  private readonly readEntry: ReadEntry<string>;
+  private readonly screen: Screen;
+  private readonly names: Int32Array = new Int32Array(16);
+
+  constructor(
+    private readonly text: string,
+    options: Options,
+  ) {
+    const { diacritics, scheme, matching, typos, syntax } = options;
+    this.options = { case: options.case, diacritics, scheme, matching, typos, syntax };
+    this.rules = toRules(options);
+    this.query = parseQuery(text, this.rules, options);
+    this.roles = listRoles([], matching);
+    this.passes = listPasses(this.query);
+    this.jobs = this.passes.map((pass) => toJob(this.query, pass, this.roles, Infinity, MAX_COST, false));
+    this.readEntry = createEntryReader([], undefined, this.rules.spellings);
+    this.screen = compileScreen(this.query);
+  }
+
+  isFor(text: string, options: Options): boolean {
+    const own = this.options;
+    const { spellings } = this.rules;
+    return (
+      text === this.text &&
+      options.case === own.case &&
+      options.diacritics === own.diacritics &&
+      options.scheme === own.scheme &&
+      options.matching === own.matching &&
+      options.typos === own.typos &&
+      options.syntax === own.syntax &&
+      (options.spellings?.length ?? 0) === spellings.length &&
+      (spellings.length === 0 || spellings.every((spelling, at) => spelling === options.spellings?.[at]))
+    );
+  }
+
+  score(text: string, boost: ((text: string) => number) | undefined, withRanges: boolean): Match | null {
+    const entry = (boost ? createEntryReader([], boost, this.rules.spellings) : this.readEntry)(text, 0);
+    if (this.query.groups.length === 0) return { score: EMPTY_QUERY_SCORE, text, ranges: [] };
+    if ((typeof entry === 'string' || entry.length === 1) && !this.screen(text)) return null;
+    const segment = this.pack(entry);
+    let best = Infinity;
+    let traces: number[] = [];
+    for (let at = 0; at < this.jobs.length; at++) {
+      const ceiling = toCeiling(this.passes[at], best - 1);
+      if (ceiling < 0) continue;
+      scorer.start(this.jobs[at]);
+      scorer.load(segment, 0);
+      if (!scorer.matches()) continue;
+      const numbers: number[] = [];
+      const cost = withRanges ? scorer.trace(ceiling, numbers) : scorer.cost(ceiling);
+      if (cost > ceiling) continue;
+      best = toRank(this.passes[at], cost);
+      traces = numbers;
     }
+    if (best === Infinity) return null;
+    const found = { score: toScore(this.query, (best / RANKS_PER_BAND) | 0, best % RANKS_PER_BAND), text, ranges: [] };
+    if (withRanges) new TraceReader(traces, this.rules, this.roles, true).fill(found, entry);
     return found;
   }
-  return null;
+
+  private pack(entry: Entry): Segment {
+    const pack = scratchPacker(this.rules);
+    if (typeof entry === 'string') pack.addText(entry, 0);
+    else for (const field of entry) pack.addField(field);
+    if (pack.textCount > 1) pack.firstTexts = Int32Array.of(0, pack.textCount);
+    for (let text = 0; text < pack.textCount; text++) this.names[text] = findName(pack, text);
+    return { count: 1, pack, names: this.names, index: undefined };
+  }
 }

@@ -8,27 +8,8 @@ import {
   refuse,
 } from '../calls/arguments.js';
 import { TEXT_OPTIONS, type TextOptions } from '../calls/text-options.js';
-import type { Scheme } from './list/packer.js';
-
-type Leaf = string | number | bigint | boolean | symbol | null | undefined | ((...parameters: never[]) => unknown);
-
-/** The dotted paths into `T`, five deep. Arrays on the way are stepped through. */
-export type KeyPath<T, Depth extends unknown[] = []> = unknown extends T
-  ? string
-  : Depth['length'] extends 5
-    ? string
-    : T extends Leaf
-      ? never
-      : T extends readonly (infer Element)[]
-        ? KeyPath<Element, [...Depth, 0]> | `${number}` | `${number}.${KeyPath<Element, [...Depth, 0]>}`
-        : { [K in keyof T & (string | number)]-?: `${K}` | `${K}.${KeyPath<T[K], [...Depth, 0]>}` }[keyof T &
-            (string | number)];
-
-/** A field to search: a path, or a name with a getter. A field's weight is 1 unless it is given. */
-export type Key<T> =
-  | KeyPath<T>
-  | { name: KeyPath<T>; get?: undefined; weight?: number | undefined }
-  | { name: string; get: (item: T) => unknown; weight?: number | undefined };
+import type { Key, Matching } from './keys.js';
+import { checkSpellings, type Spelling } from './spelling.js';
 
 export interface MatchingOptions {
   /** `'smart'` ignores case in each term that has no capital. Default `'ignore'`. */
@@ -37,34 +18,76 @@ export interface MatchingOptions {
   diacritics?: TextOptions['diacritics'];
   /** With `'path'` the file name counts most, and `/` equals `\`. Default `'text'`. */
   scheme?: 'text' | 'path' | undefined;
+  /** What a term must be. A key may have its own. Default `'subsequence'`. */
+  matching?: Matching | undefined;
+  /** Other ways to type the same text, such as those of `subseq/spellings`. */
+  spellings?: readonly Spelling[] | undefined;
 }
 
-export interface FinderOptions<T> extends MatchingOptions {
-  keys?: readonly Key<T>[] | undefined;
-  /** From 0 to 1, read when the item is added. It reorders matches of similar quality. */
+/** `Name` is inferred from the keys, to tell a misspelt literal from a key that is only known to be a string. */
+export interface FinderOptions<T, Name extends string = never> extends MatchingOptions {
+  keys?: readonly Key<T, Name>[] | undefined;
+  /** From 0 to 1, read when the item is added or updated. It reorders matches of similar quality. */
   boost?: ((item: T) => number) | undefined;
 }
 
 export interface QueryOptions {
-  /** How many characters of the query may go unmatched. `'auto'` is 1 from four characters, 2 from eight. Default 0. */
+  /** How many characters of the query may go unmatched. `'auto'` is 1 from four characters, 2 from eight. Default 0, and `'auto'` under natural syntax. */
   typos?: 0 | 1 | 2 | 'auto' | undefined;
-  /** `'fzf'` reads `'exact`, `^prefix`, `suffix$`, `!not`, `a | b` and `\ `. Default `'plain'`. */
-  syntax?: 'plain' | 'fzf' | undefined;
+  /**
+   * `'natural'` forgives punctuation, typos and the wrapping of a pasted path.
+   * `'fzf'` reads `'exact`, `^prefix`, `suffix$`, `!not`, `a | b` and `\ `. Default `'plain'`.
+   */
+  syntax?: 'plain' | 'natural' | 'fzf' | undefined;
 }
 
 export interface SearchOptions<T> extends QueryOptions {
   /** Default: all hits. */
   limit?: number | undefined;
+  /** How many hits to skip. Default 0. */
+  offset?: number | undefined;
   /** Default 0. */
   minScore?: number | undefined;
-  /** Applied before the limit. */
+  /** Applied before the offset and the limit, to matches only. */
   where?: ((item: T) => boolean) | undefined;
+  /** The names of the keys to search, as if there were no others. */
+  only?: readonly string[] | undefined;
   /** `false` leaves the ranges empty and saves their cost. */
   ranges?: boolean | undefined;
 }
 
+/** The options of one search, with the defaults filled in. It is a copy, since the caller may reuse its own. */
+export interface Settings<T> extends QueryOptions {
+  limit: number;
+  offset: number;
+  minScore: number;
+  where: ((item: T) => boolean) | undefined;
+  only: readonly string[] | undefined;
+  ranges: boolean;
+}
+
+export function toSettings<T>(options: SearchOptions<T>, defaults?: Settings<T>): Settings<T> {
+  return {
+    typos: options.typos ?? defaults?.typos,
+    syntax: options.syntax ?? defaults?.syntax,
+    limit: options.limit ?? defaults?.limit ?? Infinity,
+    offset: options.offset ?? defaults?.offset ?? 0,
+    minScore: options.minScore ?? defaults?.minScore ?? 0,
+    where: options.where ?? defaults?.where,
+    only: options.only?.slice() ?? defaults?.only,
+    ranges: options.ranges ?? defaults?.ranges ?? true,
+  };
+}
+
+/** How texts are folded. */
+export interface Scheme {
+  paths: boolean;
+  ignoreDiacritics: boolean;
+}
+
 export interface Rules extends Scheme {
   case: NonNullable<TextOptions['case']>;
+  spellings: readonly Spelling[];
 }
 
 export function toRules(options: MatchingOptions): Rules {
@@ -72,6 +95,7 @@ export function toRules(options: MatchingOptions): Rules {
     paths: options.scheme === 'path',
     ignoreDiacritics: options.diacritics !== 'respect',
     case: options.case ?? 'ignore',
+    spellings: options.spellings?.slice() ?? [],
   };
 }
 
@@ -80,23 +104,27 @@ function checkKeyList(name: string, value: unknown): void {
     refuse(name, 'an array of at least one key', value, Array.isArray(value));
 }
 
-export function checkSignal(name: string, value: unknown): void {
-  if (typeof (value as AbortSignal | null)?.throwIfAborted !== 'function') refuse(name, 'an AbortSignal', value);
-}
-
-export const FINDER_OPTIONS: Record<keyof FinderOptions<unknown>, Check> = /* @__PURE__ */ (() => ({
-  case: TEXT_OPTIONS.case,
-  diacritics: TEXT_OPTIONS.diacritics,
-  scheme: oneOf('text', 'path'),
-  keys: checkKeyList,
-  boost: checkFunction,
-}))();
+export const checkMatching: Check = /* @__PURE__ */ oneOf('subsequence', 'words', 'substring');
 
 export const SEARCH_OPTIONS: Record<keyof SearchOptions<unknown>, Check> = {
   limit: checkCount,
+  offset: checkCount,
   minScore: checkFraction,
   where: checkFunction,
+  only: checkKeyList,
   ranges: checkBoolean,
   typos: /* @__PURE__ */ oneOf(0, 1, 2, 'auto'),
-  syntax: /* @__PURE__ */ oneOf('plain', 'fzf'),
+  syntax: /* @__PURE__ */ oneOf('plain', 'natural', 'fzf'),
 };
+
+export const ALL_OPTIONS: Record<keyof (FinderOptions<unknown> & SearchOptions<unknown>), Check> =
+  /* @__PURE__ */ (() => ({
+    case: TEXT_OPTIONS.case,
+    diacritics: TEXT_OPTIONS.diacritics,
+    scheme: oneOf('text', 'path'),
+    matching: checkMatching,
+    spellings: checkSpellings,
+    keys: checkKeyList,
+    boost: checkFunction,
+    ...SEARCH_OPTIONS,
+  }))();

@@ -1,44 +1,50 @@
-import { pointAt, tabulate } from './code-points.js';
+// Grapheme boundaries by the rules of Unicode's annex 29. Intl.Segmenter is slow, missing from some engines and not
+// alike in the others, so ranges do without it. Where these rules are coarser than its own, they join.
 
-let segmenter: Intl.Segmenter | undefined;
+const CONTROL = '\\p{Cc}\u2028\u2029\xad\u061c\u180e\u200b\u200e\u200f\u202a-\u202e\u2060-\u206f\ufeff\ufff0-\ufffb';
+const EXTEND = '\\p{Gr_Ext}\\p{EMod}';
+const PREPEND =
+  '\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u0d4e\u{110bd}\u{110cd}\u{111c2}\u{111c3}\u{113d1}\u{1193f}\u{11941}\u{11a3a}\u{11a84}-\u{11a89}\u{11d46}\u{11f02}';
+const LEADING = '\u1100-\u115f\ua960-\ua97c';
+const VOWEL = '\u1160-\u11a7\ud7b0-\ud7c6\u{16d63}\u{16d67}-\u{16d6a}';
+const TRAILING = '\u11a8-\u11ff\ud7cb-\ud7fb';
+const SYLLABLE = '\uac00-\ud7a3';
+const VIRAMA =
+  '\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d\u1039\u17d2\u1a60\u1b44\u1bab\ua9c0\uaaf6\u{10a3f}\u{11133}\u{113d0}\u{1193e}\u{11a47}\u{11a99}\u{11f42}';
+const CONSONANT = '(?=\\p{L})[\u0915-\u0d3a\u1000-\u108e\u1780-\u1bbd\ua989-\uabda\u{10a00}-\u{11f33}]';
 
-export function segmentGraphemes(text: string): Intl.Segments {
-  segmenter ??= new Intl.Segmenter();
-  return segmenter.segment(text);
+let joined: RegExp | undefined;
+
+/** Matches, at its `lastIndex`, where there is no boundary. */
+function compileRules(): RegExp {
+  const rules = [
+    String.raw`(?<=\r)\n`,
+    String.raw`(?<![${CONTROL}])[${EXTEND}\p{Mc}\u200d\u0e33\u0eb3]`,
+    `(?<=[${PREPEND}])[^${CONTROL}]`,
+    `(?<=[${LEADING}])[${LEADING}${VOWEL}${SYLLABLE}]`,
+    `(?<=[${SYLLABLE}${VOWEL}])[${VOWEL}]`,
+    `(?<=[${SYLLABLE}${VOWEL}${TRAILING}])[${TRAILING}]`,
+    String.raw`(?=\p{ExtPict})(?<=\p{ExtPict}[${EXTEND}]*\u200d)`,
+    String.raw`(?=\p{RI})(?<=(?<!\p{RI})(?:\p{RI}{2})*\p{RI})`,
+    String.raw`(?=${CONSONANT})(?<=[${VIRAMA}][${EXTEND}\u200d]*)(?<=${CONSONANT}[${EXTEND}\u200d]*)`,
+  ];
+  return new RegExp(rules.join('|'), 'uy');
 }
 
-const JOINS_PREVIOUS = 1;
-const MAY_JOIN_NEXT = 2;
-
-// The segmenter is slow, so it is asked once how each code point behaves, and about a text only in doubtful places.
-const joiningOf = /* @__PURE__ */ tabulate((point) => {
-  const char = String.fromCodePoint(point);
-  const isOne = (text: string): boolean => segmentGraphemes(text).containing(0)?.segment === text;
-  const joinsPrevious = isOne(`a${char}`);
-  const linksNext = isOne(`${char}a`) || isOne(char + char) !== joinsPrevious || isOne(`क${char}क`) || point === 0x200d;
-  return (joinsPrevious ? JOINS_PREVIOUS : 0) | (linksNext ? MAY_JOIN_NEXT : 0);
-});
-
-function joiningAt(text: string, at: number): number {
-  if (text.charCodeAt(at) < 0x300) return text[at] === '\r' ? MAY_JOIN_NEXT : 0;
-  const point = pointAt(text, at);
-  return point < 0 ? 0 : joiningOf(point);
+/** Latin, Greek, Cyrillic, kana and Han letters join nothing by themselves. */
+function standsAlone(code: number): boolean {
+  if (code < 0x483) return code < 0x300 ? code !== 13 : code >= 0x370;
+  return code >= 0x309b && code < 0xa000;
 }
 
-function pointBefore(text: string, at: number): number {
-  return at > 1 && (text.codePointAt(at - 2) as number) > 0xffff ? at - 2 : at - 1;
-}
-
-function isSureBoundary(text: string, at: number): boolean {
-  if (at === 0 || at === text.length) return true;
-  const next = joiningAt(text, at);
-  if (next & JOINS_PREVIOUS || (next && text[at] !== '\r')) return false;
-  // A virama links two consonants even across further marks.
-  for (let before = pointBefore(text, at); before >= 0; before = pointBefore(text, before)) {
-    const joining = joiningAt(text, before);
-    if (joining !== JOINS_PREVIOUS) return joining === 0;
-  }
-  return true;
+function isBoundary(text: string, at: number, floor: number): boolean {
+  if (at <= floor || at >= text.length) return true;
+  if (standsAlone(text.charCodeAt(at)) && standsAlone(text.charCodeAt(at - 1))) return true;
+  if ((text.codePointAt(at - 1) as number) > 0xffff) return false;
+  joined ??= compileRules();
+  joined.lastIndex = at - floor;
+  // No rule need look back past a boundary, and a long row of flags would take quadratic time if it did.
+  return !joined.test(floor > 0 ? text.slice(floor) : text);
 }
 
 /** The smallest span of whole graphemes that holds the code points from `start` to `end`. `floor` is a known boundary. */
@@ -49,13 +55,8 @@ export function widenToGraphemes(
   floor: number,
 ): [start: number, end: number] {
   let from = start;
-  while (from > floor && !isSureBoundary(text, from)) from = pointBefore(text, from);
-  if (from === start && isSureBoundary(text, end)) return [start, end];
-  for (let beyond = 16; ; beyond *= 4) {
-    const segments = segmentGraphemes(text.slice(from, end + beyond));
-    const last = segments.containing(end - 1 - from) as Intl.SegmentData;
-    const to = from + last.index + last.segment.length;
-    // The slice may have cut the last grapheme short, or cut in two the code point that would have gone on with it.
-    if (to + 2 < end + beyond) return [from + (segments.containing(start - from) as Intl.SegmentData).index, to];
-  }
+  let to = end;
+  while (!isBoundary(text, from, floor)) from--;
+  while (!isBoundary(text, to, from)) to++;
+  return [from, to];
 }

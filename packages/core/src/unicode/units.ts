@@ -4,7 +4,6 @@ import { foldCase } from './case-folding.js';
 import { cacheByCluster, continuesCluster, foldCluster, MAX_CLUSTER } from './clusters.js';
 import { MALFORMED, pointAt, widthIn } from './code-points.js';
 import { type Folding, GRAPHEMES, IGNORE_CASE, IGNORE_DIACRITICS, isPointwise } from './folding.js';
-import { segmentGraphemes } from './graphemes.js';
 import type { Text } from './text.js';
 
 /** A folded code point, or a grapheme of several as a string. */
@@ -45,17 +44,22 @@ function foldClusters(fold: (cluster: string) => number[], next: Sink<number>): 
   };
 }
 
+let segmenter: Intl.Segmenter | undefined;
+
 // Intl.Segmenter takes time in proportion to its whole input for each grapheme, so it is given short pieces.
 const PIECE = 64;
 
 function groupGraphemes(next: Sink): Sink<number> {
+  if (!globalThis.Intl?.Segmenter) throw new RangeError('unit "grapheme" needs Intl.Segmenter');
+  segmenter ??= new Intl.Segmenter();
   let held = '';
   let starts: number[] = [];
   let ends: number[] = [];
   let flushAt = PIECE;
   let previous = 0;
   const flush = (keepLast: boolean): boolean => {
-    const graphemes = held.length > 1 ? Array.from(segmentGraphemes(held), (part) => part.segment) : [...held];
+    const graphemes =
+      held.length > 1 ? Array.from((segmenter as Intl.Segmenter).segment(held), (part) => part.segment) : [...held];
     held = keepLast ? (graphemes.pop() as string) : '';
     let at = 0;
     for (const grapheme of graphemes) {

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type Chunk, LineSearch } from '@subseq/core/internal';
+import { type Chunk, LineSearch, type LineVisitor } from '@subseq/core/internal';
 import { kernel } from '../select-kernel.js';
 import { writeAll } from './descriptors.js';
 import { fromWindows1252 } from './encodings.js';
@@ -65,11 +65,12 @@ function printLines(search: LineSearch, inputs: Inputs, printer: Printer, flags:
   for (const chunk of inputs) {
     const { bytes, file } = chunk;
     const before = linesRead[file] ?? 0;
-    const lines = search.visit(chunk, ranking?.rankLimit ?? Infinity, (start, end, number, rank) => {
+    const visitor: LineVisitor = (start, end, number, rank) => {
       if (count === wanted) return;
       count++;
       sink(bytes, start, end, file, before + number + 1, rank);
-    });
+    };
+    const lines = ranking ? search.rank(chunk, ranking.rankLimit, visitor) : search.filter(chunk, visitor);
     linesRead[file] = before + lines;
     printer.flush();
     if (count === wanted) break;

@@ -32,7 +32,7 @@ test('numbers match as their text, and null matches nothing', () => {
 test('only the whole text scores 1', () => {
   for (const text of ['a', 'James  Smith', 'src/é.ts', 'Straße'])
     assert.equal(match(text, text, { scheme: 'path' }).score, 1);
-  for (const text of ['Ab', 'ab ', 'áb', 'x/ab']) assert.ok(match('ab', text, { scheme: 'path' }).score < 1);
+  for (const text of ['Ab', 'a b', 'áb', 'x/ab']) assert.ok(match('ab', text, { scheme: 'path' }).score < 1);
 });
 
 test('case, diacritics and scheme decide what matches', () => {

@@ -17,7 +17,7 @@ test('score and ranges are those of the best of all alignments, over all deletio
     .map((terms) => terms.join(' '));
   check(
     fc.property(queries, textOf([...'aaabbbAB1/ ._'], 11), schemes, fc.nat(2), (query, text, scheme, typos) => {
-      const best = bruteForce(query, text, { paths: scheme === 'path', typos });
+      const best = bruteForce(query, text.trim(), { paths: scheme === 'path', typos });
       const hits = new Finder([text], { scheme }).search(query, { typos, limit: 1 });
       assert.equal(hits.length, best ? 1 : 0);
       if (!best) return;
@@ -25,7 +25,7 @@ test('score and ranges are those of the best of all alignments, over all deletio
         hits[0].score,
         toScore({ groups: query.split(' '), size: query.replace(' ', '').length }, best.typos, best.cost),
       );
-      assert.ok(best.alignments.includes(String(positionsOf(hits[0]))));
+      assert.ok(best.alignments.includes(String(positionsOf(hits[0]).map((at) => at - text.search(/\S/)))));
     }),
     3000,
   );
@@ -100,7 +100,7 @@ test('an item scores the same alone as in a list, and its ranges spell out each 
       const marked = ranges.map(([start, end]) => text.slice(start, end)).join('');
       for (const term of query.split(' '))
         assert.ok(core.isSubsequenceOf(term, marked, { case: 'ignore', diacritics: 'ignore' }));
-      assert.ok(score > 0 && (score < 1 || text === query.trim()));
+      assert.ok(score > 0 && (score < 1 || text.trim() === query.trim()));
     }
   }
 });

@@ -20,7 +20,7 @@ const spelling = (typed, found) => (typed === found ? 0 : /[A-Z]/.test(typed) ? 
 
 function createPricer(text, paths) {
   const name = paths ? text.slice(0, -1).lastIndexOf('/') + 1 : 0;
-  const kind = (at) => (at === name ? NAME : plainKind(text, at));
+  const kind = (at) => (at === name ? NAME : at > name && plainKind(text, at) === FOLDER ? WORD : plainKind(text, at));
   const gap = (from, to) => {
     let cost = 0;
     for (let at = from; at < to; at++)
@@ -55,10 +55,10 @@ function placeTerms(terms, text, paths) {
   }
   return placements.map((ways) => {
     const joints = ways.slice(1).map((way, at) => [ways[at].at(-1) + 1, way[0]]);
-    const inOrder = joints.every(([from, to]) => from <= to);
     let cost = W.NOT_WHOLE + Math.ceil(handicap / terms.length) * terms.length;
     for (const [at, way] of ways.entries()) cost += price(terms[at], way);
-    for (const [from, to] of joints) cost += inOrder ? Math.min(gap(from, to), W.FAR_APART) : W.APART;
+    for (const [from, to] of joints)
+      cost += from <= to ? Math.min(gap(from, to), W.FAR_APART) + (text[to - 1] === ' ' ? 0 : W.NO_SPACE) : W.APART;
     return { cost, positions: ways.flat() };
   });
 }
@@ -81,7 +81,11 @@ function wholeCost(query, text, typos) {
   if (text.length !== query.length - typos) return Infinity;
   let cost = 0;
   let at = 0;
-  for (const typed of query) if (text[at]?.toLowerCase() === typed.toLowerCase()) cost += spelling(typed, text[at++]);
+  for (const typed of query) {
+    if (text[at]?.toLowerCase() !== typed.toLowerCase()) continue;
+    if (/[A-Z]/.test(typed) && typed !== text[at]) return Infinity;
+    cost += spelling(typed, text[at++]);
+  }
   return at === text.length ? cost : Infinity;
 }
 

@@ -10,6 +10,8 @@ export const SYMBOL_SHAPES = 0xb0;
 export const CAPITAL_SHAPES = 0xc0;
 export const SMALL_SHAPES = 0xe0;
 export const SMALL_BIT = 0x20;
+/** For white space beyond ASCII. */
+export const BLANK_SHAPE = 11;
 
 /** A detail holds the case-folded code point, which of its case variants stood there, and a hash of dropped marks. */
 export const KEY_SHIFT = 10;
@@ -17,12 +19,14 @@ export const VARIANT_SHIFT = 8;
 export const KEY_BITS = -0x400;
 export const VARIANT_BITS = 0x300;
 export const ACCENT_BITS = 0xff;
+/** A letter without case has no variants. These bits then say that its script has no spaces, so that it starts a word. */
+export const UNSPACED = 0x300;
 
 export const SMALL = 0;
 export const CAPITAL = 1;
-const DIGIT = 2;
-const UNCASED = 3;
-const PUNCTUATION = 4;
+export const DIGIT = 2;
+export const UNCASED = 3;
+export const PUNCTUATION = 4;
 export const SLASH = 5;
 
 function classify(shape: number): number {
@@ -39,6 +43,10 @@ export const CLASSES: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256
 export const VOWELS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, shape) =>
   Number('aeiou'.includes(String.fromCharCode(shape))),
 );
+
+export function isBlank(shape: number): boolean {
+  return shape <= 32 && (shape === 32 || (shape >= 9 && shape <= 13));
+}
 
 export const ASCII_DETAILS: Int32Array = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, shape) =>
   CLASSES[shape] === CAPITAL ? ((shape | SMALL_BIT) << KEY_SHIFT) | (1 << VARIANT_SHIFT) : shape << KEY_SHIFT,
@@ -62,6 +70,9 @@ function kindBetween(previous: number, current: number): number {
 export const KINDS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 512 }, (_, classes) =>
   classes === ((CAPITAL << 6) | (CAPITAL << 3) | SMALL) ? HUMP : kindBetween(classes >> 6, (classes >> 3) & 7),
 );
+
+/** By the same three classes: 1 where a word or a hump starts. */
+export const WORD_STARTS: Uint8Array = /* @__PURE__ */ KINDS.map((kind) => Number(kind >= HUMP && kind <= FOLDER));
 
 /** The kinds of ending, by what follows. */
 export const AT_END = 0;

@@ -1,4 +1,6 @@
 // What goes into the ranking half of the kernel, and what comes out.
+import type { Signal } from '../../calls/signal.js';
+import type { Work } from '../../calls/slices.js';
 
 /** Folded texts, ready to become a segment. The kernel copies what it keeps. */
 export interface Pack {
@@ -17,29 +19,60 @@ export const TEXT_START = 0;
 export const TEXT_END = 1;
 /** Where the text's details start, or -1 if it is ASCII. */
 export const TEXT_DETAILS = 2;
-/** The cost of its key's weight and its item's boost. */
-export const TEXT_SURCHARGE = 3;
+/** The text's role, shifted up by `ROLE_SHIFT`, and below that what its item's boost costs. */
+export const TEXT_TRAITS = 3;
 export const PACK_STRIDE = 4;
+export const ROLE_SHIFT = 9;
+export const BOOST_BITS = 0x1ff;
+/** A role is twice the number of the text's key, and this much more if it is another spelling of that text. */
+export const HIDDEN = 1;
+
+/** What a job says of a role: one of these three, plus a surcharge shifted up by `SURCHARGE_SHIFT`, or `LEFT_OUT`. */
+export const SUBSEQUENCE = 0;
+export const WORDS = 1;
+export const SUBSTRING = 2;
+export const MATCHING_BITS = 3;
+export const SURCHARGE_SHIFT = 2;
+export const LEFT_OUT = -1;
 
 export const SEGMENT_ITEMS = 16384;
+/** The 32-bit words that hold a bit for each item of a segment. */
+export const SEGMENT_WORDS = 512;
 
 export const CONTIGUOUS = 1;
 export const AT_TEXT_START = 2;
 export const AT_TEXT_END = 4;
 export const NEGATED = 8;
 
-export interface Term {
-  flags: number;
+export interface Cells {
   /** The bits of a detail that must agree. */
   mask: number;
-  /** How many of its cells may go unmatched. */
-  allowance: number;
   /** Those of small letters, for either case. */
   shapes: number[];
   details: number[];
+}
+
+export interface Term extends Cells {
+  flags: number;
+  /** How many typos it may have. */
+  allowance: number;
   /** For a contiguous term, the length of the longest proper border of each prefix, as Knuth, Morris and Pratt use. */
   borders: number[];
+  /** `SLIP_STRIDE` numbers for each cell, or none if every cell must be matched. */
+  slips: number[];
+  /** The cells that are not optional. */
+  needed: Cells;
 }
+
+/** The prices of leaving a cell out, of another character in its place, and of swapping it with the next cell. */
+export const SLIP_DROP = 0;
+export const SLIP_WRONG = 1;
+export const SLIP_SWAP = 2;
+/** 1 if a slip of this cell is a typo. 0 if the cell is optional, and then only punctuation can stand in its place. */
+export const SLIP_TYPOS = 3;
+export const SLIP_STRIDE = 4;
+/** The price of a slip that may not be made. */
+export const BARRED = 0x400000;
 
 /** Whether every match must hold the group's one term. */
 export function isRequired(group: Term[]): boolean {
@@ -61,13 +94,20 @@ export const MAX_NODES = 512;
 export interface Job {
   /** An item matches if it meets one term of every group. */
   groups: Term[][];
-  /** Only items that need exactly this many typos match. */
+  /** Only items that need exactly this many typos match. If they are `priced`, so do those that need fewer. */
   typos: number;
-  /** The cells of the text that would be the query itself. */
+  priced: boolean;
+  /** Whether a term could match the white space at a text's ends, which the index and every other job pass over. */
+  padded: boolean;
+  /** By role. */
+  roles: number[];
+  /** The cells of the text that would be the query itself, and planes that hold every item with such a text. */
   wholeDetails: number[];
   wholeMasks: number[];
-
-  /** No item costs less than its cheapest way from entry to exit. Every edge into a node precedes those out of it. */
+  wholePlanes: number[];
+  /** Planes that hold every match. */
+  sieve: number[];
+  /** Any other item costs at least its cheapest way from entry to exit. Edges into a node precede those out of it. */
   edges: number[];
   limit: number;
   maxCost: number;
@@ -102,14 +142,14 @@ export interface Shelf<Segment> {
 }
 
 /**
- * For each hit, `trace` gives a count of traces, and then the traces: these numbers, followed by as many positions, in
- * rising order, as `TRACE_SIZE` says.
+ * For each hit, `trace` gives a count of traces, and then one for each text that has marks, in order: these numbers,
+ * followed by the start and the end of as many runs of cells as `TRACE_RUNS` says, in rising order and apart.
  */
 export const TRACE_FIELD = 0;
-/** 0 for a field where a term matches, but which the score did not use. */
-export const TRACE_IS_SCORED = 1;
+/** How many cells the score matched here. 0 for a text where a term matches, but which the score did not use. */
+export const TRACE_SCORED = 1;
 export const TRACE_IS_ASCII = 2;
-export const TRACE_SIZE = 3;
+export const TRACE_RUNS = 3;
 export const TRACE_HEADER = 4;
 
 export interface RankKernel<Segment = unknown> {
@@ -118,9 +158,12 @@ export interface RankKernel<Segment = unknown> {
    * in all. Without an index a segment is quicker to make, and a search reads all of it.
    */
   createSegments(packs: Iterable<Pack>, items: number, indexed: boolean): Segment[];
-  count(shelves: Shelf<Segment>[], job: Job): number;
+  /** `SEGMENT_WORDS` words for each shelf, with a bit for each item that matches within `maxCost`. It ignores `limit`. */
+  select(shelves: Shelf<Segment>[], job: Job): Int32Array;
   search(shelves: Shelf<Segment>[], job: Job): Float64Array;
   /** The alignments of hits that this job found. */
   trace(shelves: Shelf<Segment>[], job: Job, hits: Float64Array): ArrayLike<number>;
-  searchAsync(shelves: Shelf<Segment>[], job: Job, signal: AbortSignal | undefined): Promise<Float64Array>;
+  /** The same two, as work that lets the thread do other things. */
+  selectLater(shelves: Shelf<Segment>[], job: Job, signal: Signal | undefined): Work<Int32Array>;
+  searchLater(shelves: Shelf<Segment>[], job: Job, signal: Signal | undefined): Work<Float64Array>;
 }

@@ -42,6 +42,33 @@ export const ACCENT_UNTYPED = 4;
 export const APART = 224;
 /** The most that a gap between terms in order costs: always less than `APART`. */
 export const FAR_APART = 160;
+/** For a term in order that no space stands before, since one was typed there. */
+export const NO_SPACE = 16;
+
+// Natural syntax prices each slip. One costs about as much as a jump into the middle of a word.
+export const EXTRA_LETTER = 768;
+export const WRONG_LETTER = 768;
+export const SWAPPED_LETTERS = 576;
+/** For a letter typed twice, and for a vowel that is extra or wrong: the commonest misspellings. */
+export const DOUBLED_LETTER = 448;
+export const SLIPPED_VOWEL = 640;
+/** On top, for a term's first letter, which people seldom get wrong. */
+export const FIRST_LETTER = 192;
+/** For punctuation that the text has another kind of, or lacks. */
+export const OTHER_SEPARATOR = 64;
+export const NO_SEPARATOR = 160;
+/** For a lacking sign, as in C++ or C#. */
+export const NO_SIGN = 256;
+/** Where `matching` allows no gap, for a wrong or swapped letter under plain syntax. No cheaper than dropping it. */
+export const UNPRICED_EDIT = 768;
+/** Where `matching` allows no gap, for a gap of one consonant. It is a typo, and no cheaper than any such gap. */
+export const MISSING_LETTER = 992;
+
+/** For each spelling that a query or a text went through, so that what stands as typed comes first. */
+export const RESPELT = 96;
+/** For a pasted path whose wrapping was taken off, and for one that only ends in the item. */
+export const UNWRAPPED = 32;
+export const ONLY_TAIL = 1152;
 
 /** For an item with no boost at all. Less than a gap inside a word, so a boost cannot make up for scatter. */
 export const NO_BOOST = 256;

@@ -1,243 +1,314 @@
-// The cheapest alignment of terms in a field, by dynamic programming over only the positions that fit.
+// The cheapest alignment of a term in a field, by dynamic programming in one pass over the positions that fit a cell.
 //
-// A row lists, in order of position, the ways to have matched a term so far: each way is a last position, the least it
-// costs to get there, and the way before it. Costs only grow, so a way over the budget is dropped at once.
-
-import { withRoom } from '../../arrays/growth.js';
-import { CLASSES, FOLDER, foldingBit, HUMP, INSIDE, KINDS, NAME, SLASH, VOWELS } from '../contract/cells.js';
+// A state is "so many cells are behind, at so many typos". It keeps its latest arrival at an even and at an odd
+// position, which is as far as any rule looks back, and the cheapest to jump from. At each position the cells are tried
+// from last to first, so none reads what another wrote there. Costs only grow, so an arrival over the budget is dropped.
+import { CLASSES, INSIDE, PUNCTUATION, SLASH, VOWELS, WORD_STARTS } from '../contract/cells.js';
 import {
   AT_TEXT_END,
   AT_TEXT_START,
+  BARRED,
   CONTIGUOUS,
   LONGEST_ALIGNED,
-  MAX_TYPOS,
   NO_MATCH,
+  SLIP_DROP,
+  SLIP_STRIDE,
+  SLIP_SWAP,
+  SLIP_TYPOS,
+  SLIP_WRONG,
+  SUBSEQUENCE,
+  SUBSTRING,
   type Term,
+  WORDS,
 } from '../contract/job.js';
-import { DROP_VOWEL, FAR_APART, JUMP, LEAVE_WORD, SKIP_CHAR, SKIP_WORD } from '../contract/weights.js';
+import { APART, DROP_VOWEL, JUMP, LEAVE_WORD, MISSING_LETTER, SKIP_CHAR, SKIP_WORD } from '../contract/weights.js';
+import { alignLong } from './align-long.js';
+import type { CellTable } from './cell-table.js';
+import { Chain, NO_STEP } from './chain.js';
 import type { Field } from './field.js';
 import { findAnchor, fits } from './locate.js';
 import { cellPrice, closingPrice, openingPrice } from './prices.js';
 
-const POSITION = 0;
+const AT = 0;
 const COST = 1;
-const PARENT = 2;
-const WAY = 3;
-const NONE = -1;
-const USUAL_ROOM = 3 << 14;
+const STEP = 2;
+const ARRIVAL = 3;
+const LEAVING = 6;
+const LEAVING_STEP = 7;
+const LEAVING_WORDS = 8;
+const STATE = 9;
+const NOWHERE = -9;
+
+/** The operators of fzf syntax have their own meaning, whatever a field's `matching` is. */
+export function matchingOf(field: Field, term: Term): number {
+  return term.flags === 0 ? field.matching : term.flags & CONTIGUOUS ? SUBSTRING : SUBSEQUENCE;
+}
 
 export class Aligner {
-  /** All rows, end to end. A row is a span of this. */
-  private ways = new Int32Array(USUAL_ROOM);
-  private size = 0;
-  private readonly rowStarts = new Int32Array(MAX_TYPOS + 1);
-  private readonly rowEnds = new Int32Array(MAX_TYPOS + 1);
-  /** The row that ends the latest term. */
-  private lastStart = 0;
-  private lastEnd = 0;
-  private cheapest = NONE;
+  readonly chain = new Chain();
+  /** Whether slips have prices. Otherwise a subsequence needs no slip but a drop. */
+  priced = false;
+  private states = new Int32Array(1024);
+  private typos = 0;
+  private matching = 0;
+  private editing = false;
   private budget = 0;
-  private readonly kinds = new Uint8Array(LONGEST_ALIGNED + 1);
-  /** A gap costs the difference between this at its two ends. */
-  private readonly skipped = new Int32Array(LONGEST_ALIGNED + 1);
-  private readonly ends = new Int32Array(LONGEST_ALIGNED);
-  private surveyed = false;
-  private forgiving = false;
+  /** How much dearer than the cheapest way to end another may be, and still matter. */
+  private slack = 0;
+  private fewest = 0;
+  /** The most cells behind any state that has been reached. */
+  private reach = 0;
+  /** How many words start before `counted`, since the first arrival. */
+  private words = 0;
+  private counted = 0;
+  private wordPrice = 0;
+  /** The cheapest way into the cell at hand. */
+  private cost = 0;
+  private step = NO_STEP;
 
-  /** Forgets the terms aligned so far. */
-  begin(budget: number): void {
-    if (this.ways.length > USUAL_ROOM) this.ways = new Int32Array(USUAL_ROOM);
-    this.size = 0;
-    this.cheapest = NONE;
-    this.budget = budget;
-    this.surveyed = false;
+  /** Ends the chain's present term in every way that costs no more than `budget`, with `share` paid for the field. */
+  align(field: Field, table: CellTable, typos: number, share: number, budget: number): void {
+    const { chain } = this;
+    this.slack = chain.followed ? APART : 0;
+    this.budget = Math.min(budget, chain.cost + this.slack);
+    chain.enterField(field);
+    if (field.length <= LONGEST_ALIGNED || (table.term.flags === 0 && field.matching !== SUBSEQUENCE))
+      this.scan(field, table, typos, share);
+    else this.alignRoughly(field, table.term, typos, share);
   }
 
-  /** Aligns a term, with exactly `typos` cells dropped, after those since `begin`. Returns the cost of them all. */
-  append(field: Field, term: Term, typos: number): number {
-    const { rowStarts, rowEnds } = this;
-    const cells = term.shapes.length;
-    if (this.size === 0) this.forgiving = typos > 0;
-    if (cells - typos > field.length) return NO_MATCH;
-    if (typos === 0 && !this.findEnds(field, term)) return NO_MATCH;
-    for (let spent = 0; spent <= typos; spent++) rowStarts[spent] = rowEnds[spent] = 0;
-    for (let cell = 0; cell < cells; cell++) {
-      let alive = cell < typos;
-      for (let spent = Math.min(typos, cell); spent >= 0; spent--) {
-        this.reserve(2 * field.length);
-        let start = this.size;
-        const end = typos === 0 ? this.ends[cell] : field.length - Math.max(0, cells - 1 - cell - (typos - spent));
-        if (spent === cell) this.open(field, term, cell, end);
-        else if (rowStarts[spent] < rowEnds[spent])
-          this.extend(field, term, cell, end, rowStarts[spent], rowEnds[spent]);
-        if (spent > 0) start = this.merge(start, rowStarts[spent - 1], rowEnds[spent - 1]);
-        rowStarts[spent] = start;
-        rowEnds[spent] = this.size;
-        if (start < this.size) alive = true;
-      }
-      if (!alive) return NO_MATCH;
-    }
-    return this.close(field, rowStarts[typos], rowEnds[typos]);
+  /** The fewest typos with which the term meets the field's `matching`. It uses the chain up. */
+  typosNeeded(field: Field, table: CellTable, most: number): number {
+    this.chain.begin(false);
+    this.chain.advance(true, false);
+    field.endsFrom = field.endsTo = 0;
+    this.slack = this.budget = NO_MATCH >> 1;
+    this.scan(field, table, most, 0);
+    return this.fewest;
   }
 
-  /** The positions of the alignment whose cost `append` last returned. */
-  trace(): number[] {
+  private alignRoughly(field: Field, term: Term, typos: number, share: number): void {
+    const { chain } = this;
     const positions: number[] = [];
-    for (let way = this.cheapest; way !== NONE; way = this.ways[way + PARENT])
-      positions.push(this.ways[way + POSITION]);
-    return positions.reverse();
-  }
-
-  /** Matches shapes from the right. A cell any further on than that would leave no room for the rest. */
-  private findEnds({ shapes, start, length }: Field, term: Term): boolean {
-    let at = length;
-    for (let cell = term.shapes.length - 1; cell >= 0; cell--) {
-      const shape = term.shapes[cell];
-      const fold = foldingBit(shape);
-      do if (--at < 0) return false;
-      while ((shapes[start + at] | fold) !== shape);
-      this.ends[cell] = at + 1;
-    }
-    return true;
-  }
-
-  private reserve(count: number): void {
-    const room = this.size + count * WAY;
-    if (room > this.ways.length) this.ways = withRoom(this.ways, room);
-  }
-
-  private push(position: number, cost: number, parent: number): void {
+    const cost = alignLong(field, term, typos, positions) + share + chain.enter(field, 0);
     if (cost > this.budget) return;
-    const { ways, size } = this;
-    ways[size + POSITION] = position;
-    ways[size + COST] = cost;
-    ways[size + PARENT] = parent;
-    this.size = size + WAY;
+    chain.end(
+      -1,
+      cost,
+      positions.reduceRight((step, at) => chain.mark(field, at, step), chain.enteringStep),
+    );
   }
 
-  private survey(field: Field): void {
-    // No gap lies before the first way, unless a typo lets the term open again further back.
-    const from = this.forgiving ? 0 : this.ways[POSITION];
-    const { shapes, start, length, name } = field;
-    const { kinds, skipped } = this;
-    let classes = (field.classAt(from - 1) << 3) | field.classAt(from);
-    let total = 0;
-    for (let at = from; at < length; at++) {
-      classes = ((classes << 3) & 511) | (at + 1 < length ? CLASSES[shapes[start + at + 1]] : SLASH);
-      const kind = KINDS[classes];
-      kinds[at] = kind;
-      skipped[at] = total;
-      total += kind >= HUMP && kind <= FOLDER ? SKIP_CHAR + SKIP_WORD : SKIP_CHAR;
-    }
-    kinds[name] = NAME;
-    skipped[length] = total;
-    this.surveyed = true;
-  }
-
-  private open(field: Field, term: Term, cell: number, limit: number): void {
+  private scan(field: Field, table: CellTable, typos: number, share: number): void {
     const { shapes, start } = field;
-    const { ways, skipped } = this;
-    const shape = term.shapes[cell];
-    const fold = foldingBit(shape);
-    const follows = this.cheapest !== NONE;
-    let from = follows ? ways[this.lastStart + POSITION] + 1 : 0;
-    let end = limit;
+    const { term, first, dropTypos } = table;
+    const size = term.shapes.length;
+    const room = size * (typos + 1) * STATE;
+    if (room > this.states.length) this.states = new Int32Array(room);
+    this.typos = typos;
+    this.matching = matchingOf(field, term);
+    this.editing = typos > 0 && (this.priced || this.matching !== SUBSEQUENCE);
+    this.fewest = NO_MATCH;
+    this.reach = 0;
+    // Only a strict `matching` gets here with a long text, where it would overflow, and that skips no word.
+    this.wordPrice = field.length > LONGEST_ALIGNED ? 0 : SKIP_WORD;
+    let lastOpener = 0;
+    while (lastOpener + 1 < size && dropTypos[lastOpener + 1] <= typos) lastOpener++;
+    let at = 0;
+    let end = field.length;
     if (term.flags & (AT_TEXT_START | AT_TEXT_END)) {
-      const anchor = findAnchor(field, term);
-      from = Math.max(from, anchor);
-      end = anchor + 1;
+      at = findAnchor(field, term);
+      if (at < 0) return;
+      end = at + size;
     }
-    if (follows && !this.surveyed) this.survey(field);
-    let before = this.lastStart;
-    let near = NO_MATCH;
-    let nearWay = NONE;
-    let far = follows ? NO_MATCH : 0;
-    let farWay = NONE;
-    for (let at = from; at < end; at++) {
-      if ((shapes[start + at] | fold) !== shape || !fits(field, at, term, cell)) continue;
-      for (; follows && before < this.lastEnd && ways[before + POSITION] < at; before += WAY) {
-        const cost = ways[before + COST];
-        if (cost - skipped[ways[before + POSITION] + 1] < near) {
-          near = cost - skipped[ways[before + POSITION] + 1];
-          nearWay = before;
-        }
-        if (cost + FAR_APART < far) {
-          far = cost + FAR_APART;
-          farWay = before;
-        }
-      }
-      const price = openingPrice(field, at) + cellPrice(field, at, term.details[cell]);
-      if (follows && near + skipped[at] < far) this.push(at, near + skipped[at] + price, nearWay);
-      else this.push(at, far + price, farWay);
+    const ahead = term.slips.length > 0 ? 1 : 0;
+    for (let horizon = lastOpener; at < end; at++) {
+      if (first[shapes[start + at]] > horizon) continue;
+      this.visit(field, table, at, share, lastOpener, horizon);
+      if (this.reach + ahead > horizon) horizon = this.reach + ahead;
     }
   }
 
-  private extend(field: Field, term: Term, cell: number, end: number, rowStart: number, rowEnd: number): void {
-    if (!this.surveyed) this.survey(field);
-    const { shapes, start } = field;
-    const { ways, kinds, skipped } = this;
-    const shape = term.shapes[cell];
-    const fold = foldingBit(shape);
-    const mayJump = (term.flags & CONTIGUOUS) === 0;
-    let before = rowStart;
-    let leaving = NO_MATCH;
-    let leavingWay = NONE;
-    for (let at = ways[rowStart + POSITION] + 1; at < end; at++) {
-      if ((shapes[start + at] | fold) !== shape || !fits(field, at, term, cell)) continue;
-      for (; before < rowEnd && ways[before + POSITION] < at - 1; before += WAY) {
-        const gap = ways[before + POSITION] + 1;
-        const cost = ways[before + COST] - skipped[gap] + (kinds[gap] === INSIDE ? LEAVE_WORD : 0);
-        if (mayJump && cost < leaving) {
-          leaving = cost;
-          leavingWay = before;
-        }
+  /** Tries at one position each cell up to `horizon` that fits it. */
+  private visit(field: Field, table: CellTable, at: number, share: number, lastOpener: number, horizon: number): void {
+    const { term, previous, dropPrices, dropTypos } = table;
+    const { chain, typos, editing } = this;
+    const shape = field.shapes[field.start + at];
+    const kind = field.kind(at);
+    let opening = NO_MATCH;
+    let openingStep = NO_STEP;
+    let early = NO_MATCH;
+    let earlyStep = NO_STEP;
+    if (table.first[shape] <= lastOpener) {
+      if (editing && at > 0) {
+        early = this.open(field, at - 1, field.kind(at - 1)) + share;
+        earlyStep = chain.enteringStep;
       }
-      let cost = leaving + skipped[at] + JUMP[kinds[at]];
-      let parent = leavingWay;
-      const passed = before - WAY;
-      if (
-        mayJump &&
-        passed >= rowStart &&
-        ways[passed + POSITION] === at - 2 &&
-        VOWELS[shapes[start + at - 1]] &&
-        ways[passed + COST] + DROP_VOWEL < cost
-      ) {
-        cost = ways[passed + COST] + DROP_VOWEL;
-        parent = passed;
+      opening = this.open(field, at, kind) + share;
+      openingStep = chain.enteringStep;
+    }
+    for (let cell = table.last[shape]; cell >= 0; cell = previous[cell]) {
+      if (cell > horizon || !fits(field, at, term, cell)) continue;
+      const price = cellPrice(field, at, term.details[cell]);
+      for (let spent = 0; spent <= typos; spent++) {
+        this.cost = spent === dropTypos[cell] ? opening + dropPrices[cell] : NO_MATCH;
+        this.step = openingStep;
+        if (cell > 0 && cell <= this.reach) this.extend(field, this.stateOf(cell, spent), at, kind);
+        if (term.slips.length > 0 && cell > 0) this.slip(field, term, cell, spent, at);
+        if (editing && cell === 1 && spent === 1 && dropTypos[1] === 1 && kind === INSIDE)
+          this.consider(early + term.slips[SLIP_WRONG], earlyStep);
+        if (this.cost + price <= this.budget)
+          this.arrive(field, term, cell + 1, spent, at, this.cost + price, chain.mark(field, at, this.step));
+        if (!editing || spent === typos || at === 0 || cell + 1 === term.shapes.length) continue;
+        if (!fits(field, at - 1, term, cell + 1)) continue;
+        this.cost = spent === dropTypos[cell] ? early + dropPrices[cell] : NO_MATCH;
+        this.step = earlyStep;
+        this.swap(field, term, cell, spent, at, price);
       }
-      if (before < rowEnd && ways[before + POSITION] === at - 1 && ways[before + COST] <= cost) {
-        cost = ways[before + COST];
-        parent = before;
-      }
-      this.push(at, cost + cellPrice(field, at, term.details[cell]), parent);
     }
   }
 
-  /** Makes a row of the cheaper way at each position, from the newest row and another. Returns where it starts. */
-  private merge(newestStart: number, otherStart: number, otherEnd: number): number {
-    const { ways, size: start } = this;
-    for (let newest = newestStart, other = otherStart; newest < start || other < otherEnd; ) {
-      const order = newest === start ? 1 : other === otherEnd ? -1 : ways[newest + POSITION] - ways[other + POSITION];
-      const way = (order || ways[newest + COST] - ways[other + COST]) <= 0 ? newest : other;
-      this.push(ways[way + POSITION], ways[way + COST], ways[way + PARENT]);
-      if (order <= 0) newest += WAY;
-      if (order >= 0) other += WAY;
-    }
-    return start;
+  private stateOf(cells: number, spent: number): number {
+    return (cells * (this.typos + 1) + spent) * STATE;
   }
 
-  private close(field: Field, rowStart: number, rowEnd: number): number {
-    const ways = this.ways;
-    let least = NO_MATCH;
-    for (let way = rowStart; way < rowEnd; way += WAY) {
-      ways[way + COST] += closingPrice(field, ways[way + POSITION]);
-      if (ways[way + COST] < least) {
-        least = ways[way + COST];
-        this.cheapest = way;
-      }
+  private consider(cost: number, step: number): void {
+    if (cost >= this.cost) return;
+    this.cost = cost;
+    this.step = step;
+  }
+
+  /** Considers going on from a state, if it was reached at that very position. */
+  private considerFrom(state: number, at: number, price: number): void {
+    const arrival = state + (at & 1) * ARRIVAL;
+    if (this.states[arrival + AT] === at)
+      this.consider(this.states[arrival + COST] + price, this.states[arrival + STEP]);
+  }
+
+  private open(field: Field, at: number, kind: number): number {
+    if (this.matching === WORDS && kind === INSIDE && !field.isUnspaced(at)) return NO_MATCH;
+    return this.chain.enter(field, at) + openingPrice(field, at, kind);
+  }
+
+  private extend(field: Field, state: number, at: number, kind: number): void {
+    const { states, matching } = this;
+    if (states[state + LEAVING] === NO_MATCH) return;
+    this.considerFrom(state, at - 1, 0);
+    if (matching === SUBSTRING || (matching === WORDS && kind === INSIDE && !field.isUnspaced(at))) return;
+    const words = this.wordsBefore(field, at);
+    if (matching === WORDS && states[state + LEAVING_WORDS] !== words) return;
+    const skipped = SKIP_CHAR * at + this.wordPrice * words;
+    this.consider(states[state + LEAVING] + skipped + JUMP[kind], states[state + LEAVING_STEP]);
+    if (matching === SUBSEQUENCE && VOWELS[field.shapes[field.start + at - 1]])
+      this.considerFrom(state, at - 2, DROP_VOWEL);
+  }
+
+  /** Considers that the character before this one stands in place of the cell before, or of no cell. */
+  private slip(field: Field, { slips }: Term, cell: number, spent: number, at: number): void {
+    if (at < 2) return;
+    const shape = field.shapes[field.start + at - 1];
+    const before = (cell - 1) * SLIP_STRIDE;
+    const typos = slips[before + SLIP_TYPOS];
+    const mayBeWrong = typos > 0 ? this.editing && spent > 0 : CLASSES[shape] >= PUNCTUATION;
+    if (mayBeWrong && cell > 1 && cell - 1 <= this.reach)
+      this.considerFrom(this.stateOf(cell - 1, spent - typos), at - 2, slips[before + SLIP_WRONG]);
+    if (this.matching !== SUBSEQUENCE && spent > 0 && cell <= this.reach)
+      this.considerFrom(this.stateOf(cell, spent - 1), at - 2, VOWELS[shape] ? DROP_VOWEL : MISSING_LETTER);
+  }
+
+  /** The next cell stands before this one. */
+  private swap(field: Field, term: Term, cell: number, spent: number, at: number, price: number): void {
+    const { chain } = this;
+    if (cell > 0 && cell <= this.reach) this.considerFrom(this.stateOf(cell, spent), at - 2, 0);
+    const cost = this.cost + price + cellPrice(field, at - 1, term.details[cell + 1]);
+    const swapping = term.slips[cell * SLIP_STRIDE + SLIP_SWAP];
+    if (swapping === BARRED || cost + swapping > this.budget) return;
+    this.arrive(
+      field,
+      term,
+      cell + 2,
+      spent + 1,
+      at,
+      cost + swapping,
+      chain.mark(field, at, chain.mark(field, at - 1, this.step)),
+    );
+  }
+
+  /** `at` must not lie before the last one asked about. */
+  private wordsBefore(field: Field, at: number): number {
+    const { shapes, start, length } = field;
+    let { words, counted } = this;
+    if (counted >= at) return words;
+    for (let classes = (field.classAt(counted - 1) << 3) | field.classAt(counted); counted < at; counted++) {
+      classes = ((classes << 3) & 511) | (counted + 1 < length ? CLASSES[shapes[start + counted + 1]] : SLASH);
+      words += this.matching === WORDS && field.isUnspaced(counted) ? 1 : WORD_STARTS[classes];
     }
-    this.lastStart = rowStart;
-    this.lastEnd = rowEnd;
-    return least > this.budget ? NO_MATCH : least;
+    this.counted = counted;
+    this.words = words;
+    return words;
+  }
+
+  /** Reaches a state, and those that follow from it by leaving cells out. */
+  private arrive(
+    field: Field,
+    term: Term,
+    behind: number,
+    typos: number,
+    at: number,
+    paid: number,
+    step: number,
+  ): void {
+    const { states } = this;
+    const { slips } = term;
+    const size = term.shapes.length;
+    for (let cells = behind, spent = typos, cost = paid; cost <= this.budget && spent <= this.typos; cells++) {
+      if (cells === size) {
+        this.close(at, cost + closingPrice(field, at), step, spent);
+        return;
+      }
+      if (cells > this.reach) this.clearStates(cells, at);
+      const state = this.stateOf(cells, spent);
+      const arrival = state + (at & 1) * ARRIVAL;
+      if (states[arrival + AT] === at && states[arrival + COST] <= cost) return;
+      states[arrival + AT] = at;
+      states[arrival + COST] = cost;
+      states[arrival + STEP] = step;
+      const isMidWord = at + 1 < field.length && field.kind(at + 1) === INSIDE;
+      const startsWord = this.matching === WORDS && field.isUnspaced(at) ? 1 : WORD_STARTS[field.classesAround(at)];
+      const words = this.wordsBefore(field, at) + startsWord;
+      const leaving = cost + (isMidWord ? LEAVE_WORD : 0) - SKIP_CHAR * (at + 1) - this.wordPrice * words;
+      if (leaving < states[state + LEAVING] || (this.matching === WORDS && states[state + LEAVING_WORDS] !== words)) {
+        states[state + LEAVING] = leaving;
+        states[state + LEAVING_STEP] = step;
+        states[state + LEAVING_WORDS] = words;
+      }
+      if (slips.length === 0) return;
+      const slip = cells * SLIP_STRIDE;
+      if (this.editing && cells + 1 === size && isMidWord && spent < this.typos && slips[slip + SLIP_TYPOS] > 0)
+        this.close(at, cost + slips[slip + SLIP_WRONG] + closingPrice(field, at + 1), step, spent + 1);
+      cost += slips[slip + SLIP_DROP];
+      spent += slips[slip + SLIP_TYPOS];
+    }
+  }
+
+  private clearStates(cells: number, at: number): void {
+    const { states } = this;
+    if (this.reach === 0) {
+      this.words = 0;
+      this.counted = at;
+    }
+    for (let state = this.stateOf(this.reach + 1, 0), end = this.stateOf(cells + 1, 0); state < end; state += STATE) {
+      states[state + AT] = states[state + ARRIVAL + AT] = NOWHERE;
+      states[state + LEAVING] = NO_MATCH;
+    }
+    this.reach = cells;
+  }
+
+  private close(at: number, cost: number, step: number, spent: number): void {
+    if (cost > this.budget) return;
+    // In a long text, terms earn nothing for their order.
+    this.chain.end(this.wordPrice > 0 ? at : -1, cost, step);
+    this.budget = Math.min(this.budget, cost + this.slack);
+    this.fewest = Math.min(this.fewest, spent);
   }
 }

@@ -1,7 +1,6 @@
 // The least that each candidate can cost, by the index alone.
 
 import { EDGE_STRIDE, ENTRY_NODE, EXIT_NODE, type Job, MAX_NODES } from '../contract/job.js';
-import { LENGTHS, lengthClass } from '../contract/planes.js';
 import { DROP_VOWEL, NOT_WHOLE, STEP } from '../contract/weights.js';
 import type { ItemSet } from './candidates.js';
 import type { SegmentIndex } from './segment.js';
@@ -14,8 +13,11 @@ const STEEP = (DROP_VOWEL / STEP) | 0;
 /** The least that an item which `takeLikely` leaves behind costs, in steps, besides its handicap. */
 export const UNLIKELY = STEEP + ((NOT_WHOLE / STEP) | 0);
 
-function wholePlane({ planes }: SegmentIndex, job: Job): number {
-  return planes[LENGTHS + lengthClass(Math.max(0, job.wholeDetails.length - job.typos))];
+/** Of the 32 items at `place`, those that may have the query as a whole text. */
+function mayBeWhole({ words, planes }: SegmentIndex, { wholePlanes }: Job, place: number): number {
+  let bits = -1;
+  for (let at = 0; at < wholePlanes.length; at++) bits &= words[planes[wholePlanes[at]] + place];
+  return bits;
 }
 
 /** So many candidates cross an edge at a time. It is also the number of words in a segment's plane. */
@@ -36,9 +38,9 @@ export function takeLikely(index: SegmentIndex, job: Job, set: ItemSet): ItemSet
   const { edges } = job;
   reached.fill(0);
   reached[ENTRY_NODE] = reached[EXIT_NODE] = 1;
-  for (let at = 0, whole = wholePlane(index, job); at < places.length; at++) {
+  for (let at = 0; at < places.length; at++) {
     laneWords[ENTRY_NODE * LANES + at] = bits[at];
-    laneWords[EXIT_NODE * LANES + at] = bits[at] & words[whole + places[at]];
+    laneWords[EXIT_NODE * LANES + at] = bits[at] & mayBeWhole(index, job, places[at]);
   }
   for (let edge = 0; edge < edges.length; edge += EDGE_STRIDE) {
     const gate = planes[edges[edge + 2]];
@@ -97,8 +99,7 @@ function crossEdge(
 
 /** For each of `items`, a number of steps that its cost is not below. */
 export function boundCandidates(index: SegmentIndex, job: Job, items: Uint16Array): Uint8Array {
-  const { words, handicaps } = index;
-  const whole = wholePlane(index, job);
+  const { handicaps } = index;
   const bounds = new Uint8Array(items.length);
   for (let first = 0; first < items.length; first += LANES) {
     const count = Math.min(LANES, items.length - first);
@@ -110,7 +111,7 @@ export function boundCandidates(index: SegmentIndex, job: Job, items: Uint16Arra
       crossEdge(index, job.edges, edge, items, first, count);
     for (let lane = 0; lane < count; lane++) {
       const item = items[first + lane];
-      if ((words[whole + (item >> 5)] >> item) & 1) continue;
+      if ((mayBeWhole(index, job, item >> 5) >> item) & 1) continue;
       bounds[first + lane] = Math.min(MAX_BOUND, lanes[EXIT_NODE * LANES + lane] + ((NOT_WHOLE / STEP) | 0));
     }
   }

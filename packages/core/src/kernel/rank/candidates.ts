@@ -1,5 +1,14 @@
 // Which items may match, by the index alone, 32 items at a time.
-import { isRequired, type Job, MAX_TYPOS, SEGMENT_ITEMS, type Shelf, type Term } from '../contract/job.js';
+import {
+  type Cells,
+  isRequired,
+  type Job,
+  MAX_TYPOS,
+  SEGMENT_ITEMS,
+  SEGMENT_WORDS,
+  type Shelf,
+  type Term,
+} from '../contract/job.js';
 import { BUCKETS, FOLDER_HOLDS, NAME_HOLDS, ZONE_COUNT } from '../contract/planes.js';
 import type { Segment, SegmentIndex } from './segment.js';
 
@@ -9,20 +18,19 @@ export interface ItemSet {
   bits: Int32Array;
 }
 
-const WORDS = SEGMENT_ITEMS / 32;
-const places = /* @__PURE__ */ new Int32Array(WORDS);
-const bits = /* @__PURE__ */ new Int32Array(WORDS);
+const places = /* @__PURE__ */ new Int32Array(SEGMENT_WORDS);
+const bits = /* @__PURE__ */ new Int32Array(SEGMENT_WORDS);
 /** For each word, the items that hold the cells so far, with at most so many dropped, by the end of each zone. */
 const reached = /* @__PURE__ */ new Int32Array((MAX_TYPOS + 1) * ZONE_COUNT);
 
-/** Narrows the first `size` of `places` and `bits`, and returns how many are left. */
-function keepHolders({ words, planes }: SegmentIndex, bucket: number, size: number): number {
-  const inName = planes[NAME_HOLDS + bucket];
-  const inFolder = planes[FOLDER_HOLDS + bucket];
+/** Narrows the first `size` of `places` and `bits` to the items in either plane, and returns how many are left. */
+function keepHolders({ words, planes }: SegmentIndex, one: number, other: number, size: number): number {
+  const inOne = planes[one];
+  const inOther = planes[other];
   let kept = 0;
   for (let at = 0; at < size; at++) {
     const place = places[at];
-    const left = bits[at] & (words[inName + place] | words[inFolder + place]);
+    const left = bits[at] & (words[inOne + place] | words[inOther + place]);
     places[kept] = place;
     bits[kept] = left;
     kept += (left | -left) >>> 31;
@@ -31,14 +39,14 @@ function keepHolders({ words, planes }: SegmentIndex, bucket: number, size: numb
 }
 
 /** Where the plane starts for each cell in each zone. */
-function listZonePlanes({ planes, zones }: SegmentIndex, term: Term): number[] {
+function listZonePlanes({ planes, zones }: SegmentIndex, term: Cells): number[] {
   const starts: number[] = [];
   for (const shape of term.shapes) for (const zone of zones) starts.push(planes[zone + BUCKETS[shape]]);
   return starts;
 }
 
 /** Clears the items whose zones cannot hold the term in order, with `typos` of its cells dropped. */
-function keepInOrder(index: SegmentIndex, term: Term, typos: number, set: ItemSet): void {
+function keepInOrder(index: SegmentIndex, term: Cells, typos: number, set: ItemSet): void {
   const starts = listZonePlanes(index, term);
   const { words } = index;
   const width = index.zones.length;
@@ -59,7 +67,7 @@ function keepInOrder(index: SegmentIndex, term: Term, typos: number, set: ItemSe
 }
 
 /** The usual case of `keepInOrder`, six zones and no typos, with the state in registers. */
-function keepInSixZones(index: SegmentIndex, term: Term, set: ItemSet): void {
+function keepInSixZones(index: SegmentIndex, term: Cells, set: ItemSet): void {
   const starts = listZonePlanes(index, term);
   const { words } = index;
   for (let at = 0; at < set.places.length; at++) {
@@ -84,10 +92,16 @@ function keepInSixZones(index: SegmentIndex, term: Term, set: ItemSet): void {
 /** Narrows the candidates by the order of the terms that may have no typo, which `findCandidates` has not checked. */
 export function checkOrder(index: SegmentIndex | undefined, job: Job, set: ItemSet): ItemSet {
   for (const group of job.groups) {
-    if (!index || !isRequired(group) || group[0].shapes.length < 2 || Math.min(job.typos, group[0].allowance) > 0)
+    if (
+      !index ||
+      job.padded ||
+      !isRequired(group) ||
+      group[0].needed.shapes.length < 2 ||
+      Math.min(job.typos, group[0].allowance) > 0
+    )
       continue;
-    if (index.zones.length === 6) keepInSixZones(index, group[0], set);
-    else keepInOrder(index, group[0], 0, set);
+    if (index.zones.length === 6) keepInSixZones(index, group[0].needed, set);
+    else keepInOrder(index, group[0].needed, 0, set);
   }
   return set;
 }
@@ -99,14 +113,18 @@ export function findCandidates({ segment: { count, index }, removed }: Shelf<Seg
     bits[place] = removed ? ~removed[place] : -1;
   }
   if (count & 31) bits[size - 1] &= (1 << count) - 1;
+  for (const plane of index ? job.sieve : []) size = keepHolders(index as SegmentIndex, plane, plane, size);
   const forgiving: Term[] = [];
   for (const group of job.groups) {
-    if (!index || !isRequired(group)) continue;
+    if (!index || job.padded || !isRequired(group)) continue;
     if (Math.min(job.typos, group[0].allowance) > 0) forgiving.push(group[0]);
-    else for (const shape of group[0].shapes) size = keepHolders(index, BUCKETS[shape], size);
+    else
+      for (const shape of group[0].needed.shapes)
+        size = keepHolders(index, NAME_HOLDS + BUCKETS[shape], FOLDER_HOLDS + BUCKETS[shape], size);
   }
   const set = { places: places.slice(0, size), bits: bits.slice(0, size) };
-  for (const term of forgiving) keepInOrder(index as SegmentIndex, term, Math.min(job.typos, term.allowance), set);
+  for (const term of forgiving)
+    keepInOrder(index as SegmentIndex, term.needed, Math.min(job.typos, term.allowance), set);
   return set;
 }
 

@@ -1,14 +1,14 @@
 // Whether a term is in a field, and where it first is. Everything here is linear in the field.
-import { foldingBit } from '../contract/cells.js';
-import { AT_TEXT_END, AT_TEXT_START, CONTIGUOUS, MAX_TYPOS, NO_MATCH, type Term } from '../contract/job.js';
+import { foldingBit, isBlank } from '../contract/cells.js';
+import { AT_TEXT_END, AT_TEXT_START, type Cells, CONTIGUOUS, MAX_TYPOS, NO_MATCH, type Term } from '../contract/job.js';
 import type { Field } from './field.js';
 
-export function fits(field: Field, at: number, term: Term, cell: number): boolean {
+export function fits(field: Field, at: number, term: Cells, cell: number): boolean {
   return ((field.detail(at) ^ term.details[cell]) & term.mask) === 0;
 }
 
 /** The first position from `from` and before `to` that fits the cell, or -1. */
-export function findCell(field: Field, term: Term, cell: number, from: number, to: number): number {
+export function findCell(field: Field, term: Cells, cell: number, from: number, to: number): number {
   const { shapes, start } = field;
   const shape = term.shapes[cell];
   const fold = foldingBit(shape);
@@ -16,10 +16,6 @@ export function findCell(field: Field, term: Term, cell: number, from: number, t
     if ((shapes[at] | fold) === shape && fits(field, at - start, term, cell)) return at - start;
   }
   return -1;
-}
-
-function isBlank(shape: number): boolean {
-  return shape === 32 || (shape >= 9 && shape <= 13);
 }
 
 /** The one place where an anchored term could start, or -1. As in fzf, an anchor looks past white space. */
@@ -55,7 +51,7 @@ export const reach: Int32Array = /* @__PURE__ */ new Int32Array(MAX_TYPOS + 1);
 export const dropped: Int32Array = /* @__PURE__ */ new Int32Array(MAX_TYPOS + 1);
 
 /** Fills `reach` and `dropped`, and returns the fewest cells that must be dropped, or `NO_MATCH` if that is over `most`. */
-export function matchGreedily(field: Field, term: Term, most: number): number {
+export function matchGreedily(field: Field, term: Cells, most: number): number {
   reach[0] = 0;
   reach[1] = reach[2] = NO_MATCH;
   for (let cell = 0; cell < term.shapes.length; cell++) {
@@ -70,12 +66,21 @@ export function matchGreedily(field: Field, term: Term, most: number): number {
   return reach[0] < NO_MATCH ? 0 : reach[1] < NO_MATCH ? 1 : 2;
 }
 
+function holdsAll(field: Field, cells: Cells): boolean {
+  const { shapes, start } = field;
+  const end = start + field.length;
+  for (let cell = 0, at = start; cell < cells.shapes.length; cell++, at++) {
+    const shape = cells.shapes[cell];
+    const fold = foldingBit(shape);
+    while (at < end && ((shapes[at] | fold) !== shape || !fits(field, at - start, cells, cell))) at++;
+    if (at >= end) return false;
+  }
+  return true;
+}
+
+/** As a subsequence. A stricter `matching` needs at least as many. */
 export function typosNeeded(field: Field, term: Term, most: number): number {
   if (term.flags & CONTIGUOUS) return findContiguous(field, term) < 0 ? NO_MATCH : 0;
-  if (most > 0) return matchGreedily(field, term, most);
-  for (let cell = 0, at = 0; cell < term.shapes.length; cell++) {
-    at = findCell(field, term, cell, at, field.length) + 1;
-    if (at === 0) return NO_MATCH;
-  }
-  return 0;
+  if (holdsAll(field, term.needed)) return 0;
+  return most > 0 ? matchGreedily(field, term.needed, most) : NO_MATCH;
 }

@@ -26,8 +26,8 @@ export function cellPrice(field: Field, at: number, typed: number): number {
   return spellingPrice(typed, field.detail(at)) + (at < field.name ? IN_FOLDER : 0);
 }
 
-export function openingPrice(field: Field, at: number): number {
-  return OPEN[field.kind(at)] + (at > field.name ? LATE * Math.min(at - field.name, LATE_LIMIT) : 0);
+export function openingPrice(field: Field, at: number, kind = field.kind(at)): number {
+  return OPEN[kind] + (at > field.name ? LATE * Math.min(at - field.name, LATE_LIMIT) : 0);
 }
 
 export function closingPrice(field: Field, at: number): number {

@@ -1,59 +1,81 @@
-// The cost of one item. A query has three readings, and the item pays for the cheapest: the whole text, the terms each
-// on its own, and the terms in the order typed.
-
+// The cost of one item: that of a text which is the query itself, or of the terms, whichever is less.
+import { VARIANT_BITS } from '../contract/cells.js';
 import {
   BETWEEN_TERMS,
   type Job,
-  LONGEST_ALIGNED,
+  LEFT_OUT,
   MAX_COST,
   MAX_TERMS,
   NEGATED,
   NO_MATCH,
+  PACK_STRIDE,
+  ROLE_SHIFT,
+  SUBSEQUENCE,
+  TEXT_TRAITS,
   type Term,
 } from '../contract/job.js';
-import { APART, NOT_WHOLE, ONLY_ABSENT } from '../contract/weights.js';
+import { NOT_WHOLE, ONLY_ABSENT } from '../contract/weights.js';
 import { Aligner } from './align.js';
-import { alignLong } from './align-long.js';
+import { CellTable } from './cell-table.js';
+import { MARKS_PER_FIELD } from './chain.js';
 import { Field } from './field.js';
 import { typosNeeded } from './locate.js';
 import { spellingPrice } from './prices.js';
 import type { Segment } from './segment.js';
+import { writeTraces } from './trace.js';
 
-/** Where terms were matched in one of an item's fields. */
-interface Trace {
-  field: number;
-  positions: number[];
+const UNLIMITED = NO_MATCH >> 1;
+
+function isPositive(term: Term): boolean {
+  return !(term.flags & NEGATED);
 }
 
 export class Scorer {
   private readonly aligner = new Aligner();
+  /** For each term of the job, group after group. */
+  private readonly tables: CellTable[] = [];
   private readonly fields: Field[] = [];
   private fieldCount = 0;
   private readonly groupTypos = new Int32Array(MAX_TERMS);
+  /** The typos that the job allows and the item does not need. Each term may spend them, if that is cheaper. */
+  private spareTypos = 0;
   private job!: Job;
   /** The groups that can be aligned. Each pays an equal share of its field's handicap. */
   private sharers = 0;
-  private ordered = false;
+  private wholeField = 0;
 
   start(job: Job): void {
-    if (job === this.job) return;
-    const positive = job.groups.filter((group) => group.some((term) => !(term.flags & NEGATED)));
+    if (job.groups !== this.job?.groups) {
+      this.sharers = job.groups.filter((group) => group.some(isPositive)).length;
+      let count = 0;
+      for (const group of job.groups) {
+        for (const term of group) {
+          this.tables[count] ??= new CellTable();
+          this.tables[count++].fill(term);
+        }
+      }
+    }
     this.job = job;
-    this.sharers = positive.length;
-    this.ordered = positive.length > 1 && positive.every((group) => group.length === 1);
+    this.aligner.priced = job.priced;
   }
 
   /** Turns to an item, and returns how many cells it has. */
   load({ pack, names }: Segment, item: number): number {
+    const { fields, job } = this;
     const single = pack.firstTexts.length === 0;
     const first = single ? item : pack.firstTexts[item];
-    this.fieldCount = single ? 1 : pack.firstTexts[item + 1] - first;
-    while (this.fields.length < this.fieldCount) this.fields.push(new Field());
     let cells = 0;
-    for (let at = 0; at < this.fieldCount; at++) {
-      this.fields[at].view(pack, first + at, names[first + at]);
-      cells += this.fields[at].length;
+    let count = 0;
+    for (let text = first, end = single ? item + 1 : pack.firstTexts[item + 1]; text < end; text++) {
+      const rule = job.roles[pack.texts[text * PACK_STRIDE + TEXT_TRAITS] >> ROLE_SHIFT];
+      if (rule === LEFT_OUT) continue;
+      if (count === fields.length) fields.push(new Field());
+      const field = fields[count++];
+      field.view(pack, text, names[text], rule, job.padded);
+      field.number = text - first;
+      cells += field.length;
     }
+    this.fieldCount = count;
     return cells;
   }
 
@@ -64,159 +86,147 @@ export class Scorer {
   }
 
   matches(): boolean {
-    const { groups, typos } = this.job;
+    const { groups, typos, priced } = this.job;
     let left = typos;
-    for (let at = 0; at < groups.length; at++) {
-      const group = groups[at];
+    for (let at = 0, table = 0; at < groups.length; at++) {
       let fewest = NO_MATCH;
-      for (let choice = 0; choice < group.length; choice++)
-        fewest = Math.min(fewest, this.typosFor(group[choice], left));
+      for (let choice = groups[at].length; choice > 0; choice--)
+        fewest = Math.min(fewest, this.typosFor(this.tables[table++], left));
       if (fewest > left) return false;
       this.groupTypos[at] = fewest;
       left -= fewest;
     }
-    return left === 0;
+    this.spareTypos = left;
+    return priced || left === 0;
   }
 
-  /** For an item that `matches`: its cost, or more than `ceiling` if it is. `traces` gets the alignment that was priced. */
-  cost(ceiling: number, traces?: Trace[]): number {
-    const whole = this.readWhole(traces);
-    const budget = Math.min(ceiling >= MAX_COST ? NO_MATCH >> 1 : ceiling, whole - 1) - NOT_WHOLE;
-    const termTraces = traces && whole < NO_MATCH ? [] : traces;
-    const terms = budget < 0 ? NO_MATCH : this.readTerms(budget, termTraces);
-    if (terms > budget) return whole;
-    if (termTraces !== traces) traces?.splice(0, 1, ...(termTraces as Trace[]));
+  /** For an item that `matches`: its cost, or more than `ceiling` if it is. `marks` gets the alignment that was priced. */
+  cost(ceiling: number, marks?: number[]): number {
+    const whole = this.readWhole();
+    const budget = Math.min(ceiling >= MAX_COST ? UNLIMITED : ceiling, whole - 1) - NOT_WHOLE;
+    const terms = budget < 0 ? NO_MATCH : this.readTerms(budget, marks !== undefined);
+    if (terms > budget) {
+      if (marks && whole < NO_MATCH) this.priceWhole(this.fields[this.wholeField], marks);
+      return whole;
+    }
+    if (marks) this.aligner.chain.trace(marks);
     return Math.min(terms + NOT_WHOLE, MAX_COST);
   }
 
-  /** For an item that `matches` and has this cost, adds its traces to `numbers`. */
-  trace(cost: number, numbers: number[]): void {
-    const traces: Trace[] = [];
-    this.cost(cost, traces);
-    const scored = traces.length;
-    for (let field = 0; field < this.fieldCount && this.fieldCount > 1; field++) {
-      if (!traces.some((trace) => trace.field === field)) this.traceUnused(field, traces);
-    }
-    numbers.push(traces.length);
-    for (let at = 0; at < traces.length; at++) {
-      const { field, positions } = traces[at];
-      numbers.push(field, at < scored ? 1 : 0, this.fields[field].detailStart < 0 ? 1 : 0, positions.length);
-      for (const position of positions) numbers.push(position);
-    }
+  /** For an item that `matches`: returns its cost, and adds its traces to `numbers` if that is within `ceiling`. */
+  trace(ceiling: number, numbers: number[]): number {
+    const scored: number[] = [];
+    const cost = this.cost(ceiling, scored);
+    if (cost > ceiling) return cost;
+    writeTraces(this.fields, this.fieldCount, scored, (field, marks) => this.markUnused(field, marks), numbers);
+    return cost;
   }
 
-  private traceUnused(field: number, traces: Trace[]): void {
-    this.job.groups.forEach((group, at) => {
-      const typos = this.groupTypos[at];
-      for (const term of group) {
-        if (term.flags & NEGATED || typosNeeded(this.fields[field], term, Math.min(typos, term.allowance)) !== typos)
-          continue;
-        this.align(field, term, typos, NO_MATCH >> 1, traces, traces.length);
+  private markUnused(field: Field, marks: number[]): void {
+    const { chain } = this.aligner;
+    const { groups } = this.job;
+    for (let at = 0, count = 0; at < groups.length; at++) {
+      for (const term of groups[at]) {
+        const table = this.tables[count++];
+        const typos = Math.min(this.groupTypos[at], term.allowance);
+        if (!isPositive(term) || typosNeeded(field, term, typos) > typos) continue;
+        chain.begin(true);
+        chain.advance(true, false);
+        field.endsFrom = field.endsTo = 0;
+        this.aligner.align(field, table, typos, 0, UNLIMITED);
+        chain.trace(marks);
       }
-    });
+    }
   }
 
-  private typosFor(term: Term, most: number): number {
+  private typosFor(table: CellTable, left: number): number {
+    const { term } = table;
+    const most = Math.min(left, term.allowance);
     let fewest = NO_MATCH;
     for (let at = 0; at < this.fieldCount && fewest > 0; at++) {
-      fewest = Math.min(fewest, typosNeeded(this.fields[at], term, Math.min(most, term.allowance)));
+      const field = this.fields[at];
+      // An item still matches all that it did without spellings.
+      if (field.hidden && !isPositive(term)) continue;
+      let typos = typosNeeded(field, term, most);
+      if (typos < fewest && field.matching !== SUBSEQUENCE && term.flags === 0)
+        typos = this.aligner.typosNeeded(field, table, most);
+      fewest = Math.min(fewest, typos);
     }
-    return term.flags & NEGATED ? (fewest === 0 ? NO_MATCH : 0) : fewest;
+    return isPositive(term) ? fewest : fewest === 0 ? NO_MATCH : 0;
   }
 
-  private readWhole(traces: Trace[] | undefined): number {
-    const { wholeDetails, wholeMasks, typos } = this.job;
+  /** A text that lacks a typed capital is not the query itself. */
+  private priceWhole(field: Field, marks?: number[]): number {
+    const { wholeDetails, wholeMasks } = this.job;
+    let cost = field.surcharge;
+    let at = 0;
+    for (let cell = 0; cell < wholeDetails.length && at < field.length; cell++) {
+      const typed = wholeDetails[cell];
+      const difference = field.detail(at) ^ typed;
+      if (difference & wholeMasks[cell]) continue;
+      if (difference & VARIANT_BITS && typed & VARIANT_BITS) return NO_MATCH;
+      if (wholeMasks[cell] !== BETWEEN_TERMS) marks?.push(field.number * MARKS_PER_FIELD + field.lead + at);
+      cost += spellingPrice(typed, field.detail(at++));
+    }
+    return at < field.length ? NO_MATCH : Math.min(cost, MAX_COST);
+  }
+
+  private readWhole(): number {
+    const { wholeDetails, typos, priced } = this.job;
+    const length = wholeDetails.length - (priced ? 0 : typos);
     let least = NO_MATCH;
-    for (let index = 0; index < this.fieldCount; index++) {
-      const field = this.fields[index];
-      if (field.length === 0 || field.length !== wholeDetails.length - typos) continue;
-      const positions: number[] = [];
-      let cost = field.surcharge;
-      let at = 0;
-      for (let cell = 0; cell < wholeDetails.length && at < field.length; cell++) {
-        if ((field.detail(at) ^ wholeDetails[cell]) & wholeMasks[cell]) continue;
-        if (wholeMasks[cell] !== BETWEEN_TERMS) positions.push(at);
-        cost += spellingPrice(wholeDetails[cell], field.detail(at++));
-      }
-      if (at < field.length || cost >= least) continue;
-      least = Math.min(cost, MAX_COST);
-      if (traces) traces[0] = { field: index, positions };
-    }
-    return least;
-  }
-
-  private share(field: number): number {
-    return ((this.fields[field].handicap() + this.sharers - 1) / this.sharers) | 0;
-  }
-
-  private align(
-    index: number,
-    term: Term,
-    typos: number,
-    budget: number,
-    traces: Trace[] | undefined,
-    slot: number,
-  ): number {
-    const field = this.fields[index];
-    const long = field.length > LONGEST_ALIGNED;
-    const positions = traces && [];
-    this.aligner.begin(budget);
-    const cost = long ? alignLong(field, term, typos, positions) : this.aligner.append(field, term, typos);
-    if (cost > budget) return NO_MATCH;
-    if (traces)
-      traces[slot] = { field: index, positions: long ? (positions as number[]).reverse() : this.aligner.trace() };
-    return cost;
-  }
-
-  private readGroup(group: Term[], typos: number, budget: number, traces: Trace[] | undefined): number {
-    const slot = traces ? traces.length : 0;
-    let least = budget + 1;
-    for (let choice = 0; choice < group.length; choice++) {
-      const term = group[choice];
-      if (term.flags & NEGATED) {
-        if (group.length === 1) return 0;
-        if (ONLY_ABSENT >= least || this.typosFor(term, 0) > 0) continue;
-        least = ONLY_ABSENT;
-        if (traces) traces.length = slot;
-      } else if (typos <= term.allowance) {
-        for (let field = 0; field < this.fieldCount; field++) {
-          const share = this.share(field);
-          if (share < least)
-            least = Math.min(least, share + this.align(field, term, typos, least - share - 1, traces, slot));
-        }
-      }
-    }
-    return least;
-  }
-
-  private readTerms(budget: number, traces: Trace[] | undefined): number {
-    const groups = this.job.groups;
-    let sum = 0;
-    for (let at = 0; at < groups.length; at++) {
-      sum += this.readGroup(groups[at], this.groupTypos[at], budget - sum, traces);
-      // In order, the terms cost at least this sum too.
-      if (sum > budget) return NO_MATCH;
-    }
-    let least = sum + APART * Math.max(0, this.sharers - 1);
-    for (let field = 0; this.ordered && field < this.fieldCount; field++) {
-      const shares = this.share(field) * this.sharers;
-      const cost = shares + this.readInOrder(this.fields[field], Math.min(budget, least - 1) - shares);
+    for (let at = 0; at < this.fieldCount && length > 0; at++) {
+      const cost = this.fields[at].length === length ? this.priceWhole(this.fields[at]) : NO_MATCH;
       if (cost >= least) continue;
       least = cost;
-      traces?.splice(0, traces.length, { field, positions: this.aligner.trace() });
+      this.wholeField = at;
     }
     return least;
   }
 
-  private readInOrder(field: Field, budget: number): number {
-    if (field.length > LONGEST_ALIGNED) return NO_MATCH;
-    const groups = this.job.groups;
-    let cost = 0;
-    this.aligner.begin(budget);
-    for (let at = 0; at < groups.length && cost < NO_MATCH; at++) {
-      if (!(groups[at][0].flags & NEGATED)) cost = this.aligner.append(field, groups[at][0], this.groupTypos[at]);
+  private share(field: Field): number {
+    return ((field.handicap() + this.sharers - 1) / this.sharers) | 0;
+  }
+
+  private readTerms(budget: number, tracing: boolean): number {
+    const { aligner, fields, fieldCount } = this;
+    const { chain } = aligner;
+    const { groups } = this.job;
+    let leastShare = ONLY_ABSENT;
+    for (let at = 0; at < fieldCount; at++) {
+      fields[at].endsFrom = fields[at].endsTo = 0;
+      if (this.sharers > 0) leastShare = Math.min(leastShare, this.share(fields[at]));
     }
-    return cost;
+    chain.begin(tracing);
+    for (let at = 0, count = 0, done = 0; at < groups.length; count += groups[at++].length) {
+      const group = groups[at];
+      if (group.length === 1 && !isPositive(group[0])) continue;
+      const isFirst = done === 0;
+      if (group.length === 1 || group.some(isPositive)) done++;
+      const room = budget - (this.sharers - done) * leastShare;
+      if (chain.cost + leastShare > room) return NO_MATCH;
+      const before = chain.step;
+      const apart = chain.advance(isFirst, group.length === 1 && done < this.sharers);
+      for (let choice = 0; choice < group.length; choice++) {
+        const table = this.tables[count + choice];
+        if (!isPositive(group[choice])) {
+          if (this.typosFor(table, 0) === 0) chain.end(-1, apart + ONLY_ABSENT, before);
+          continue;
+        }
+        const typos = Math.min(this.groupTypos[at] + this.spareTypos, group[choice].allowance);
+        for (let field = 0; field < fieldCount; field++) {
+          // The test is far quicker than an alignment that fails.
+          if (fieldCount === 1 || typosNeeded(fields[field], group[choice], typos) <= typos)
+            aligner.align(fields[field], table, typos, this.share(fields[field]), room);
+          else chain.enterField(fields[field]);
+          if (group.length === 1) chain.leaveField(fields[field]);
+        }
+      }
+      if (chain.cost > room) return NO_MATCH;
+      if (group.length > 1)
+        for (let field = 0; field < fieldCount; field++) fields[field].endsTo = fields[field].endsFrom;
+    }
+    return chain.cost;
   }
 }
 

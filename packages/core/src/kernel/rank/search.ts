@@ -2,13 +2,15 @@
 //
 // The C++ twin has another shape, for two reasons. It shares tasks among threads, where this pauses one thread. And it
 // bounds 64 items in an instruction, where this pays for each, and so first takes the likely ones alone.
-import { runInSlices, runToEnd } from '../../calls/slices.js';
+import { runToEnd } from '../../calls/slices.js';
 import {
   costOf,
   type Job,
+  MAX_COST,
   PLACES,
   type RankKernel,
   SEGMENT_ITEMS,
+  SEGMENT_WORDS,
   type Shelf,
   shelfOf,
   slotOf,
@@ -27,11 +29,21 @@ interface Candidates {
   bounds: Uint8Array;
 }
 
+type Sink = Pick<Best, 'ceiling' | 'offer'>;
+
 /** About how many cells are read between two chances to pause. */
 const CELLS_PER_PAUSE = 40_000;
 
 /** Scores the candidates from `from` whose bounds are in `low` to `high`, for a while. Returns where to go on. */
-function visit(candidates: Candidates, from: number, low: number, high: number, job: Job, best: Best): number {
+function visit(
+  candidates: Candidates,
+  from: number,
+  low: number,
+  high: number,
+  job: Job,
+  best: Sink,
+  scoring = true,
+): number {
   const { segment, firstPlace, items, bounds } = candidates;
   scorer.start(job);
   let at = from;
@@ -39,7 +51,7 @@ function visit(candidates: Candidates, from: number, low: number, high: number, 
     if (((bounds[at] - low) & 255) > high - low || bounds[at] * STEP > best.ceiling) continue;
     work += scorer.load(segment, items[at]) * (1 + (job.wholeDetails.length >> 3));
     if (!scorer.matches()) continue;
-    const cost = scorer.cost(best.ceiling);
+    const cost = scoring ? scorer.cost(best.ceiling) : 0;
     if (cost <= best.ceiling) best.offer(cost * PLACES + firstPlace + items[at]);
   }
   scorer.release();
@@ -109,17 +121,23 @@ function* search(shelves: Shelf<Segment>[], job: Job): Generator<undefined, Floa
   return yield* best.drain();
 }
 
-function count(shelves: Shelf<Segment>[], job: Job): number {
-  let total = 0;
-  scorer.start(job);
-  for (const shelf of shelves) {
-    for (const item of listItems(checkOrder(shelf.segment.index, job, findCandidates(shelf, job)))) {
-      scorer.load(shelf.segment, item);
-      if (scorer.matches()) total++;
-    }
+function* select(shelves: Shelf<Segment>[], job: Job): Generator<undefined, Int32Array> {
+  const bits = new Int32Array(shelves.length * SEGMENT_WORDS);
+  const sink: Sink = {
+    ceiling: job.maxCost,
+    offer(hit) {
+      bits[shelfOf(hit) * SEGMENT_WORDS + (slotOf(hit) >> 5)] |= 1 << slotOf(hit);
+    },
+  };
+  for (const [place, shelf] of shelves.entries()) {
+    const { index } = shelf.segment;
+    let set = checkOrder(index, job, findCandidates(shelf, job));
+    if (index && job.edges.length > 0 && job.maxCost < UNLIKELY * STEP) set = takeLikely(index, job, set);
+    const candidates = gather(shelf.segment, place, listItems(set), job);
+    for (let at = 0; at < candidates.items.length; yield)
+      at = visit(candidates, at, 0, MAX_BOUND, job, sink, job.maxCost < MAX_COST);
   }
-  scorer.release();
-  return total;
+  return bits;
 }
 
 function trace(shelves: Shelf<Segment>[], job: Job, hits: Float64Array): number[] {
@@ -136,8 +154,9 @@ function trace(shelves: Shelf<Segment>[], job: Job, hits: Float64Array): number[
 
 export const rankKernel: RankKernel<Segment> = {
   createSegments: (packs, _items, indexed) => Array.from(packs, (pack) => createSegment(pack, indexed)),
-  count,
+  select: (shelves, job) => runToEnd(select(shelves, job)),
   search: (shelves, job) => runToEnd(search(shelves, job)),
   trace,
-  searchAsync: (shelves, job, signal) => runInSlices(search(shelves, job), signal),
+  selectLater: select,
+  searchLater: search,
 };

@@ -101,7 +101,7 @@ function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex 
     for (let item = word * 32; item < Math.min(count, word * 32 + 32); item++) {
       const end = single ? item + 1 : pack.firstTexts[item + 1];
       for (let text = single ? item : pack.firstTexts[item]; text < end; text++) {
-        field.view(pack, text, names[text]);
+        field.view(pack, text, names[text], 0, false);
         markFolder(block, field, 1 << item);
         if (hasZones) markZones(block, field, 1 << item);
         markName(block, field, 1 << item);

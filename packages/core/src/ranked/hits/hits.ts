@@ -1,10 +1,17 @@
 // From a ranked item to what is shown: its best field, and the ranges of the alignment that was scored.
-import { TRACE_FIELD, TRACE_HEADER, TRACE_IS_ASCII, TRACE_IS_SCORED, TRACE_SIZE } from '../../kernel/contract/job.js';
-import { widenToGraphemes } from '../../unicode/graphemes.js';
+import {
+  LEFT_OUT,
+  ROLE_SHIFT,
+  SURCHARGE_SHIFT,
+  TRACE_FIELD,
+  TRACE_HEADER,
+  TRACE_IS_ASCII,
+  TRACE_RUNS,
+  TRACE_SCORED,
+} from '../../kernel/contract/job.js';
 import type { Entry, EntryField } from '../list/entries.js';
-import { type Scheme, scratchPacker } from '../list/packer.js';
-
-export type Range = [start: number, end: number];
+import type { Scheme } from '../options.js';
+import { findOrigins, type Range, toRanges, unite } from './ranges.js';
 
 /** A text, and the parts of it that matched. */
 export interface Found {
@@ -15,6 +22,8 @@ export interface Found {
 
 export interface FieldHit extends Found {
   key: string;
+  /** For a key that steps through arrays: which of its values this is, from 0. */
+  at?: number;
 }
 
 export interface Hit<T> extends Found {
@@ -27,61 +36,17 @@ export interface Hit<T> extends Found {
   fields?: FieldHit[];
 }
 
-/** The positions that the kernel traced in one field. */
-interface Marks {
-  positions: number[];
-  scored: boolean;
-  ascii: boolean;
+/** An item's hit before its ranges are known. `roles` says which of its fields were searched. */
+export function bareHit<T>(item: T, index: number, score: number, entry: Entry, roles: number[]): Hit<T> {
+  if (typeof entry === 'string') return { item, index, score, text: entry, ranges: [] };
+  const text = entry.find((field) => roles[field.traits >> ROLE_SHIFT] !== LEFT_OUT)?.text ?? '';
+  return entry[0].key === undefined
+    ? { item, index, score, text, ranges: [] }
+    : { item, index, score, text, ranges: [], fields: [] };
 }
 
-function findOrigins(text: string, scheme: Scheme): Int32Array | undefined {
-  const packer = scratchPacker(scheme);
-  packer.addText(text, 0);
-  return packer.origins;
-}
-
-function widen(text: string, ranges: Range[]): Range[] {
-  const widened: Range[] = [];
-  let last: Range | undefined;
-  for (const range of ranges) {
-    const floor = last ? last[1] : 0;
-    if (range[1] <= floor) continue;
-    const whole = widenToGraphemes(text, Math.max(range[0], floor), range[1], floor);
-    if (last && whole[0] <= last[1]) last[1] = whole[1];
-    else {
-      last = whole;
-      widened.push(last);
-    }
-  }
-  return widened;
-}
-
-/** `cells` from `from` up to `to` are positions in the folded text, in rising order. */
-function toRanges(
-  text: string,
-  origins: Int32Array | undefined,
-  cells: ArrayLike<number>,
-  from: number,
-  to: number,
-): Range[] {
-  const ranges: Range[] = [];
-  for (let at = from; at < to; at++) {
-    const first = cells[at];
-    while (at + 1 < to && cells[at + 1] <= cells[at] + 1) at++;
-    ranges.push(origins ? [origins[2 * first], origins[2 * cells[at] + 1]] : [first, cells[at] + 1]);
-  }
-  // CRLF is the one grapheme of ASCII that is more than a character.
-  return origins || text.includes('\r') ? widen(text, ranges) : ranges;
-}
-
-export function hasKeys(entry: Entry): entry is Exclude<Entry, string> {
+export function hasKeys(entry: Entry): boolean {
   return typeof entry !== 'string' && entry[0].key !== undefined;
-}
-
-export function bareHit<T>(item: T, index: number, score: number, entry: Entry): Hit<T> {
-  const hit: Hit<T> = { item, index, score, text: typeof entry === 'string' ? entry : entry[0].text, ranges: [] };
-  if (hasKeys(entry)) hit.fields = [];
-  return hit;
 }
 
 /** Reads what the kernel traced, one hit after another. */
@@ -91,59 +56,61 @@ export class TraceReader {
   constructor(
     private readonly traces: ArrayLike<number>,
     private readonly scheme: Scheme,
+    private readonly roles: number[],
     private readonly withRanges: boolean,
   ) {}
 
   /** Fills in a bare hit's fields and ranges. */
   fill(hit: Found & { fields?: FieldHit[] }, entry: Entry): void {
+    const count = this.traces[this.at++];
+    if (typeof entry !== 'string') this.fillFields(hit, entry, count);
+    else if (count > 0) hit.ranges = this.readRanges(entry, undefined);
+  }
+
+  private readRanges(text: string, field: EntryField | undefined): Range[] {
     const { traces, at } = this;
-    if (hasKeys(entry)) this.fillFields(hit, entry);
-    else if (traces[at] !== 1) hit.ranges = this.rangesOf(hit.text, this.readMarks()[0]);
-    else {
-      const from = at + 1 + TRACE_HEADER;
-      const origins = traces[at + 1 + TRACE_IS_ASCII] ? undefined : findOrigins(hit.text, this.scheme);
-      this.at = from + traces[at + 1 + TRACE_SIZE];
-      hit.ranges = toRanges(hit.text, origins, traces, from, this.at);
-    }
+    const from = at + TRACE_HEADER;
+    this.at = from + 2 * traces[at + TRACE_RUNS];
+    if (!this.withRanges) return [];
+    return toRanges(
+      text,
+      traces[at + TRACE_IS_ASCII] ? undefined : findOrigins(text, field, this.scheme),
+      traces,
+      from,
+      this.at,
+    );
   }
 
-  /** By field. */
-  private readMarks(): (Marks | undefined)[] {
-    const traces = this.traces;
-    const marks: Marks[] = [];
-    for (let count = traces[this.at++]; count > 0; count--) {
-      const at = this.at;
-      const field = traces[at + TRACE_FIELD];
-      marks[field] ??= {
-        positions: [],
-        scored: traces[at + TRACE_IS_SCORED] > 0,
-        ascii: traces[at + TRACE_IS_ASCII] > 0,
-      };
-      this.at += TRACE_HEADER + traces[at + TRACE_SIZE];
-      for (let cell = at + TRACE_HEADER; cell < this.at; cell++) marks[field].positions.push(traces[cell]);
-    }
-    return marks;
-  }
-
-  private rangesOf(text: string, marks: Marks | undefined): Range[] {
-    if (!marks || !this.withRanges) return [];
-    const cells = marks.positions.sort((a, b) => a - b);
-    return toRanges(text, marks.ascii ? undefined : findOrigins(text, this.scheme), cells, 0, cells.length);
-  }
-
-  /** The best field is the one where most of the query was scored, and of equals the heaviest. */
-  private fillFields(hit: Found & { fields?: FieldHit[] }, entry: EntryField[]): void {
+  /**
+   * The best field is the one where most of the query was scored, and of equals the heaviest. A field shows what was
+   * scored in it and in its hidden spellings, or failing that, the first match that it has.
+   */
+  private fillFields(hit: Found & { fields?: FieldHit[] }, entry: EntryField[], count: number): void {
+    const { traces, roles } = this;
     let most = 0;
-    let leastSurcharge = 0;
-    this.readMarks().forEach((marks, field) => {
-      const { key, text, surcharge } = entry[field];
-      const ranges = this.rangesOf(text, marks);
-      hit.fields?.push({ key: key as string, text, ranges });
-      if (!marks?.scored || (marks.positions.length - most || leastSurcharge - surcharge) <= 0) return;
-      most = marks.positions.length;
-      leastSurcharge = surcharge;
+    let heaviest = 0;
+    let found: FieldHit | undefined;
+    let shown = -1;
+    let scored = 0;
+    for (let left = count; left > 0; left--) {
+      let number = traces[this.at + TRACE_FIELD];
+      const own = traces[this.at + TRACE_SCORED];
+      const ranges = this.readRanges(entry[number].text, entry[number]);
+      while (entry[number].respelling) number--;
+      const { key, text, traits, at } = entry[number];
+      if (!found || number !== shown) {
+        found = at < 0 ? { key: key as string, text, ranges } : { key: key as string, at, text, ranges };
+        hit.fields?.push(found);
+        shown = number;
+        scored = 0;
+      } else if (own > 0) found.ranges = scored > 0 ? unite(text, found.ranges, ranges) : ranges;
+      scored += own;
+      const cost = roles[traits >> ROLE_SHIFT] >> SURCHARGE_SHIFT;
+      if (own === 0 || (scored - most || heaviest - cost) <= 0) continue;
+      most = scored;
+      heaviest = cost;
       hit.text = text;
-      hit.ranges = ranges.map(([start, end]) => [start, end]);
-    });
+      hit.ranges = hit.fields ? found.ranges.map((range) => [range[0], range[1]]) : found.ranges;
+    }
   }
 }

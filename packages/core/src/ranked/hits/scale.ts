@@ -1,4 +1,5 @@
-// From the kernel's costs to scores. Each number of typos has a band of scores of its own, so fewer always score higher.
+// From the kernel's costs to scores. Where typos are counted, each number of them has a band of scores of its own, so
+// fewer always score higher. Where they are priced, all hits are in the first band.
 import { MAX_COST } from '../../kernel/contract/job.js';
 import type { Query } from '../query/query.js';
 

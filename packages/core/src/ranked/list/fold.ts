@@ -1,12 +1,14 @@
 // From Unicode to the kernel's cells.
 import {
   ACCENT_BITS,
+  BLANK_SHAPE,
   CAPITAL_SHAPES,
   KEY_SHIFT,
   SMALL_BIT,
   SMALL_SHAPES,
   SYMBOL_SHAPES,
   UNCASED_SHAPES,
+  UNSPACED,
   VARIANT_SHIFT,
 } from '../../kernel/contract/cells.js';
 import { caseVariants, foldCase, isCapital } from '../../unicode/case-folding.js';
@@ -17,14 +19,32 @@ import { pointsOf, tabulate } from '../../unicode/code-points.js';
 export const MALFORMED_IN_TEXT = 0x110000 << KEY_SHIFT;
 export const MALFORMED_IN_QUERY = 0x110001 << KEY_SHIFT;
 
+/** Thousands of letters that fold to themselves, and so need no costly questions to the runtime. */
+function isHanOrHangul(point: number): boolean {
+  return (point >= 0x4e00 && point <= 0x9fff) || (point >= 0xac00 && point <= 0xd7a3);
+}
+
+/** Thai, Lao, Tibetan, Myanmar, Khmer, kana and Han, as pairs of first and last. */
+const UNSPACED_SPANS = [
+  0xe00, 0x109f, 0x1780, 0x17ff, 0x3005, 0x30ff, 0x31f0, 0x9fff, 0xf900, 0xfaff, 0xff66, 0xff9f, 0x20000, 0x3ffff,
+];
+
+function variantBitsOf(point: number): number {
+  for (let at = 0; point >= UNSPACED_SPANS[at]; at += 2) if (point <= UNSPACED_SPANS[at + 1]) return UNSPACED;
+  return isHanOrHangul(point) ? 0 : caseVariants(point).indexOf(point) << VARIANT_SHIFT;
+}
+
 function computeShape(keyAndVariant: number): number {
   const key = keyAndVariant >> 2;
   if (key > 0x10ffff) return SYMBOL_SHAPES;
+  if (isHanOrHangul(key)) return UNCASED_SHAPES + (key % (SYMBOL_SHAPES - UNCASED_SHAPES));
   const variants = caseVariants(key);
   const capitalBit = variants.length > 1 && isCapital(variants[keyAndVariant & 3]) ? SMALL_BIT : 0;
   const char = String.fromCodePoint(key);
   if (key < 0x80) return key - capitalBit;
-  if (variants.length > 1 || /\p{Ll}/u.test(char)) return SMALL_SHAPES + (key & 31) - capitalBit;
+  if (/\s/.test(char)) return BLANK_SHAPE;
+  // Hangul letters count as small ones, so that a spelling can make humps of them.
+  if (variants.length > 1 || /[\p{Ll}\u3131-\u318e]/u.test(char)) return SMALL_SHAPES + (key & 31) - capitalBit;
   if (/[\p{L}\p{M}\p{N}]/u.test(char)) return UNCASED_SHAPES + (key % (SYMBOL_SHAPES - UNCASED_SHAPES));
   return SYMBOL_SHAPES + (key % (CAPITAL_SHAPES - SYMBOL_SHAPES));
 }
@@ -40,9 +60,7 @@ function detailsOf(cluster: string, ignoreDiacritics: boolean): number[] {
   const written = pointsOf(cluster.normalize()).map(foldCase);
   const unchanged = points.length === written.length && points.every((point, at) => foldCase(point) === written[at]);
   const accent = unchanged ? 0 : 1 + written.reduce((hash, point) => (hash * 31 + point) % ACCENT_BITS, 0);
-  return points.map(
-    (point) => (foldCase(point) << KEY_SHIFT) | (caseVariants(point).indexOf(point) << VARIANT_SHIFT) | accent,
-  );
+  return points.map((point) => (foldCase(point) << KEY_SHIFT) | variantBitsOf(point) | accent);
 }
 
 export interface Folder {
@@ -54,6 +72,7 @@ export interface Folder {
 function createFolder(ignoreDiacritics: boolean): Folder {
   const cluster = cacheByCluster((text) => detailsOf(text, ignoreDiacritics));
   const point = tabulate((alone) => {
+    if (isHanOrHangul(alone)) return (alone << KEY_SHIFT) | variantBitsOf(alone);
     const details = detailsOf(String.fromCodePoint(alone), ignoreDiacritics);
     return details.length === 1 ? details[0] : -1;
   });

@@ -1,27 +1,51 @@
-import { checkList } from '../../calls/arguments.js';
+import { checkList, refuse } from '../../calls/arguments.js';
 import { type RankKernel, SEGMENT_ITEMS } from '../../kernel/contract/job.js';
 import { utf8Length } from '../../unicode/code-points.js';
+import type { Scheme } from '../options.js';
 import { type Entry, lengthOf, type ReadEntry, textsOf } from './entries.js';
-import type { Scheme } from './packer.js';
-import { absorbs, type Batch, buildPages, indexAt, isRemoved, joinBatches, type Page } from './pages.js';
+import {
+  absorbs,
+  type Batch,
+  buildPages,
+  findSlot,
+  indexAt,
+  isRemoved,
+  isWorn,
+  joinBatches,
+  type Page,
+  type Patch,
+  withoutSlots,
+} from './pages.js';
+import { type Snapshot, visitItems } from './snapshot.js';
 
 const MAX_BYTES = 2 ** 31;
 /** Long texts count as many items towards a page, so that if memory runs out it is `add` that fails. */
 const LENGTH_PER_ITEM = 256;
+/** A search reads updated items without an index, so it first returns them to their pages if there are more. */
+const MAX_SEARCHED_PATCHES = 1024;
+/** Between searches they may pile up to this share of the list, which makes rebuilding rare. */
+const ITEMS_PER_PATCH = 16;
 
-function countBytes(batch: Batch<unknown>): number {
+function countBytes(entries: Entry[]): number {
   let total = 0;
-  for (const entry of batch.entries) for (const text of textsOf(entry)) total += utf8Length(text);
+  for (const entry of entries) for (const text of textsOf(entry)) total += utf8Length(text);
   return total;
 }
 
-/** The items of a Finder: adding, removing, and keeping pages few and full. */
+function lastIndexOf(page: Page<unknown>): number {
+  return indexAt(page, page.items.length - 1);
+}
+
+/** The items of a Finder: adding, updating, removing, and keeping pages few and full. */
 export class List<T> {
   size = 0;
   private pages: Page<T>[] = [];
   /** Small additions wait here until a search needs them or they fill a page. */
   private waiting: Batch<T>[] = [];
   private waitingBulk = 0;
+  private readonly patches = new Map<number, Patch<T>>();
+  /** The patches as pages, if a search has needed them since they last changed. */
+  private patched: Page<T>[] | undefined;
   private nextIndex = 0;
   /** The text in the list, in UTF-16 units; and in bytes, which are counted only once they could be near the limit. */
   private length = 0;
@@ -48,7 +72,7 @@ export class List<T> {
     if (items.length === 0) return;
     // Users' code has run by now, and may itself have added items. Nothing changes until nothing more can fail.
     const batch = { items, entries, indexes: this.nextIndex };
-    const bytes = this.checkRoom(batch, length);
+    const bytes = this.checkRoom(entries, length, []);
     const bulk = items.length + length / LENGTH_PER_ITEM;
     if (this.waitingBulk + bulk >= SEGMENT_ITEMS || this.size === 0) this.seal([...this.waiting, batch]);
     else {
@@ -61,28 +85,88 @@ export class List<T> {
     this.bytes = bytes;
   }
 
-  remove(predicate: (item: T, index: number) => boolean): number {
+  update(index: number, item: T): void {
+    const refuseIndex = (): never => refuse('index', 'that of an item in the Finder', index, true);
+    if (this.entryOf(index) === undefined) refuseIndex();
+    const entry = this.readEntry(item, index);
+    // Users' code may have changed the list.
+    const old = this.entryOf(index) ?? refuseIndex();
+    const growth = lengthOf(entry) - lengthOf(old);
+    const bytes = this.checkRoom([entry], growth, [old]);
+    if (this.patches.size > MAX_SEARCHED_PATCHES + this.size / ITEMS_PER_PATCH) this.settlePatches(0);
+    // A long text goes to its page at once, so that no search has to read it again or fail for it.
+    this.change([index], { item, entry }, lengthOf(entry) > LENGTH_PER_ITEM * MAX_SEARCHED_PATCHES);
+    this.length += growth;
+    this.bytes = bytes;
+  }
+
+  removeWhere(predicate: (item: T, index: number) => boolean): number {
     const doomed: number[] = [];
-    for (const page of this.snapshot()) {
-      for (let slot = 0; slot < page.items.length; slot++) {
-        if (!isRemoved(page, slot) && predicate(page.items[slot], indexAt(page, slot)))
-          doomed.push(indexAt(page, slot));
-      }
+    const snapshot = this.snapshot();
+    for (const page of snapshot[0]) {
+      visitItems(snapshot, page, (holder, slot) => {
+        if (predicate(holder.items[slot], indexAt(holder, slot))) doomed.push(indexAt(holder, slot));
+        return true;
+      });
     }
     // The predicate may have changed the list, so its verdicts are applied by index to the pages as they are now.
-    return doomed.length > 0 ? this.removeIndexes(doomed) : 0;
+    return this.remove(doomed);
   }
 
-  snapshot(): Page<T>[] {
+  /** `indexes` are in rising order. Returns how many of them were there. */
+  remove(indexes: number[]): number {
+    let freed = 0;
+    const present = indexes.filter((index) => {
+      const entry = this.entryOf(index);
+      freed += lengthOf(entry ?? '');
+      return entry !== undefined;
+    });
+    if (present.length === 0) return 0;
+    this.change(present, undefined, false);
+    this.size -= present.length;
+    this.length -= freed;
+    this.bytes = undefined;
+    return present.length;
+  }
+
+  snapshot(): Snapshot<T> {
     if (this.waiting.length > 0) this.seal(this.waiting);
-    return this.pages;
+    if (this.patches.size > MAX_SEARCHED_PATCHES) this.settlePatches(0.75 * MAX_SEARCHED_PATCHES);
+    if (this.patches.size === 0) return [this.pages];
+    if (!this.patched) {
+      const indexes = Array.from(Float64Array.from(this.patches.keys()).sort());
+      const patches = indexes.map((index) => this.patches.get(index) as Patch<T>);
+      const batch = { items: patches.map(({ item }) => item), entries: patches.map(({ entry }) => entry), indexes };
+      this.patched = buildPages(this.kernel, this.scheme, batch, false);
+    }
+    return [this.pages, this.patched];
   }
 
-  private checkRoom(batch: Batch<T>, length: number): number | undefined {
-    if (3 * (this.length + length) <= MAX_BYTES) return undefined;
-    let bytes = this.length + length;
+  /** The number of the one page that could hold the index. */
+  private findPage(index: number): number {
+    let low = 0;
+    for (let high = this.pages.length - 1; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (lastIndexOf(this.pages[middle]) < index) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private entryOf(index: number): Entry | undefined {
+    if (this.waiting.length > 0) this.seal(this.waiting);
+    const page: Page<T> | undefined = this.pages[this.findPage(index)];
+    const slot = page ? findSlot(page, index) : -1;
+    if (slot < 0) return undefined;
+    return isRemoved(page, slot) ? this.patches.get(index)?.entry : page.entries[slot];
+  }
+
+  private checkRoom(added: Entry[], growth: number, replaced: Entry[]): number | undefined {
+    if (3 * (this.length + growth) <= MAX_BYTES) return undefined;
+    let bytes = this.length + growth;
     if (bytes <= MAX_BYTES) {
-      bytes = (this.bytes ?? countBytes(joinBatches([...this.pages, ...this.waiting]))) + countBytes(batch);
+      const before = this.bytes ?? countBytes(joinBatches([...this.pages, ...this.waiting], this.patches).entries);
+      bytes = before + countBytes(added) - countBytes(replaced);
     }
     if (bytes > MAX_BYTES)
       throw new RangeError(`items must keep a Finder within 2 GiB of text, but would make it at least ${bytes} bytes`);
@@ -90,55 +174,84 @@ export class List<T> {
   }
 
   private build(parts: Batch<T>[]): Page<T>[] {
-    return parts.length === 0 ? [] : buildPages(this.kernel, this.scheme, joinBatches(parts), this.indexed);
+    return parts.length === 0
+      ? []
+      : buildPages(this.kernel, this.scheme, joinBatches(parts, this.patches), this.indexed);
+  }
+
+  /** Takes these as the pages, and forgets the patches that have been built into them. */
+  private adopt(pages: Page<T>[]): void {
+    this.pages = pages;
+    for (const index of this.patches.keys()) {
+      const page = pages[this.findPage(index)];
+      if (page.removed && isRemoved(page, findSlot(page, index))) continue;
+      this.patches.delete(index);
+      this.patched = undefined;
+    }
   }
 
   private seal(batches: Batch<T>[]): void {
     let size = batches.reduce((sum, batch) => sum + batch.items.length, 0);
     let kept = this.pages.length;
     while (kept > 0 && absorbs(this.pages[kept - 1], size)) size += this.pages[--kept].size;
-    this.pages = [...this.pages.slice(0, kept), ...this.build([...this.pages.slice(kept), ...batches])];
+    this.adopt([...this.pages.slice(0, kept), ...this.build([...this.pages.slice(kept), ...batches])]);
     this.waiting = [];
     this.waitingBulk = 0;
   }
 
-  private removeIndexes(doomed: number[]): number {
-    let next = 0;
-    let count = 0;
-    let freed = 0;
-    const marked = this.snapshot().map((page) => {
-      if (!(doomed[next] <= indexAt(page, page.items.length - 1))) return page;
-      const removed = page.removed?.slice() ?? new Int32Array(SEGMENT_ITEMS / 32);
-      let { size, length } = page;
-      for (let slot = 0; slot < page.items.length; slot++) {
-        while (doomed[next] < indexAt(page, slot)) next++;
-        if (doomed[next] !== indexAt(page, slot) || isRemoved(page, slot)) continue;
-        removed[slot >> 5] |= 1 << slot;
-        size--;
-        length -= lengthOf(page.entries[slot]);
-      }
-      count += page.size - size;
-      freed += page.length - length;
-      return { ...page, removed, size, length };
-    });
-    this.pages = this.compact(marked);
-    this.size -= count;
-    this.length -= freed;
-    this.bytes = undefined;
-    return count;
-  }
-
-  /** Rebuilds each run of pages that have lost a quarter of their items or of their text. */
-  private compact(pages: Page<T>[]): Page<T>[] {
+  /** Rebuilds each run of the pages that `isDue` accepts. */
+  private rebuild(pages: Page<T>[], isDue: (page: Page<T>) => boolean): void {
     const result: Page<T>[][] = [];
-    let worn: Page<T>[] = [];
+    let due: Page<T>[] = [];
     for (const page of pages) {
-      if (4 * page.size <= 3 * page.items.length || 4 * page.length < 3 * page.builtLength) worn.push(page);
+      if (isDue(page)) due.push(page);
       else {
-        result.push(this.build(worn), [page]);
-        worn = [];
+        result.push(this.build(due), [page]);
+        due = [];
       }
     }
-    return [...result.flat(), ...this.build(worn)];
+    this.adopt([...result.flat(), ...this.build(due)]);
+  }
+
+  /** Rebuilds the pages with most patches, until no more than `kept` are left. */
+  private settlePatches(kept: number): void {
+    const counts = this.pages.map((page) => ({ page, count: 0 }));
+    for (const index of this.patches.keys()) counts[this.findPage(index)].count++;
+    let left = this.patches.size;
+    for (const { page, count } of counts.sort((a, b) => b.count - a.count)) {
+      if (left <= kept) break;
+      // One at a time, so that the list is never in memory twice.
+      this.rebuild(this.pages, (other) => other === page);
+      left -= count;
+    }
+  }
+
+  /** Patches or removes items that are there. If a page cannot be rebuilt, nothing changes. */
+  private change(indexes: number[], patch: Patch<T> | undefined, atOnce: boolean): void {
+    const { patches } = this;
+    const pages = this.pages.slice();
+    const due = new Set<Page<T>>();
+    const earlier = patches.size > 0 ? indexes.map((index) => patches.get(index)) : [];
+    const setPatch = (index: number, to: Patch<T> | undefined): unknown =>
+      to ? patches.set(index, to) : patches.delete(index);
+    for (let at = 0; at < indexes.length; ) {
+      const number = this.findPage(indexes[at]);
+      const slots: number[] = [];
+      for (const last = lastIndexOf(pages[number]); indexes[at] <= last; at++) {
+        const slot = findSlot(pages[number], indexes[at]);
+        if (!isRemoved(pages[number], slot)) slots.push(slot);
+        setPatch(indexes[at], patch);
+      }
+      if (slots.length > 0) pages[number] = withoutSlots(pages[number], slots);
+      if (atOnce || isWorn(pages[number])) due.add(pages[number]);
+    }
+    if (patch || earlier.some(Boolean)) this.patched = undefined;
+    try {
+      if (due.size > 0) this.rebuild(pages, (page) => due.has(page));
+      else this.pages = pages;
+    } catch (error) {
+      for (const [at, index] of indexes.entries()) setPatch(index, earlier[at]);
+      throw error;
+    }
   }
 }

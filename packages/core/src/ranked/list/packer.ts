@@ -1,26 +1,18 @@
 import { withRoom } from '../../arrays/growth.js';
-import { ASCII_DETAILS, KEY_BITS, KEY_SHIFT } from '../../kernel/contract/cells.js';
-import {
-  PACK_STRIDE,
-  type Pack,
-  TEXT_DETAILS,
-  TEXT_END,
-  TEXT_START,
-  TEXT_SURCHARGE,
-} from '../../kernel/contract/job.js';
+import { ASCII_DETAILS, CLASSES, KEY_BITS, KEY_SHIFT, SMALL, SMALL_BIT } from '../../kernel/contract/cells.js';
+import { PACK_STRIDE, type Pack, TEXT_DETAILS, TEXT_END, TEXT_START, TEXT_TRAITS } from '../../kernel/contract/job.js';
 import { continuesCluster, MAX_CLUSTER } from '../../unicode/clusters.js';
 import { pointAt, widthIn } from '../../unicode/code-points.js';
 import type { Text } from '../../unicode/text.js';
+import type { Scheme } from '../options.js';
+import type { EntryField } from './entries.js';
 import { DROPPING_DIACRITICS, KEEPING_DIACRITICS, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
-
-export interface Scheme {
-  paths: boolean;
-  ignoreDiacritics: boolean;
-}
+import { forEachPiece } from './respell.js';
 
 const SLASH = 47;
 const BACKSLASH = 92;
-const encoder = /* @__PURE__ */ new TextEncoder();
+/** Not every engine has one. */
+const encoder = /* @__PURE__ */ (() => (typeof TextEncoder === 'undefined' ? undefined : new TextEncoder()))();
 
 /** Folds texts into a pack. Its arrays are reused after `reset`, and are longer than what they hold until `finish`. */
 export class Packer implements Pack {
@@ -52,16 +44,35 @@ export class Packer implements Pack {
     return this;
   }
 
-  addText(text: Text, surcharge: number): void {
+  addText(text: Text, traits: number): void {
     const start = this.shapeCount;
     this.shapes = withRoom(this.shapes, start + text.length);
     if (typeof text === 'string' && this.copyIfAscii(text)) {
-      this.addSpan(start, this.shapeCount, -1, surcharge);
+      this.addSpan(start, this.shapeCount, -1, traits);
       return;
     }
     const detailStart = this.detailCount;
     this.fold(text);
-    this.addSpan(start, this.shapeCount, detailStart, surcharge);
+    this.addSpan(start, this.shapeCount, detailStart, traits);
+  }
+
+  addField({ text, traits, respelling }: EntryField): void {
+    if (!respelling) {
+      this.addText(text, traits);
+      return;
+    }
+    const start = this.shapeCount;
+    const detailStart = this.detailCount;
+    forEachPiece(text, respelling, (piece, startsWord, from, to) => {
+      const first = this.shapeCount;
+      const firstDetail = this.detailCount;
+      this.fold(piece);
+      // A capital's shape over a small letter's detail makes a hump that still matches as the small letter.
+      if (startsWord && first < this.shapeCount && CLASSES[this.shapes[first]] === SMALL)
+        this.shapes[first] ^= SMALL_BIT;
+      for (let at = firstDetail; this.origins && at < this.detailCount; at++) this.origins.set([from, to], 2 * at);
+    });
+    this.addSpan(start, this.shapeCount, detailStart, traits);
   }
 
   /** Adds `texts` from `from` up to `to`, in one call to the runtime if they are all ASCII. */
@@ -70,7 +81,7 @@ export class Packer implements Pack {
     let start = this.shapeCount;
     this.shapes = withRoom(this.shapes, start + joined.length);
     const room = this.shapes.subarray(start, start + joined.length);
-    if (encoder.encodeInto(this.paths ? joined.replaceAll('\\', '/') : joined, room).read !== joined.length) {
+    if (encoder?.encodeInto(this.paths ? joined.replaceAll('\\', '/') : joined, room).read !== joined.length) {
       for (let at = from; at < to; at++) this.addText(texts[at], 0);
       return;
     }
@@ -90,14 +101,14 @@ export class Packer implements Pack {
     for (let at = bytes.indexOf(BACKSLASH); at >= 0; at = bytes.indexOf(BACKSLASH, at + 1)) this.shapes[at] = SLASH;
   }
 
-  addSpan(start: number, end: number, detailStart: number, surcharge: number): void {
+  addSpan(start: number, end: number, detailStart: number, traits: number): void {
     const at = this.textCount++ * PACK_STRIDE;
     if (at === this.texts.length) this.texts = withRoom(this.texts, at + PACK_STRIDE);
     const texts = this.texts;
     texts[at + TEXT_START] = start;
     texts[at + TEXT_END] = end;
     texts[at + TEXT_DETAILS] = detailStart;
-    texts[at + TEXT_SURCHARGE] = surcharge;
+    texts[at + TEXT_TRAITS] = traits;
   }
 
   /** The detail of a cell of the first text. */

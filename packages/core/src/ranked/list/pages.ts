@@ -1,8 +1,9 @@
 // A list is kept as pages, each with a kernel segment. Neither a page nor an array of pages is ever changed, so a search
 // that holds one sees the list as it was, whatever is added or removed meanwhile.
 import { type Pack, type RankKernel, SEGMENT_ITEMS, type Shelf } from '../../kernel/contract/job.js';
+import type { Scheme } from '../options.js';
 import { type Entry, lengthOf } from './entries.js';
-import { Packer, type Scheme } from './packer.js';
+import { Packer } from './packer.js';
 
 /** Items in order of adding. */
 export interface Batch<T> {
@@ -21,6 +22,12 @@ export interface Page<T> extends Batch<T>, Shelf<unknown> {
   builtLength: number;
 }
 
+/** An updated item. It is marked as removed in its page, and waits until that is rebuilt. */
+export interface Patch<T> {
+  item: T;
+  entry: Entry;
+}
+
 /** A page ends early once it has this much text, which keeps offsets small and rebuilding it quick. */
 const PAGE_LENGTH = 1 << 23;
 /** Up to this many items at once, memory matters less than the speed that a fuller index buys. */
@@ -32,12 +39,23 @@ export function indexAt(batch: Batch<unknown>, slot: number): number {
   return typeof batch.indexes === 'number' ? batch.indexes + slot : batch.indexes[slot];
 }
 
+/** The slot of the item with this index, removed or not, or -1. */
+export function findSlot(batch: Batch<unknown>, index: number): number {
+  let low = 0;
+  for (let high = batch.items.length - 1; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (indexAt(batch, middle) < index) low = middle + 1;
+    else high = middle;
+  }
+  return indexAt(batch, low) === index ? low : -1;
+}
+
 export function isRemoved(page: Page<unknown>, slot: number): boolean {
   return page.removed !== undefined && ((page.removed[slot >> 5] >> slot) & 1) === 1;
 }
 
 function packEntries(packer: Packer, entries: Entry[]): void {
-  if (typeof entries[0] === 'string') {
+  if (entries.every((entry) => typeof entry === 'string')) {
     for (let from = 0, to = 0; from < entries.length; from = to) {
       for (let length = 0; to < entries.length && to < from + RUN && length + entries[to].length < PAGE_LENGTH; to++) {
         length += entries[to].length;
@@ -51,8 +69,9 @@ function packEntries(packer: Packer, entries: Entry[]): void {
     return;
   }
   packer.firstTexts = new Int32Array(entries.length + 1);
-  entries.forEach((fields, item) => {
-    for (const field of fields as Exclude<Entry, string>) packer.addText(field.text, field.surcharge);
+  entries.forEach((entry, item) => {
+    if (typeof entry === 'string') packer.addText(entry, 0);
+    else for (const field of entry) packer.addField(field);
     packer.firstTexts[item + 1] = packer.textCount;
   });
   // The kernel has a quicker way for items of one text each.
@@ -65,7 +84,8 @@ function cutPage<T>(batch: Batch<T>, from: number): Page<T> {
   for (; to < batch.items.length && to - from < SEGMENT_ITEMS && length < PAGE_LENGTH; to++)
     length += lengthOf(batch.entries[to]);
   const items = batch.items.slice(from, to);
-  const entries = batch.entries === batch.items ? (items as Entry[]) : batch.entries.slice(from, to);
+  const areOwnEntries = batch.entries === batch.items || items.every((item, at) => item === batch.entries[from + at]);
+  const entries = areOwnEntries ? (items as Entry[]) : batch.entries.slice(from, to);
   const gapless = indexAt(batch, to - 1) - indexAt(batch, from) === to - 1 - from;
   const indexes = gapless ? indexAt(batch, from) : (batch.indexes as number[]).slice(from, to);
   return {
@@ -100,21 +120,39 @@ export function buildPages<T>(kernel: RankKernel, scheme: Scheme, batch: Batch<T
   return pages;
 }
 
-/** The items of `parts` that are not removed. */
-export function joinBatches<T>(parts: (Batch<T> | Page<T>)[]): Batch<T> {
+/** The items of `parts` that are not removed, with the patched ones in their places. */
+export function joinBatches<T>(parts: (Batch<T> | Page<T>)[], patches: Map<number, Patch<T>>): Batch<T> {
   if (parts.length === 1 && !('segment' in parts[0])) return parts[0];
   const items: T[] = [];
-  const entries = parts.every((part) => part.entries === part.items) ? (items as Entry[]) : [];
+  const entries = patches.size === 0 && parts.every((part) => part.entries === part.items) ? (items as Entry[]) : [];
   const indexes: number[] = [];
   for (const part of parts) {
     for (let slot = 0; slot < part.items.length; slot++) {
-      if ('segment' in part && isRemoved(part, slot)) continue;
-      items.push(part.items[slot]);
-      if (entries !== items) entries.push(part.entries[slot]);
+      const removed = 'segment' in part && isRemoved(part, slot);
+      const patch = removed ? patches.get(indexAt(part, slot)) : undefined;
+      if (removed && !patch) continue;
+      items.push(patch ? patch.item : part.items[slot]);
+      if (entries !== items) entries.push(patch ? patch.entry : part.entries[slot]);
       indexes.push(indexAt(part, slot));
     }
   }
   return { items, entries, indexes };
+}
+
+/** A copy of the page without these slots, which it must still have. */
+export function withoutSlots<T>(page: Page<T>, slots: number[]): Page<T> {
+  const removed = page.removed?.slice() ?? new Int32Array(2 * ((page.items.length + 63) >> 6));
+  let { length } = page;
+  for (const slot of slots) {
+    removed[slot >> 5] |= 1 << slot;
+    length -= lengthOf(page.entries[slot]);
+  }
+  return { ...page, removed, size: page.size - slots.length, length };
+}
+
+/** Whether it has lost a quarter of its items or of their text. */
+export function isWorn(page: Page<unknown>): boolean {
+  return 4 * page.size <= 3 * page.items.length || 4 * page.length < 3 * page.builtLength;
 }
 
 /** Whether a page should be rebuilt together with the `size` items after it. Each rebuild grows it by half or more. */

@@ -1,7 +1,8 @@
 // A query as a small graph whose edges are priced by the index. Every alignment has a path here that costs no more than
 // it does, so an item's cheapest path is a bound on its cost, and takes no look at its text.
 //
-// A node stands for "this cell was the last one matched, in the name or in a folder, with so many typos spent".
+// A node stands for "this cell was the last one matched, in the name or in a folder, with so many typos spent". Where
+// typos are priced they are not counted, and a third node stands for "this cell slipped", after which the next is free.
 import {
   AT_END,
   AT_HUMP,
@@ -17,7 +18,18 @@ import {
   SEPARATOR,
   WORD,
 } from '../../kernel/contract/cells.js';
-import { ENTRY_NODE, EXIT_NODE, NEGATED, type Term } from '../../kernel/contract/job.js';
+import {
+  BARRED,
+  ENTRY_NODE,
+  EXIT_NODE,
+  NEGATED,
+  SLIP_DROP,
+  SLIP_STRIDE,
+  SLIP_SWAP,
+  SLIP_TYPOS,
+  SLIP_WRONG,
+  type Term,
+} from '../../kernel/contract/job.js';
 import {
   ALL_ITEMS,
   BUCKETS,
@@ -82,31 +94,33 @@ class Graph {
     this.link(from, to, ALL_ITEMS, cost).discount().discount();
   }
 
-  private open(from: number, to: number, shape: number): void {
+  /** A cell is `loose` if optional ones come before it. They may stand right before it, or before a dropped vowel. */
+  private open(from: number, to: number, shape: number, loose: boolean): void {
     const bucket = BUCKETS[shape];
-    this.link(from, to, NAME_HOLDS + bucket, OPEN[INSIDE])
-      .discount(NAME_STARTS + bucket, leastAtStart(OPEN, shape, !this.paths))
+    const inside = loose ? Math.min(DROP_VOWEL, OPEN[INSIDE]) : OPEN[INSIDE];
+    this.link(from, to, NAME_HOLDS + bucket, inside)
+      .discount(NAME_STARTS + bucket, loose ? 0 : leastAtStart(OPEN, shape, false))
       .discount(NAME_FIRST + bucket, OPEN[NAME]);
     if (!this.paths) return;
-    this.link(from, to + 1, FOLDER_HOLDS + bucket, OPEN[INSIDE] + IN_FOLDER)
-      .discount(FOLDER_STARTS + bucket, leastAtStart(OPEN, shape, true) + IN_FOLDER)
+    this.link(from, to + 1, FOLDER_HOLDS + bucket, inside + IN_FOLDER)
+      .discount(FOLDER_STARTS + bucket, (loose ? 0 : leastAtStart(OPEN, shape, true)) + IN_FOLDER)
       .discount();
   }
 
-  private extend(from: number, to: number, previous: number, shape: number): void {
+  private extend(from: number, to: number, previous: number, shape: number, loose: boolean): void {
     const bucket = BUCKETS[shape];
     const pair = pairOf(BUCKETS[previous], bucket);
     const inside = Math.min(DROP_VOWEL, JUMP[INSIDE] + SKIP_CHAR);
-    const atStart = leastAtStart(JUMP, shape, !this.paths) + SKIP_CHAR;
+    const atStart = loose ? 0 : leastAtStart(JUMP, shape, false) + SKIP_CHAR;
     this.link(from, to, NAME_HOLDS + bucket, inside)
       .discount(NAME_STARTS + bucket, atStart)
       .discount(NAME_PAIRS + pair, 0);
     if (!this.paths) return;
     this.link(from + 1, to, NAME_HOLDS + bucket, inside)
       .discount(NAME_STARTS + bucket, atStart)
-      .discount(NAME_FIRST + bucket, previous === 47 ? 0 : JUMP[NAME] + SKIP_CHAR);
+      .discount(NAME_FIRST + bucket, previous === 47 || loose ? 0 : JUMP[NAME] + SKIP_CHAR);
     this.link(from + 1, to + 1, FOLDER_HOLDS + bucket, inside + IN_FOLDER)
-      .discount(FOLDER_STARTS + bucket, leastAtStart(JUMP, shape, true) + SKIP_CHAR + IN_FOLDER)
+      .discount(FOLDER_STARTS + bucket, (loose ? 0 : leastAtStart(JUMP, shape, true) + SKIP_CHAR) + IN_FOLDER)
       .discount(FOLDER_PAIRS + pair, IN_FOLDER);
   }
 
@@ -131,20 +145,78 @@ class Graph {
         for (let drop = 0; drop <= Math.min(spent, droppable, cell); drop++) {
           const previous = cell - drop - 1;
           const from = firstNode + 2 * (previous * exits.length + spent - drop);
-          if (previous >= 0) this.extend(from, node, shapes[previous], shapes[cell]);
-          else if (spent - drop < entries.length) this.open(entries[spent - drop], node, shapes[cell]);
+          if (previous >= 0) this.extend(from, node, shapes[previous], shapes[cell], false);
+          else if (spent - drop < entries.length) this.open(entries[spent - drop], node, shapes[cell], false);
         }
         const rest = size - 1 - cell;
         if (rest > droppable || spent + rest >= exits.length) continue;
         if (size === shapes.length) this.close(node, exits[spent + rest], shapes[cell]);
-        else for (const zone of [node, node + 1]) this.linkAll(zone, exits[spent + rest], 0);
+        else this.linkZones(node, exits[spent + rest], 0);
       }
     }
+  }
+
+  /** Optional cells are left out. `mayErr` says whether the others may slip. */
+  addPricedTerm({ shapes, slips }: Term, size: number, mayErr: boolean, entry: number, exit: number): void {
+    const cells = shapes.flatMap((_, cell) =>
+      slips.length > 0 && slips[cell * SLIP_STRIDE + SLIP_TYPOS] === 0 ? [] : [cell],
+    );
+    const firstNode = this.nodes;
+    const matched = (at: number): number => firstNode + 4 * at;
+    const slipped = (at: number): number => (at < 0 ? entry : matched(at) + 2);
+    for (let at = 0; at < size; at++) {
+      this.nodes += 4;
+      const cell = cells[at];
+      const shape = shapes[cell];
+      if (at === 0) this.open(entry, matched(at), shape, cell > 0);
+      else this.extend(matched(at - 1), matched(at), shapes[cells[at - 1]], shape, cell > cells[at - 1] + 1);
+      if (!mayErr) continue;
+      if (at > 0)
+        this.linkHolders(slipped(at - 1), matched(at), NAME_HOLDS + BUCKETS[shape], FOLDER_HOLDS + BUCKETS[shape]);
+      const slip = cell * SLIP_STRIDE;
+      // The swap of the last cell that is drawn has no edge of its own.
+      const price = Math.min(
+        slips[slip + SLIP_DROP],
+        slips[slip + SLIP_WRONG],
+        at + 1 === size ? slips[slip + SLIP_SWAP] : BARRED,
+      );
+      this.linkAll(slipped(at - 1), slipped(at), price);
+      if (at === 0) continue;
+      this.linkZones(matched(at - 1), slipped(at), price);
+      const swap = slips[cells[at - 1] * SLIP_STRIDE + SLIP_SWAP];
+      if (swap === BARRED) continue;
+      const pair = pairOf(BUCKETS[shape], BUCKETS[shapes[cell - 1]]);
+      const sources = at < 2 ? [entry] : [slipped(at - 2), matched(at - 2)];
+      if (this.paths && at >= 2) sources.push(matched(at - 2) + 1);
+      for (const from of sources) {
+        // One edge serves both zones: it is open to all, but at a toll that no bound can bear.
+        this.link(from, slipped(at), ALL_ITEMS, 255 * STEP)
+          .discount(NAME_PAIRS + pair, swap)
+          .discount(FOLDER_PAIRS + pair, swap);
+      }
+    }
+    if (mayErr) this.linkAll(slipped(size - 1), exit, 0);
+    if (cells[size - 1] === shapes.length - 1) this.close(matched(size - 1), exit, shapes[shapes.length - 1]);
+    else this.linkZones(matched(size - 1), exit, 0);
+  }
+
+  private linkZones(from: number, to: number, cost: number): void {
+    this.linkAll(from, to, cost);
+    if (this.paths) this.linkAll(from + 1, to, cost);
+  }
+
+  private linkHolders(from: number, to: number, inName: number, inFolder: number): void {
+    this.link(from, to, inName, 0).discount().discount();
+    if (this.paths)
+      this.link(from, to + 1, inFolder, IN_FOLDER)
+        .discount()
+        .discount();
   }
 }
 
 /** The edges for a job. There are none if an item could match without paying its handicap. */
-export function drawBoundGraph(groups: Term[][], typos: number, paths: boolean): number[] {
+export function drawBoundGraph(groups: Term[][], most: number, priced: boolean, paths: boolean): number[] {
+  const typos = priced ? 0 : most;
   const aligned = groups.filter((group) => group.length > 1 || !(group[0].flags & NEGATED));
   if (aligned.length === 0 || aligned.some((group) => group.some((term) => term.flags & NEGATED))) return [];
   const graph = new Graph(paths);
@@ -154,13 +226,15 @@ export function drawBoundGraph(groups: Term[][], typos: number, paths: boolean):
   for (const group of aligned) {
     const share = Math.floor(room / group.length);
     // A term cut shorter than this could be dropped whole, which its nodes cannot express.
-    complete &&= share > typos && group.every((term) => term.shapes.length <= share);
+    complete &&= share > typos && group.every((term) => term.needed.shapes.length <= share);
     if (share <= typos) break;
     const exits: number[] = [];
     while (exits.length <= typos) exits.push(graph.addNodes());
     for (const term of group) {
-      graph.addTerm(term, Math.min(share, term.shapes.length), entries, exits);
-      room -= Math.min(share, term.shapes.length);
+      const size = Math.min(share, term.needed.shapes.length);
+      if (priced) graph.addPricedTerm(term, size, most > 0 && term.allowance > 0, entries[0], exits[0]);
+      else graph.addTerm(term, size, entries, exits);
+      room -= size;
     }
     entries = exits;
   }

@@ -1,117 +1,118 @@
-import { listBorders } from '../../arrays/borders.js';
 import { checkString, refuse } from '../../calls/arguments.js';
-import { ignoresCase } from '../../calls/text-options.js';
-import { foldingBit, KEY_BITS, VARIANT_BITS } from '../../kernel/contract/cells.js';
 import {
   BETWEEN_TERMS,
-  CONTIGUOUS,
+  type Cells,
   isRequired,
   type Job,
-  MAX_COST,
   MAX_TERMS,
   NEGATED,
-  type RankKernel,
-  type Shelf,
   type Term,
 } from '../../kernel/contract/job.js';
-import { MALFORMED_IN_QUERY, MALFORMED_IN_TEXT } from '../list/fold.js';
-import { scratchPacker } from '../list/packer.js';
 import type { QueryOptions, Rules } from '../options.js';
-import { drawBoundGraph } from './bound-graph.js';
-import { splitFzf, splitPlain, type WrittenTerm } from './syntax.js';
+import { toNaturalTerms, truncate } from './natural.js';
+import { asWritten, readNaturally, readSpelt, readSpeltFzf, type Written } from './readings.js';
+import { countSlips } from './slips.js';
+import { splitFzf } from './syntax.js';
+import { foldCells, toTerm } from './terms.js';
 
 const MAX_QUERY = 1024;
+/** In UTF-16 units. A spelling may make a query several times as long. */
+const MAX_READING = 6 * MAX_QUERY;
 
-export interface Query extends Pick<Job, 'groups' | 'wholeDetails' | 'wholeMasks'> {
-  /** The most typos that a hit may have. */
-  typos: number;
+/** One thing that the query may mean. `typos` is the most that a hit may have. */
+export interface Reading extends Pick<Job, 'groups' | 'typos' | 'priced' | 'wholeDetails' | 'wholeMasks'> {
+  surcharge: number;
+}
+
+export interface Query {
+  /** As typed. An empty query has none. */
+  groups: Term[][];
   /** How many cells there are to match. */
   size: number;
+  /** The one as typed comes first, then the others by their surcharges. */
+  readings: Reading[];
   paths: boolean;
 }
 
-function foldText(text: string, rules: Rules): Pick<Term, 'shapes' | 'details'> {
-  const packer = scratchPacker(rules);
-  packer.addText(text, 0);
-  const shapes: number[] = [];
-  const details: number[] = [];
-  for (let at = 0; at < packer.shapeCount; at++) {
-    const detail = packer.detailOfFirst(at);
-    shapes.push(packer.shapes[at] | foldingBit(packer.shapes[at]));
-    details.push(detail === MALFORMED_IN_TEXT ? MALFORMED_IN_QUERY : detail);
+/** The sum over the groups of the most that `measure` gives for a term which may be present. */
+function total(groups: Term[][], measure: (term: Term) => number): number {
+  let sum = 0;
+  for (const group of groups) {
+    let most = 0;
+    for (const term of group) if (!(term.flags & NEGATED)) most = Math.max(most, measure(term));
+    sum += most;
   }
-  return { shapes, details };
+  return sum;
 }
 
-function foldTerm({ text, flags }: WrittenTerm, rules: Rules): Term {
-  const { shapes, details } = foldText(text, rules);
-  const mask = ignoresCase(rules.case, text) ? KEY_BITS : KEY_BITS | VARIANT_BITS;
-  const borders = flags & CONTIGUOUS ? listBorders(details.map((detail) => detail & mask)) : [];
-  return { flags, mask, allowance: flags === 0 ? (shapes.length - 1) >> 1 : 0, shapes, details, borders };
+function countTypos(groups: Term[][], wanted: NonNullable<QueryOptions['typos']>): number {
+  if (wanted === 0) return 0;
+  const most = wanted === 'auto' ? Math.min(2, total(groups, (term) => term.needed.shapes.length) >> 2) : wanted;
+  return Math.min(
+    most,
+    total(groups, (term) => term.allowance),
+  );
 }
 
-/** `spaces` are the stretches of white space between the terms. */
-function spellWhole(query: Query, spaces: string[], rules: Rules): void {
-  query.groups.forEach(([term], at) => {
-    for (const detail of at > 0 ? foldText(spaces[at - 1] ?? ' ', rules).details : []) {
-      query.wholeDetails.push(detail);
-      query.wholeMasks.push(BETWEEN_TERMS);
+function spellWhole(reading: Reading, words: Cells[], text: string, rules: Rules): void {
+  const spaces = words.length > 1 ? text.trim().match(/\s+/g) : null;
+  words.forEach((word, at) => {
+    for (const detail of at > 0 ? foldCells(spaces?.[at - 1] ?? ' ', rules).details : []) {
+      reading.wholeDetails.push(detail);
+      reading.wholeMasks.push(BETWEEN_TERMS);
     }
-    for (const detail of term.details) {
-      query.wholeDetails.push(detail);
-      query.wholeMasks.push(term.mask);
+    for (const detail of word.details) {
+      reading.wholeDetails.push(detail);
+      reading.wholeMasks.push(word.mask);
     }
   });
 }
 
-export function parseQuery(text: string, rules: Rules, options: QueryOptions): Query {
-  checkString('query', text);
+function toReading(written: Written, rules: Rules, options: QueryOptions): Reading {
+  const priced = options.syntax === 'natural';
+  const wanted = options.typos ?? (priced ? 'auto' : 0);
+  const exact = written.groups.map((group) => group.map(({ text, flags }) => toTerm(foldCells(text, rules), flags)));
+  const words = exact.map(([term]) => term);
+  const toGroups = (terms: Term[]): Term[][] => terms.map((term) => [term]);
+  const groups =
+    priced && words[0]?.flags === 0
+      ? toGroups(toNaturalTerms(words, written.literal, (terms) => countTypos(toGroups(terms), wanted) > 0))
+      : exact;
+  const typos = countTypos(groups, wanted);
+  if (typos > 0 && !priced) for (const term of groups.flat()) if (term.allowance > 0) countSlips(term);
+  const reading = { groups, typos, priced, wholeDetails: [], wholeMasks: [], surcharge: written.surcharge };
+  if (exact.every(isRequired)) spellWhole(reading, words, written.text, rules);
+  return reading;
+}
+
+function countTerms({ groups }: Written): number {
+  return groups.reduce((count, group) => count + group.length, 0);
+}
+
+function listOthers(typed: Written, rules: Rules, { syntax }: QueryOptions): Written[] {
+  const others = syntax === 'natural' ? readNaturally(typed.text, rules.paths) : [];
+  if (rules.spellings.length > 0)
+    others.push(
+      ...(syntax === 'fzf' ? readSpeltFzf(typed.groups, rules.spellings) : readSpelt(typed.text, rules.spellings)),
+    );
+  const isUsable = (other: Written): boolean =>
+    other.groups.length > 0 &&
+    countTerms(other) <= MAX_TERMS &&
+    other.groups.flat().reduce((length, term) => length + term.text.length, 0) <= MAX_READING;
+  return others.filter(isUsable).sort((a, b) => a.surcharge - b.surcharge);
+}
+
+export function parseQuery(given: string, rules: Rules, options: QueryOptions): Query {
+  checkString('query', given);
+  const text = options.syntax === 'natural' ? truncate(given, MAX_QUERY) : given;
   if (text.length > MAX_QUERY && (text.length > 2 * MAX_QUERY || [...text].length > MAX_QUERY)) {
     refuse('query', 'at most 1,024 code points', text, true);
   }
-  const written = options.syntax === 'fzf' ? splitFzf(text) : splitPlain(text);
-  if (written.reduce((count, group) => count + group.length, 0) > MAX_TERMS)
-    refuse('query', 'at most 32 terms', text, true);
-
-  const groups = written.map((group) => group.map((term) => foldTerm(term, rules)));
-  const query: Query = {
-    groups,
-    wholeDetails: [],
-    wholeMasks: [],
-
-    typos: 0,
-    size: 0,
-    paths: rules.paths,
-  };
-
-  let allowance = 0;
-  for (const group of groups) {
-    let size = 0;
-    let most = 0;
-    for (const term of group) {
-      if (term.flags & NEGATED) continue;
-      size = Math.max(size, term.shapes.length);
-      most = Math.max(most, term.allowance);
-    }
-    query.size += size;
-    allowance += most;
-  }
-  if (groups.every(isRequired)) spellWhole(query, groups.length > 1 ? (text.trim().match(/\s+/g) ?? []) : [], rules);
-  const wanted = options.typos === 'auto' ? Math.min(2, query.size >> 2) : (options.typos ?? 0);
-  query.typos = Math.min(wanted, allowance);
-  return query;
-}
-
-/** The job of finding the items that need exactly `typos` typos. A finite `limit` makes it worth bounding them. */
-export function toJob(query: Query, typos: number, limit = Infinity, maxCost = MAX_COST): Job {
-  const { groups, wholeDetails, wholeMasks } = query;
-  const edges = limit < Infinity ? drawBoundGraph(groups, typos, query.paths) : [];
-  return { groups, typos, wholeDetails, wholeMasks, edges, limit, maxCost };
-}
-
-/** How many items match, with any number of typos that the query allows. */
-export function countMatches(kernel: RankKernel, shelves: Shelf<unknown>[], query: Query): number {
-  let total = 0;
-  for (let typos = 0; typos <= query.typos; typos++) total += kernel.count(shelves, toJob(query, typos));
-  return total;
+  const typed = options.syntax === 'fzf' ? { groups: splitFzf(text), text, surcharge: 0, literal: 0 } : asWritten(text);
+  if (countTerms(typed) > MAX_TERMS) refuse('query', 'at most 32 terms', text, true);
+  const readings = [toReading(typed, rules, options)];
+  const { groups } = readings[0];
+  if (groups.length > 0 && (options.syntax === 'natural' || rules.spellings.length > 0))
+    for (const other of listOthers(typed, rules, options)) readings.push(toReading(other, rules, options));
+  return { groups, size: total(groups, (term) => term.shapes.length), readings, paths: rules.paths };
 }

@@ -1,0 +1,70 @@
+// The best items over all of a query's passes, which share one ceiling.
+import type { Work } from '../../calls/slices.js';
+import { costOf, type Job, shelfOf, slotOf } from '../../kernel/contract/job.js';
+import { toMaxCost } from '../hits/scale.js';
+import { indexAt, type Page } from '../list/pages.js';
+import { listPasses, RANKS_PER_BAND, toCeiling, toJob, toRank } from '../query/passes.js';
+import type { Search } from './search.js';
+
+/** Where hits came from, which is needed again to trace them. */
+export interface Source<T> {
+  job: Job;
+  pages: Page<T>[];
+  /** Which run of the snapshot the pages are. */
+  run: number;
+}
+
+export interface Pick<T> {
+  source: Source<T>;
+  /** The kernel's number. */
+  hit: number;
+  rank: number;
+  index: number;
+}
+
+const PICKS_PER_PAUSE = 4096;
+
+export function itemOf<T>({ source, hit }: Pick<T>): T {
+  return source.pages[shelfOf(hit)].items[slotOf(hit)];
+}
+
+/** Of two picks of one item the better stays, and of equals the earlier. */
+function* merge<T>(earlier: Pick<T>[], later: Pick<T>[], limit: number): Work<Pick<T>[]> {
+  const merged: Pick<T>[] = [];
+  const seen = new Set<number>();
+  for (let a = 0, b = 0; a + b < earlier.length + later.length && merged.length < limit; ) {
+    const isEarlier =
+      b === later.length ||
+      (a < earlier.length && (earlier[a].rank - later[b].rank || earlier[a].index - later[b].index) <= 0);
+    const pick = isEarlier ? earlier[a++] : later[b++];
+    if (seen.size < seen.add(pick.index).size) merged.push(pick);
+    if ((a + b) % PICKS_PER_PAUSE === 0) yield;
+  }
+  return merged;
+}
+
+export function* findBest<T>(search: Search<T>, runs: Page<T>[][], limit: number): Work<Pick<T>[]> {
+  const { kernel, query, roles } = search;
+  let picks: Pick<T>[] = [];
+  for (const pass of listPasses(query)) {
+    const lowest = pass.band * RANKS_PER_BAND + toMaxCost(query, pass.band, search.settings.minScore);
+    // With one reading, no item of an earlier band is found again.
+    const wanted = query.readings.length > 1 ? limit : limit - picks.length;
+    for (let run = 0; run < runs.length; run++) {
+      const pages = runs[run];
+      const ceiling = toCeiling(pass, picks.length < limit ? lowest : Math.min(lowest, picks[limit - 1].rank));
+      if (ceiling < 0) continue;
+      const job = toJob(query, pass, roles, wanted, ceiling, search.indexed && run === 0);
+      const hits = search.later ? yield* kernel.searchLater(pages, job, search.signal) : kernel.search(pages, job);
+      const source = { job, pages, run };
+      const found: Pick<T>[] = [];
+      for (let at = 0; at < hits.length; at++) {
+        const hit = hits[at];
+        found.push({ source, hit, rank: toRank(pass, costOf(hit)), index: indexAt(pages[shelfOf(hit)], slotOf(hit)) });
+        if (found.length % PICKS_PER_PAUSE === 0) yield;
+      }
+      if (found.length > 0) picks = picks.length > 0 ? yield* merge(picks, found, limit) : found;
+    }
+  }
+  return picks;
+}

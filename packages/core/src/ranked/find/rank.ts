@@ -1,0 +1,99 @@
+// One search over a snapshot of the list: find the best, filter them, and make hits.
+import { runToEnd, type Work } from '../../calls/slices.js';
+import { shelfOf, slotOf } from '../../kernel/contract/job.js';
+import { bareHit, type Hit, hasKeys, TraceReader } from '../hits/hits.js';
+import { EMPTY_QUERY_SCORE, toScore } from '../hits/scale.js';
+import { indexAt, type Page } from '../list/pages.js';
+import { visitItems } from '../list/snapshot.js';
+import { RANKS_PER_BAND } from '../query/passes.js';
+import { findBest, itemOf, type Pick, type Source } from './best.js';
+import { countMatches, sift } from './matches.js';
+import type { Search } from './search.js';
+
+const HITS_PER_PAUSE = 512;
+
+/** An empty query: visits in order the items that the settings accept, while `visit` returns true. */
+function* visitEverything<T>(
+  { snapshot, settings }: Search<T>,
+  visit: (page: Page<T>, slot: number) => boolean,
+): Work<void> {
+  const { where, minScore } = settings;
+  for (const page of minScore > EMPTY_QUERY_SCORE ? [] : snapshot[0]) {
+    if (!visitItems(snapshot, page, (holder, slot) => (where && !where(holder.items[slot])) || visit(holder, slot)))
+      return;
+    yield;
+  }
+}
+
+function* listEverything<T>(search: Search<T>): Work<Hit<T>[]> {
+  const { limit } = search.settings;
+  const hits: Hit<T>[] = [];
+  let { offset } = search.settings;
+  yield* visitEverything(search, (page, slot) => {
+    if (offset-- <= 0)
+      hits.push(bareHit(page.items[slot], indexAt(page, slot), EMPTY_QUERY_SCORE, page.entries[slot], search.roles));
+    return hits.length < limit;
+  });
+  return hits;
+}
+
+/** `where` is asked about the best first, and about every match only if it turns nearly all of those down. */
+function* findAccepted<T>(search: Search<T>, where: (item: T) => boolean, wanted: number): Work<Pick<T>[]> {
+  const accepted: Pick<T>[] = [];
+  let judged = 0;
+  for (let asked = 2 * wanted; ; asked *= 8) {
+    const picks = yield* findBest(search, search.snapshot, asked);
+    for (; judged < picks.length && accepted.length < wanted; judged++) {
+      if (where(itemOf(picks[judged]))) accepted.push(picks[judged]);
+      if (judged % HITS_PER_PAUSE === 0) yield;
+    }
+    if (accepted.length === wanted || picks.length < asked) return accepted;
+    if (8 * accepted.length >= wanted) continue;
+    return accepted.concat(yield* findBest(search, yield* sift(search, where, picks), wanted - accepted.length));
+  }
+}
+
+function trace<T>(search: Search<T>, source: Source<T>, picks: Pick<T>[]): TraceReader {
+  const hits = new Float64Array(picks.length);
+  let count = 0;
+  for (const pick of picks) if (pick.source === source) hits[count++] = pick.hit;
+  const traces = search.kernel.trace(source.pages, source.job, count < hits.length ? hits.subarray(0, count) : hits);
+  return new TraceReader(traces, search.scheme, search.roles, search.settings.ranges);
+}
+
+function addHits<T>(search: Search<T>, picks: Pick<T>[], hits: Hit<T>[]): void {
+  const readers = new Map<Source<T>, TraceReader>();
+  for (const { source, hit, rank, index } of picks) {
+    const page = source.pages[shelfOf(hit)];
+    const entry = page.entries[slotOf(hit)];
+    const score = toScore(search.query, (rank / RANKS_PER_BAND) | 0, rank % RANKS_PER_BAND);
+    const made = bareHit(page.items[slotOf(hit)], index, score, entry, search.roles);
+    hits.push(made);
+    if (!search.settings.ranges && !hasKeys(entry)) continue;
+    const reader = readers.get(source) ?? trace(search, source, picks);
+    readers.set(source, reader);
+    reader.fill(made, entry);
+  }
+}
+
+export function* rank<T>(search: Search<T>): Work<Hit<T>[]> {
+  const { limit, offset, where } = search.settings;
+  if (limit === 0 || offset === Infinity) return [];
+  if (search.query.groups.length === 0) return yield* listEverything(search);
+  const picks = yield* where
+    ? findAccepted(search, where, offset + limit)
+    : findBest(search, search.snapshot, offset + limit);
+  const hits: Hit<T>[] = [];
+  for (let from = offset; from < picks.length; from += HITS_PER_PAUSE) {
+    if (from > offset) yield;
+    addHits(search, picks.slice(from, from + HITS_PER_PAUSE), hits);
+  }
+  return hits;
+}
+
+export function count<T>(search: Search<T>): number {
+  if (search.query.groups.length > 0) return runToEnd(countMatches(search));
+  let total = 0;
+  runToEnd(visitEverything(search, () => ++total > 0));
+  return total;
+}

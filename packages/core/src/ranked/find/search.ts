@@ -1,0 +1,19 @@
+import type { Signal } from '../../calls/signal.js';
+import type { RankKernel } from '../../kernel/contract/job.js';
+import type { Snapshot } from '../list/snapshot.js';
+import type { Scheme, Settings } from '../options.js';
+import type { Query } from '../query/query.js';
+
+/** All that one call needs. Nothing in it changes while the call runs. */
+export interface Search<T> {
+  kernel: RankKernel;
+  snapshot: Snapshot<T>;
+  indexed: boolean;
+  scheme: Scheme;
+  roles: number[];
+  query: Query;
+  settings: Settings<T>;
+  /** Whether the kernel should let the thread do other things. */
+  later: boolean;
+  signal: Signal | undefined;
+}

@@ -1,0 +1,101 @@
+// Which texts of an item are searched, and what each key means to the kernel.
+import { checkFunction, checkOptions, checkString, refuse } from '../calls/arguments.js';
+import { LEFT_OUT, SUBSEQUENCE, SUBSTRING, SURCHARGE_SHIFT, WORDS } from '../kernel/contract/job.js';
+import { HALF_WEIGHT, LIGHTEST_KEY, RESPELT } from '../kernel/contract/weights.js';
+import { checkMatching } from './options.js';
+
+/** A term is a subsequence; or the starts of neighbouring words, run together; or unbroken. */
+export type Matching = 'subsequence' | 'words' | 'substring';
+
+/** The dotted paths into `T`, five deep. Arrays on the way are stepped through. */
+export type KeyPath<T, Depth extends unknown[] = []> = unknown extends T
+  ? string
+  : Depth['length'] extends 5
+    ? string
+    : T extends string | number | bigint | boolean | symbol | null | undefined | ((...parameters: never[]) => unknown)
+      ? never
+      : T extends readonly (infer Element)[]
+        ? KeyPath<Element, [...Depth, 0]> | `${number}` | `${number}.${KeyPath<Element, [...Depth, 0]>}`
+        : { [K in keyof T & (string | number)]-?: `${K}` | `${K}.${KeyPath<T[K], [...Depth, 0]>}` }[keyof T &
+            (string | number)];
+
+export interface KeyOptions {
+  /** Default 1. */
+  weight?: number | undefined;
+  /** Default: the Finder's. */
+  matching?: Matching | undefined;
+}
+
+/** A field to search: a path, or a name with a getter. A path that is only known to be a `string` is let through. */
+export type Key<T, Name extends string = never> =
+  | KeyPath<T>
+  | (string extends Name ? Name : never)
+  | ({ name: KeyPath<T> | (string extends Name ? Name : never); get?: undefined } & KeyOptions)
+  | ({ name: string; get: (item: T) => unknown } & KeyOptions);
+
+export interface KeyReader<T> {
+  name: string;
+  get: (item: T) => unknown;
+  weight: number;
+  matching: Matching | undefined;
+}
+
+function checkWeight(name: string, value: unknown): void {
+  if (typeof value !== 'number' || !(value > 0 && value < Infinity)) {
+    refuse(name, 'a finite number above 0', value, typeof value === 'number');
+  }
+}
+
+function follow(value: unknown, path: string[], step: number): unknown {
+  if (step === path.length || value === null || value === undefined) return value;
+  if (Array.isArray(value) && !/^\d+$/.test(path[step])) return value.map((element) => follow(element, path, step));
+  return follow((value as Record<string, unknown>)[path[step]], path, step + 1);
+}
+
+export function toKeyReader<T>(key: unknown, at: number): KeyReader<T> {
+  if (typeof key !== 'string') {
+    if (typeof key !== 'object' || !key) refuse(`keys[${at}]`, 'a string or an object with a name', key);
+    checkOptions(
+      key,
+      { name: checkString, get: checkFunction, weight: checkWeight, matching: checkMatching },
+      `keys[${at}]`,
+    );
+    checkString(`keys[${at}].name`, (key as KeyReader<T>).name);
+  }
+  const {
+    name,
+    get,
+    weight = 1,
+    matching,
+  } = (typeof key === 'string' ? { name: key } : key) as Partial<KeyReader<T>> & { name: string };
+  const path = name.split('.');
+  // A property may have a dot in its own name, as the columns of a table often do.
+  const own = (item: T): unknown => (path.length > 1 ? (item as Record<string, unknown> | null)?.[name] : undefined);
+  return { name, weight, matching, get: get ?? ((item) => own(item) ?? follow(item, path, 0)) };
+}
+
+/** What a job says of each role. With no keys, an item's own text is the one key. */
+export function listRoles<T>(keys: KeyReader<T>[], usual: Matching | undefined, only?: readonly string[]): number[] {
+  for (const name of only ?? []) {
+    if (!keys.some((key) => key.name === name))
+      refuse(
+        'each of only',
+        `the name of a key (${keys.map((key) => key.name).join(', ') || 'there are none'})`,
+        name,
+        typeof name === 'string',
+      );
+  }
+  const all = keys.length > 0 ? keys : [{ name: '', weight: 1, matching: usual }];
+  const isChosen = (key: { name: string }): boolean => !only || only.includes(key.name);
+  const heaviest = all.reduce((most, key) => (isChosen(key) ? Math.max(most, key.weight) : most), 0);
+  const roles: number[] = [];
+  for (const key of all) {
+    const matching = key.matching ?? usual;
+    const cost = Math.min(LIGHTEST_KEY, Math.ceil(HALF_WEIGHT * Math.log2(heaviest / key.weight)));
+    const rule =
+      (cost << SURCHARGE_SHIFT) | (matching === 'words' ? WORDS : matching === 'substring' ? SUBSTRING : SUBSEQUENCE);
+    if (isChosen(key)) roles.push(rule, rule + (RESPELT << SURCHARGE_SHIFT));
+    else roles.push(LEFT_OUT, LEFT_OUT);
+  }
+  return roles;
+}

@@ -1,0 +1,58 @@
+// Natural syntax: which of the query is optional, and what else it may mean.
+import { CLASSES, KEY_SHIFT, PUNCTUATION } from '../../kernel/contract/cells.js';
+import { type Cells, MAX_TERMS, type Term } from '../../kernel/contract/job.js';
+import { priceSlips } from './slips.js';
+import { toTerm } from './terms.js';
+
+/** The first so many code points and terms. */
+export function truncate(text: string, points: number): string {
+  const start = text.trimStart();
+  const kept = start.length > points ? [...start.slice(0, 2 * points)].slice(0, points).join('') : start;
+  return kept.length < 2 * MAX_TERMS ? kept : (/^(?:\S+(?:\s+|$)){0,32}/.exec(kept) as string[])[0];
+}
+
+/** Pictures are what the user is after. The symbols up to the trade mark sign are mere decoration. */
+function isPicture(point: number): boolean {
+  return point > 0x2122 && point <= 0x10ffff && /\p{So}/u.test(String.fromCodePoint(point));
+}
+
+function listOptional({ shapes, details }: Cells, literal: number): boolean[] {
+  return shapes.map(
+    (shape, at) => CLASSES[shape] >= PUNCTUATION && shape !== literal && !isPicture(details[at] >> KEY_SHIFT),
+  );
+}
+
+function join(one: Cells, other: Cells): Cells {
+  return {
+    mask: one.mask | other.mask,
+    shapes: one.shapes.concat(other.shapes),
+    details: one.details.concat(other.details),
+  };
+}
+
+/**
+ * Punctuation is optional, but for the shape `literal`. A word of nothing else joins its neighbour, so that it counts
+ * where it stands. If there is no neighbour, it is taken as typed.
+ */
+export function toNaturalTerms(words: Cells[], literal: number, forgivesTypos: (terms: Term[]) => boolean): Term[] {
+  const joined: Cells[] = [];
+  let isLoose = false;
+  for (const word of words) {
+    const isPunctuation = !listOptional(word, literal).includes(false);
+    if (joined.length > 0 && (isPunctuation || isLoose)) joined.push(join(joined.pop() as Cells, word));
+    else joined.push(word);
+    isLoose = isPunctuation && (isLoose || joined[0] === word);
+  }
+  if (isLoose) return words.map((word) => ({ ...toTerm(word, 0), allowance: 0 }));
+  const optionals = joined.map((word) => listOptional(word, literal));
+  const terms = joined.map((word, at) => {
+    const isNeeded = (_: number, cell: number): boolean => !optionals[at][cell];
+    const needed = { mask: word.mask, shapes: word.shapes.filter(isNeeded), details: word.details.filter(isNeeded) };
+    return toTerm(word, 0, needed);
+  });
+  const forgiving = forgivesTypos(terms);
+  terms.forEach((term, at) => {
+    if ((forgiving && term.allowance > 0) || optionals[at].includes(true)) priceSlips(term, optionals[at]);
+  });
+  return terms;
+}

@@ -1,0 +1,83 @@
+// The texts that a query may stand for. Each is searched on its own, and an item pays for its cheapest.
+import { AT_TEXT_END, AT_TEXT_START, CONTIGUOUS, NEGATED } from '../../kernel/contract/job.js';
+import { IN_FOLDER, ONLY_TAIL, RESPELT, UNWRAPPED } from '../../kernel/contract/weights.js';
+import { isStrings, refuseAnswer, type Spelling } from '../spelling.js';
+import { listTails, unwrapPath } from './pasted-path.js';
+import { splitPlain, type WrittenTerm } from './syntax.js';
+
+export interface Written {
+  groups: WrittenTerm[][];
+  /** The text that `groups` were split from, for the white space between them. */
+  text: string;
+  surcharge: number;
+  /** The shape of punctuation that is not optional here, or 0. */
+  literal: number;
+}
+
+/** A reading costs a pass over the index, so spellings get only so many. */
+const MAX_RESPELT = 24;
+
+export function asWritten(text: string, surcharge = 0, literal = 0): Written {
+  return { groups: splitPlain(text), text, surcharge, literal };
+}
+
+/** What each spelling makes of the text, and then what each other one makes of those. */
+function respell(text: string, spellings: readonly Spelling[]): { text: string; surcharge: number }[] {
+  const all = [{ text, surcharge: 0, by: undefined as Spelling | undefined }];
+  for (let at = 0; at < all.length && all[at].surcharge <= RESPELT && all.length <= MAX_RESPELT; at++) {
+    const answers = spellings.map((spelling) => {
+      const others: unknown = spelling.read && spelling !== all[at].by ? spelling.read(all[at].text) : [];
+      return isStrings(others) ? others : refuseAnswer(spelling, 'read', 'an array of strings', others);
+    });
+    // They take turns, so that one with many answers does not crowd out the rest.
+    for (let turn = 0; all.length <= MAX_RESPELT && answers.some((others) => turn < others.length); turn++) {
+      answers.forEach((others, by) => {
+        if (turn < others.length && all.length <= MAX_RESPELT && all.every((known) => known.text !== others[turn]))
+          all.push({ text: others[turn], surcharge: all[at].surcharge + RESPELT, by: spellings[by] });
+      });
+    }
+  }
+  return all.slice(1);
+}
+
+export function readSpelt(text: string, spellings: readonly Spelling[]): Written[] {
+  return respell(text, spellings).map((other) => asWritten(other.text, other.surcharge));
+}
+
+/** Spellings see the terms that must be present, one to a line and without their operators. */
+export function readSpeltFzf(groups: WrittenTerm[][], spellings: readonly Spelling[]): Written[] {
+  const present = groups.flat().filter((term) => !(term.flags & NEGATED));
+  return respell(present.map((term) => term.text).join('\n'), spellings).flatMap(({ text, surcharge }) => {
+    const lines = text.split('\n');
+    if (lines.length !== present.length || lines.includes('')) return [];
+    const respelt = groups.flatMap((group) => {
+      const terms = group.map((term) => ({ flags: term.flags, text: lines[present.indexOf(term)] ?? term.text }));
+      return terms.length === 1 && terms[0].flags === 0 && !group[0].text.includes(' ')
+        ? splitPlain(terms[0].text)
+        : [terms];
+    });
+    return [{ groups: respelt, text: '', surcharge, literal: 0 }];
+  });
+}
+
+function readPath(text: string): Written[] {
+  const path = unwrapPath(text);
+  const all = path === text.trim() ? [] : [asWritten(path, UNWRAPPED)];
+  const tails = listTails(path);
+  // An item that holds the whole path pays for each character in a folder, and must still come first.
+  const surcharge = ONLY_TAIL + IN_FOLDER * (path.length - (tails[tails.length - 1]?.length ?? 0));
+  const flags = CONTIGUOUS | AT_TEXT_START | AT_TEXT_END;
+  tails.forEach((tail, at) => {
+    for (const text of [tail, `./${tail}`])
+      all.push({ groups: [[{ text, flags }]], text, surcharge: surcharge + at * UNWRAPPED, literal: 0 });
+  });
+  return all;
+}
+
+export function readNaturally(text: string, paths: boolean): Written[] {
+  const all = paths && /[^\w ]/.test(text) ? readPath(text) : [];
+  if (text.includes('&') && /[\p{L}\p{N}]/u.test(text)) all.push(asWritten(text.replaceAll('&', ' and '), RESPELT));
+  const signed = text.replace(/(?<!\S)and(?!\S)/gi, '&');
+  if (signed !== text && signed.trim() !== '&') all.push(asWritten(signed, RESPELT, 38));
+  return all;
+}

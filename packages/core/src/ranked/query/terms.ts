@@ -1,0 +1,29 @@
+// From a term's text to its cells.
+import { listBorders } from '../../arrays/borders.js';
+import { ignoresCase } from '../../calls/text-options.js';
+import { foldingBit, KEY_BITS, VARIANT_BITS } from '../../kernel/contract/cells.js';
+import { type Cells, CONTIGUOUS, type Term } from '../../kernel/contract/job.js';
+import { MALFORMED_IN_QUERY, MALFORMED_IN_TEXT } from '../list/fold.js';
+import { scratchPacker } from '../list/packer.js';
+import type { Rules } from '../options.js';
+
+export function foldCells(text: string, rules: Rules): Cells {
+  const packer = scratchPacker(rules);
+  packer.addText(text, 0);
+  const shapes: number[] = [];
+  const details: number[] = [];
+  for (let at = 0; at < packer.shapeCount; at++) {
+    const detail = packer.detailOfFirst(at);
+    shapes.push(packer.shapes[at] | foldingBit(packer.shapes[at]));
+    details.push(detail === MALFORMED_IN_TEXT ? MALFORMED_IN_QUERY : detail);
+  }
+  return { mask: ignoresCase(rules.case, text) ? KEY_BITS : KEY_BITS | VARIANT_BITS, shapes, details };
+}
+
+/** A term without operators keeps more than half of the cells that it needs. */
+export function toTerm(cells: Cells, flags: number, needed = cells): Term {
+  const { mask, shapes, details } = cells;
+  const borders = flags & CONTIGUOUS ? listBorders(details.map((detail) => detail & mask)) : [];
+  const allowance = flags === 0 ? (needed.shapes.length - 1) >> 1 : 0;
+  return { mask, shapes, details, flags, allowance, borders, slips: [], needed };
+}
