@@ -19,7 +19,7 @@ inline int32_t alignLong(const Field& field, const Term& term, int32_t most, std
     } while (!fits(field, at, term, cell));
     cost += cellPrice(field, at, cell.detail);
     if (next < 0) {
-      cost += closingPrice(field, at);
+      cost += closingPrice(field, at, term.size());
     } else if (next > at + 1) {
       cost += kJump[field.kind(next)] + kLeaveWord + kSkipChar * std::min(next - at - 1, kLongestPriced);
     }

@@ -173,7 +173,7 @@ class Aligner {
   SUBSEQ_INLINE void arrive(const Field& field, const Term& term, int32_t cells, int32_t spent, int32_t at,
                             Route route) {
     for (; route.cost <= budget_ && spent <= typos_; cells++) {
-      if (cells == term.size()) return close(at, route.plus(closingPrice(field, at)), spent);
+      if (cells == term.size()) return close(at, route.plus(closingPrice(field, at, term.size())), spent);
       for (; reach_ < cells; reach_++) {
         for (int32_t typos = 0; typos <= (kPlain ? 0 : typos_); typos++)
           stateOf<kPlain>(reach_ + 1, typos) = {{{kNowhere, {}}, {kNowhere, {}}}, {}, kNowhere};
@@ -192,7 +192,7 @@ class Aligner {
       if (!term.maySlip) return;
       const Cell& cell = term.cells[cells];
       if (editing_ && cells + 1 == term.size() && isMidWord && spent < typos_ && cell.typos > 0)
-        close(at, route.plus(cell.wrong + closingPrice(field, at + 1)), spent + 1);
+        close(at, route.plus(cell.wrong + closingPrice(field, at + 1, term.size())), spent + 1);
       route.cost += cell.drop;
       spent += cell.typos;
     }

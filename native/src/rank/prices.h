@@ -19,8 +19,8 @@ SUBSEQ_INLINE int32_t openingPrice(const Field& field, int32_t at, int32_t kind)
   return kOpen[kind] + kLate * std::clamp(at - field.name, 0, kLateLimit);
 }
 
-SUBSEQ_INLINE int32_t closingPrice(const Field& field, int32_t at) {
-  return kClose[field.ending(at)] + (at < field.name ? kEndsInFolder : 0);
+SUBSEQ_INLINE int32_t closingPrice(const Field& field, int32_t at, int32_t size) {
+  return kClose[field.ending(at)] + (at < field.name ? kEndsInFolder + kAllInFolder * size : 0);
 }
 
 }  // namespace subseq

@@ -24,8 +24,9 @@ export const CLOSE: readonly number[] = [0, 32, 96, 176, 192];
 
 /** For each character matched in a folder, since the file name counts most. */
 export const IN_FOLDER = 40;
-/** For a term that never reaches the file name. */
-export const ENDS_IN_FOLDER = 64;
+/** For a term that never reaches the file name, and more for each of its characters: a long one is seldom all folder. */
+export const ENDS_IN_FOLDER = 16;
+export const ALL_IN_FOLDER = 16;
 
 /** For each character of the name before a term's first, up to `LATE_LIMIT` of them. */
 export const LATE = 1;

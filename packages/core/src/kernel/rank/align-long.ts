@@ -27,7 +27,7 @@ export function alignLong(field: Field, term: Term, most: number, positions: num
     do at--;
     while (!fits(field, at, term, cell));
     cost += cellPrice(field, at, term.details[cell]);
-    if (next < 0) cost += closingPrice(field, at);
+    if (next < 0) cost += closingPrice(field, at, term.shapes.length);
     else if (next > at + 1)
       cost += JUMP[field.kind(next)] + LEAVE_WORD + SKIP_CHAR * Math.min(next - at - 1, LONGEST_PRICED);
     positions.push(at);

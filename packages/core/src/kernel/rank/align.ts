@@ -263,7 +263,7 @@ export class Aligner {
     const size = term.shapes.length;
     for (let cells = behind, spent = typos, cost = paid; cost <= this.budget && spent <= this.typos; cells++) {
       if (cells === size) {
-        this.close(at, cost + closingPrice(field, at), step, spent);
+        this.close(at, cost + closingPrice(field, at, size), step, spent);
         return;
       }
       if (cells > this.reach) this.clearStates(cells, at);
@@ -285,7 +285,7 @@ export class Aligner {
       if (slips.length === 0) return;
       const slip = cells * SLIP_STRIDE;
       if (this.editing && cells + 1 === size && isMidWord && spent < this.typos && slips[slip + SLIP_TYPOS] > 0)
-        this.close(at, cost + slips[slip + SLIP_WRONG] + closingPrice(field, at + 1), step, spent + 1);
+        this.close(at, cost + slips[slip + SLIP_WRONG] + closingPrice(field, at + 1, size), step, spent + 1);
       cost += slips[slip + SLIP_DROP];
       spent += slips[slip + SLIP_TYPOS];
     }

@@ -3,6 +3,7 @@ import { ACCENT_BITS, VARIANT_BITS } from '../contract/cells.js';
 import {
   ACCENT_MISSING,
   ACCENT_UNTYPED,
+  ALL_IN_FOLDER,
   CAPITAL_MISSING,
   CAPITAL_UNTYPED,
   CLOSE,
@@ -30,6 +31,6 @@ export function openingPrice(field: Field, at: number, kind = field.kind(at)): n
   return OPEN[kind] + (at > field.name ? LATE * Math.min(at - field.name, LATE_LIMIT) : 0);
 }
 
-export function closingPrice(field: Field, at: number): number {
-  return CLOSE[field.ending(at)] + (at < field.name ? ENDS_IN_FOLDER : 0);
+export function closingPrice(field: Field, at: number, size: number): number {
+  return CLOSE[field.ending(at)] + (at < field.name ? ENDS_IN_FOLDER + ALL_IN_FOLDER * size : 0);
 }

@@ -46,6 +46,7 @@ import {
   pairOf,
 } from '../../kernel/contract/planes.js';
 import {
+  ALL_IN_FOLDER,
   CLOSE,
   DROP_VOWEL,
   ENDS_IN_FOLDER,
@@ -65,6 +66,10 @@ function leastAtStart(costs: readonly number[], shape: number, amongFolders: boo
   return Math.min(costs[HUMP], costs[WORD], costs[amongFolders ? FOLDER : WORD]);
 }
 
+function toSteps(cost: number): number {
+  return Math.min(255, (cost / STEP) | 0);
+}
+
 class Graph {
   readonly edges: number[] = [];
   private nodes = 2;
@@ -80,13 +85,13 @@ class Graph {
 
   /** Starts an edge that only the items in `plane` can take. Two calls of `discount` complete it. */
   private link(from: number, to: number, plane: number, cost: number): this {
-    this.edges.push(from, to, plane, (cost / STEP) | 0);
+    this.edges.push(from, to, plane, toSteps(cost));
     return this;
   }
 
   private discount(plane = NO_ITEMS, cost = 0): this {
     const usual = this.edges[this.edges.length - 1];
-    this.edges.push(plane, plane === NO_ITEMS ? usual : Math.min(usual, (cost / STEP) | 0));
+    this.edges.push(plane, plane === NO_ITEMS ? usual : Math.min(usual, toSteps(cost)));
     return this;
   }
 
@@ -124,13 +129,14 @@ class Graph {
       .discount(FOLDER_PAIRS + pair, IN_FOLDER);
   }
 
-  private close(from: number, to: number, shape: number): void {
+  private close(from: number, to: number, shape: number, size: number): void {
     const bucket = BUCKETS[shape];
     const atWord = Math.min(CLOSE[AT_WORD], CLOSE[AT_HUMP]);
     this.link(from, to, NAME_HOLDS + bucket, CLOSE[MID_WORD])
       .discount(NAME_ENDS + bucket, atWord)
       .discount(NAME_LAST + bucket, Math.min(CLOSE[AT_END], CLOSE[AT_STEM]));
-    if (this.paths) this.linkAll(from + 1, to, Math.min(CLOSE[AT_STEM], atWord, CLOSE[MID_WORD]) + ENDS_IN_FOLDER);
+    const inFolder = Math.min(CLOSE[AT_STEM], atWord, CLOSE[MID_WORD]) + ENDS_IN_FOLDER + ALL_IN_FOLDER * size;
+    if (this.paths) this.linkAll(from + 1, to, inFolder);
   }
 
   /** `entries` and `exits` have a node for each number of typos spent. Only the first `size` cells are drawn. */
@@ -150,7 +156,7 @@ class Graph {
         }
         const rest = size - 1 - cell;
         if (rest > droppable || spent + rest >= exits.length) continue;
-        if (size === shapes.length) this.close(node, exits[spent + rest], shapes[cell]);
+        if (size === shapes.length) this.close(node, exits[spent + rest], shapes[cell], size);
         else this.linkZones(node, exits[spent + rest], 0);
       }
     }
@@ -196,7 +202,7 @@ class Graph {
       }
     }
     if (mayErr) this.linkAll(slipped(size - 1), exit, 0);
-    if (cells[size - 1] === shapes.length - 1) this.close(matched(size - 1), exit, shapes[shapes.length - 1]);
+    if (cells[size - 1] === shapes.length - 1) this.close(matched(size - 1), exit, shapes[shapes.length - 1], shapes.length);
     else this.linkZones(matched(size - 1), exit, 0);
   }
 
