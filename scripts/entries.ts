@@ -13,6 +13,7 @@ const CORE: Record<string, Entry> = {
   '.': { module: 'index' },
   './sequences': { module: 'sequences' },
   './text': { module: 'text' },
+  './spellings': { module: 'spellings' },
   './internal': { module: 'internal' },
 };
 
@@ -20,6 +21,8 @@ const FACADE: Record<string, Entry> = {
   '.': { module: 'portable', node: 'index' },
   './sequences': { module: 'sequences' },
   './text': { module: 'portable-text', node: 'text' },
+  './spellings': { module: 'spellings' },
+  './pinyin': { module: 'pinyin' },
 };
 
 /** These come with the condition `node` at times, but load no addon. */

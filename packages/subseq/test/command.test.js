@@ -33,6 +33,12 @@ describe('flags', () => {
     [['-p', 'c/f'], 'src\\fir.ts\n'],
     [['--typos', 'auto', 'firefax'], 'Firefox\n'],
     [['--syntax', 'fzf', '^f !iron'], 'Firefox\n'],
+    [['--syntax', 'natural', '-m1', 'fierfox'], 'Firefox\n'],
+    [['--syntax', 'natural', '--typos', '0', 'fierfox'], '', 1],
+    [['--syntax', 'natural', '-p', '-m1', '/home/me/src/fir.ts:3:1'], 'src\\fir.ts\n'],
+    [['--matching', 'substring', '--no-sort', 'fir'], 'Firefox\nsrc\\fir.ts\n'],
+    [['--matching', 'words', '-c', 'ox'], '0\n', 1],
+    [['--spelling', 'kana', '--spelling', 'keyboard:ru', 'ашкуащч'], 'Firefox\n'],
     [['--print0', 'cafe'], 'Café\0'],
     [['--color=always', 'caf'], '\x1b[1;31mCaf\x1b[0mé\n'],
     [[''], LIST],
@@ -47,6 +53,13 @@ describe('flags', () => {
       assert.deepEqual([result.out, result.err, result.status], [out, '', status]);
     });
   }
+
+  test('a spelling finds and marks what is written another way', () => {
+    const args = ['--spelling', 'hangul', '--color=always', 'ㅋㅋ'];
+    assert.equal(subseq(args, 'abc\n계산기\n카카오톡\n').out, '\x1b[1;31m카카\x1b[0m오톡\n');
+    assert.match(subseq(['--spelling', 'pinyin', 'a']).err, /--spelling must be one of .* but got 'pinyin'/);
+    assert.match(subseq(['--spelling', 'keyboard:xx', 'a']).err, /layout must be/);
+  });
 
   test('help and version', () => {
     assert.match(subseq(['-h']).out, /^Usage: subseq/);

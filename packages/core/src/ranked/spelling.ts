@@ -15,6 +15,9 @@ export interface Spelling {
   readonly syllabic?: boolean | undefined;
 }
 
+/** A reading costs a pass over the index, so spellings get only so many. */
+export const MAX_READINGS = 24;
+
 export function checkSpellings(name: string, value: unknown): void {
   if (!Array.isArray(value)) refuse(name, 'an array', value);
   for (const [at, spelling] of (value as (Spelling | null)[]).entries()) {

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
-import type { FinderOptions, SearchOptions } from '@subseq/core';
+import type { MatchingOptions, QueryOptions } from '@subseq/core';
+import { toSpellings } from './spellings.js';
 
 export const USAGE = `Usage: subseq [options] QUERY [FILE...]
        subseq --test NEEDLE HAYSTACK
@@ -14,7 +15,12 @@ Matching
       --keep-diacritics   tell e from é
   -p, --path              lines are paths: the file name counts most, / equals \\
       --typos N|auto      let up to N characters (0, 1 or 2) go unmatched
-      --syntax plain|fzf  fzf reads 'exact ^prefix suffix$ !not a | b
+      --syntax NAME       plain; natural, which forgives typos and punctuation;
+                          or fzf, which reads 'exact ^prefix suffix$ !not a | b
+      --matching NAME     a term is a subsequence, words' starts or a substring:
+                          subsequence, words or substring
+      --spelling NAME     hangul, kana, arabic, digraphs, or keyboard:LAYOUT with
+                          ru, uk, he, el, ar or ko; may be given more than once
       --test              print NEEDLE if it is exactly a subsequence of HAYSTACK
 
 Output
@@ -43,6 +49,8 @@ const FLAGS = {
   path: { type: 'boolean', short: 'p' },
   typos: { type: 'string' },
   syntax: { type: 'string' },
+  matching: { type: 'string' },
+  spelling: { type: 'string', multiple: true },
   test: { type: 'boolean' },
   limit: { type: 'string', short: 'm' },
   count: { type: 'boolean', short: 'c' },
@@ -65,8 +73,7 @@ const CASE_FLAGS: Record<string, Flags['matching']['case']> = {
 export interface Flags {
   action: 'help' | 'version' | 'test' | 'count' | 'stream' | 'rank';
   operands: string[];
-  matching: Pick<FinderOptions<string>, 'case' | 'diacritics' | 'scheme'> &
-    Pick<SearchOptions<string>, 'typos' | 'syntax'>;
+  matching: MatchingOptions & QueryOptions;
   limit: number;
   json: boolean;
   color: 'auto' | 'always' | 'never';
@@ -109,8 +116,10 @@ export function parseFlags(args: string[]): Flags {
       case: cases.findLast((mode) => mode !== undefined),
       diacritics: values['keep-diacritics'] ? 'respect' : 'ignore',
       scheme: values.path ? 'path' : 'text',
-      typos: choose('typos', values.typos, [0, 1, 2, 'auto']),
-      syntax: choose('syntax', values.syntax, ['plain', 'fzf']),
+      typos: values.typos === undefined ? undefined : choose('typos', values.typos, [0, 1, 2, 'auto']),
+      syntax: choose('syntax', values.syntax, ['plain', 'natural', 'fzf']),
+      matching: choose('matching', values.matching, ['subsequence', 'words', 'substring']),
+      spellings: toSpellings(values.spelling ?? []),
     },
     limit: toLimit(values.limit),
     json: values.json ?? false,

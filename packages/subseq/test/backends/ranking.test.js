@@ -1,25 +1,40 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Finder, search } from 'subseq';
+import { pinyin } from 'subseq/pinyin';
+import { arabic, digraphs, hangul, kana, keyboard } from 'subseq/spellings';
 import { describe, test } from 'vitest';
 import { PATH_PREFERENCES, TEXT_PREFERENCES } from '../fixtures/preferences.js';
 import { bracket } from '../marks.js';
 
 // Faults that users of other matchers reported. `source` is the public thread; the expectations are model-labelled.
-const REPORTED = JSON.parse(readFileSync(new URL('../fixtures/reported-cases.json', import.meta.url)));
+const readCases = (name) => JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url)));
+
+const SPELLINGS = { hangul, kana, arabic, pinyin, digraph: digraphs, layout: keyboard('ru', 'ko') };
+
+function testCase({ summary, query, items, keys, paths, first, matches = [], misses = [], highlight }, options) {
+  test(summary, () => {
+    const hits = new Finder(items, { keys, scheme: paths ? 'path' : 'text', ...options }).search(query);
+    const found = hits.map((hit) => hit.index);
+    if (first !== undefined) assert.equal(found[0], first);
+    for (const index of matches) assert.ok(found.includes(index));
+    for (const index of misses) assert.ok(!found.includes(index));
+    if (highlight) assert.equal(bracket(hits[found.indexOf(highlight.item)]), highlight.marked);
+  });
+}
 
 describe('reported cases', () => {
-  for (const { summary, query, items, keys, paths, kind, first, matches = [], misses = [], highlight } of REPORTED) {
-    test(summary, () => {
-      const hits = new Finder(items, { keys, scheme: paths ? 'path' : 'text' }).search(query, {
-        typos: kind === 'typo' ? 1 : 0,
-      });
-      const found = hits.map((hit) => hit.index);
-      if (first !== undefined) assert.equal(found[0], first);
-      for (const index of matches) assert.ok(found.includes(index));
-      for (const index of misses) assert.ok(!found.includes(index));
-      if (highlight) assert.equal(bracket(hits[found.indexOf(highlight.item)]), highlight.marked);
-    });
+  for (const reported of readCases('reported-cases')) testCase(reported, { typos: reported.kind === 'typo' ? 1 : 0 });
+});
+
+describe('reported cases keep their order under natural syntax', () => {
+  for (const reported of readCases('reported-cases')) testCase({ ...reported, misses: [] }, { syntax: 'natural' });
+});
+
+describe('typed cases', () => {
+  for (const typed of readCases('typed-cases')) {
+    const matching = typed.kind === 'words' ? 'words' : undefined;
+    testCase(typed, SPELLINGS[typed.kind] ? { spellings: [SPELLINGS[typed.kind]] } : { syntax: 'natural', matching });
   }
 });
 
@@ -31,8 +46,10 @@ for (const [scheme, preferences] of [
     for (const [rule, rows] of Object.entries(preferences)) {
       test(rule, () => {
         // The item meant comes last, so that a tie fails.
-        for (const [query, meant, ...others] of rows)
-          assert.equal(search(query, [...others, meant], { scheme })[0].item, meant);
+        for (const [query, meant, ...others] of rows) {
+          for (const syntax of ['plain', 'natural'])
+            assert.equal(search(query, [...others, meant], { scheme, syntax })[0].item, meant);
+        }
       });
     }
   });

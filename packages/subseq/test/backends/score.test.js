@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import * as core from '@subseq/core';
 import fc from 'fast-check';
 import { Finder, match, search } from 'subseq';
+import { pinyin } from 'subseq/pinyin';
+import { digraphs, keyboard, synonyms } from 'subseq/spellings';
 import { test } from 'vitest';
 import { toScore } from '../../../core/dist/ranked/hits/scale.js';
 import { check, makeNames, makeQueries, textOf } from '../generators.js';
@@ -11,25 +13,34 @@ const schemes = fc.constantFrom('text', 'path');
 const positionsOf = ({ ranges }) =>
   ranges.flatMap(([start, end]) => Array.from({ length: end - start }, (_, at) => start + at));
 
-test('score and ranges are those of the best of all alignments, over all deletions', () => {
-  const queries = fc
-    .array(textOf([...'aabbAB1/'], 5, 1), { minLength: 1, maxLength: 2 })
-    .map((terms) => terms.join(' '));
-  check(
-    fc.property(queries, textOf([...'aaabbbAB1/ ._'], 11), schemes, fc.nat(2), (query, text, scheme, typos) => {
-      const best = bruteForce(query, text.trim(), { paths: scheme === 'path', typos });
-      const hits = new Finder([text], { scheme }).search(query, { typos, limit: 1 });
-      assert.equal(hits.length, best ? 1 : 0);
-      if (!best) return;
-      assert.equal(
-        hits[0].score,
-        toScore({ groups: query.split(' '), size: query.replace(' ', '').length }, best.typos, best.cost),
+const MATCHINGS = ['subsequence', 'words', 'substring'];
+
+for (const syntax of ['plain', 'natural']) {
+  for (const matching of MATCHINGS) {
+    test(`score and ranges are those of the best of all alignments, for ${syntax} syntax and ${matching}`, () => {
+      // Natural syntax reads more into a path's punctuation, and into a term of nothing else.
+      const terms = textOf([...(syntax === 'plain' ? 'aabbAB1/' : 'aaabbbccAB1-_')], 6, 1).filter(
+        (term) => syntax === 'plain' || /[a-z\d]/i.test(term),
       );
-      assert.ok(best.alignments.includes(String(positionsOf(hits[0]).map((at) => at - text.search(/\S/)))));
-    }),
-    3000,
-  );
-});
+      const queries = fc.array(terms, { minLength: 1, maxLength: 2 }).map((chosen) => chosen.join(' '));
+      const texts = textOf([...'aaabbbcAB1/ ._'], 11);
+      check(
+        fc.property(queries, texts, schemes, fc.nat(2), (query, text, scheme, typos) => {
+          const best = bruteForce(query, text.trim(), { paths: scheme === 'path', typos, syntax, matching });
+          const hits = new Finder([text], { scheme, matching }).search(query, { typos, syntax, limit: 1 });
+          assert.equal(hits.length, best ? 1 : 0);
+          if (!best) return;
+          assert.equal(
+            hits[0].score,
+            toScore({ groups: query.split(' '), size: query.replace(' ', '').length }, best.typos, best.cost),
+          );
+          assert.ok(best.alignments.includes(String(positionsOf(hits[0]).map((at) => at - text.search(/\S/)))));
+        }),
+        2000,
+      );
+    });
+  }
+}
 
 const names = makeNames(1500);
 const records = names.map((name, at) => ({ name, tags: names.slice(at + 1, at + 1 + (at % 3)), lift: (at % 7) / 6 }));
@@ -38,6 +49,12 @@ const SETUPS = [
   [names, { scheme: 'path', case: 'smart' }],
   [names, { case: 'respect', diacritics: 'respect' }],
   [records, { scheme: 'path', keys: [{ name: 'name', weight: 3 }, 'tags'], boost: (record) => record.lift }],
+  [names, { matching: 'words' }],
+  [records, { matching: 'substring', keys: ['name', { name: 'tags', matching: 'words' }] }],
+  [
+    records,
+    { keys: ['name', 'tags'], spellings: [keyboard('ru'), digraphs, pinyin, synonyms({ ka: ['mo', 'tin sa'] })] },
+  ],
 ];
 
 function addOperators(query, turn) {
@@ -57,7 +74,7 @@ for (const [turn, [items, finderOptions]] of SETUPS.entries()) {
     const finder = new Finder(items, finderOptions);
     const reference = new core.Finder(items, finderOptions);
     for (const [at, written] of makeQueries(names, 90, turn).entries()) {
-      const options = { typos: at % 3, syntax: at % 5 === 0 ? 'fzf' : 'plain' };
+      const options = { typos: at % 3, syntax: ['fzf', 'plain', 'natural', 'plain', 'natural'][at % 5] };
       const query = options.syntax === 'fzf' ? addOperators(written, at / 5) : written;
       const all = reference.search(query, { ...options, ranges: false });
       const limit = [1, 5, 40][(at >> 2) % 3];
@@ -79,12 +96,17 @@ for (const [turn, [items, finderOptions]] of SETUPS.entries()) {
 
 test('a bound is never below the score', () => {
   // The kernel passes over any item whose bound is under minScore, so at the item's own score a false bound loses it.
-  for (const [at, query] of makeQueries(names, 120, 9).entries()) {
-    const scheme = at % 2 ? 'path' : 'text';
-    const hits = search(query, names, { scheme, typos: 2, ranges: false });
+  for (const [at, query] of makeQueries(names, 240, 9).entries()) {
+    const options = {
+      scheme: at % 2 ? 'path' : 'text',
+      syntax: at % 4 < 2 ? 'plain' : 'natural',
+      matching: MATCHINGS[at % 5] ?? 'subsequence',
+      typos: 2,
+    };
+    const hits = search(query, names, { ...options, ranges: false });
     for (const { item, score } of hits.filter((_, rank) => rank % Math.ceil(hits.length / 12) === 0)) {
       assert.equal(
-        new Finder([item], { scheme }).search(query, { typos: 2, limit: 1, minScore: score })[0]?.score,
+        new Finder([item], options).search(query, { limit: 1, minScore: score })[0]?.score,
         score,
         `${query} in ${item}`,
       );

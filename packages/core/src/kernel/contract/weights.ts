@@ -58,8 +58,8 @@ export const FIRST_LETTER = 192;
 /** For punctuation that the text has another kind of, or lacks. */
 export const OTHER_SEPARATOR = 64;
 export const NO_SEPARATOR = 96;
-/** For a lacking sign, as in C++ or C#. */
-export const NO_SIGN = 256;
+/** For a lacking sign, as in C++, C# or R&D. */
+export const NO_SIGN = 320;
 /** Where `matching` allows no gap, for a wrong or swapped letter under plain syntax. No cheaper than dropping it. */
 export const UNPRICED_EDIT = 768;
 /** Where `matching` allows no gap, for a gap of one consonant. It is a typo, and no cheaper than any such gap. */
@@ -67,7 +67,7 @@ export const MISSING_LETTER = 992;
 
 /** For each spelling that a query or a text went through, so that what stands as typed comes first. */
 export const RESPELT = 96;
-/** For a pasted path whose wrapping was taken off, and for one that only ends in the item. */
+/** For a query whose wrapping was taken off or whose & was spelt out, and for a path that only ends in the item. */
 export const UNWRAPPED = 32;
 export const ONLY_TAIL = 1152;
 

@@ -202,7 +202,8 @@ class Graph {
       }
     }
     if (mayErr) this.linkAll(slipped(size - 1), exit, 0);
-    if (cells[size - 1] === shapes.length - 1) this.close(matched(size - 1), exit, shapes[shapes.length - 1], shapes.length);
+    if (cells[size - 1] === shapes.length - 1)
+      this.close(matched(size - 1), exit, shapes[shapes.length - 1], shapes.length);
     else this.linkZones(matched(size - 1), exit, 0);
   }
 

@@ -1,7 +1,7 @@
 // The texts that a query may stand for. Each is searched on its own, and an item pays for its cheapest.
 import { AT_TEXT_END, AT_TEXT_START, CONTIGUOUS, NEGATED } from '../../kernel/contract/job.js';
 import { IN_FOLDER, ONLY_TAIL, RESPELT, UNWRAPPED } from '../../kernel/contract/weights.js';
-import { isStrings, refuseAnswer, type Spelling } from '../spelling.js';
+import { isStrings, MAX_READINGS, refuseAnswer, type Spelling } from '../spelling.js';
 import { listTails, unwrapPath } from './pasted-path.js';
 import { splitPlain, type WrittenTerm } from './syntax.js';
 
@@ -14,9 +14,6 @@ export interface Written {
   literal: number;
 }
 
-/** A reading costs a pass over the index, so spellings get only so many. */
-const MAX_RESPELT = 24;
-
 export function asWritten(text: string, surcharge = 0, literal = 0): Written {
   return { groups: splitPlain(text), text, surcharge, literal };
 }
@@ -24,15 +21,15 @@ export function asWritten(text: string, surcharge = 0, literal = 0): Written {
 /** What each spelling makes of the text, and then what each other one makes of those. */
 function respell(text: string, spellings: readonly Spelling[]): { text: string; surcharge: number }[] {
   const all = [{ text, surcharge: 0, by: undefined as Spelling | undefined }];
-  for (let at = 0; at < all.length && all[at].surcharge <= RESPELT && all.length <= MAX_RESPELT; at++) {
+  for (let at = 0; at < all.length && all[at].surcharge <= RESPELT && all.length <= MAX_READINGS; at++) {
     const answers = spellings.map((spelling) => {
       const others: unknown = spelling.read && spelling !== all[at].by ? spelling.read(all[at].text) : [];
       return isStrings(others) ? others : refuseAnswer(spelling, 'read', 'an array of strings', others);
     });
     // They take turns, so that one with many answers does not crowd out the rest.
-    for (let turn = 0; all.length <= MAX_RESPELT && answers.some((others) => turn < others.length); turn++) {
+    for (let turn = 0; all.length <= MAX_READINGS && answers.some((others) => turn < others.length); turn++) {
       answers.forEach((others, by) => {
-        if (turn < others.length && all.length <= MAX_RESPELT && all.every((known) => known.text !== others[turn]))
+        if (turn < others.length && all.length <= MAX_READINGS && all.every((known) => known.text !== others[turn]))
           all.push({ text: others[turn], surcharge: all[at].surcharge + RESPELT, by: spellings[by] });
       });
     }
@@ -76,7 +73,8 @@ function readPath(text: string): Written[] {
 
 export function readNaturally(text: string, paths: boolean): Written[] {
   const all = paths && /[^\w ]/.test(text) ? readPath(text) : [];
-  if (text.includes('&') && /[\p{L}\p{N}]/u.test(text)) all.push(asWritten(text.replaceAll('&', ' and '), RESPELT));
+  if (text.includes('&') && /[\p{L}\p{N}]/u.test(text))
+    all.push(asWritten(text.replace(/\s*&\s*/g, ' and '), UNWRAPPED));
   const signed = text.replace(/(?<!\S)and(?!\S)/gi, '&');
   if (signed !== text && signed.trim() !== '&') all.push(asWritten(signed, RESPELT, 38));
   return all;

@@ -23,7 +23,7 @@ export function priceSlips({ shapes, details, slips }: Term, optional: boolean[]
   const first = optional.indexOf(false);
   shapes.forEach((shape, cell) => {
     if (optional[cell]) {
-      const isSign = shape === 43 || shape === 35;
+      const isSign = shape === 43 || shape === 35 || shape === 38;
       slips.push(isSign ? NO_SIGN : NO_SEPARATOR, isSign ? NO_SIGN : OTHER_SEPARATOR, BARRED, 0);
       return;
     }
