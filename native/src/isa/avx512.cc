@@ -12,6 +12,11 @@ struct Vector {
 
   static Vector load(const uint8_t* from) { return {_mm512_loadu_si512(from)}; }
   static Vector splat(uint8_t byte) { return {_mm512_set1_epi8(char(byte))}; }
+  static Vector gather(const uint8_t* const* texts, int32_t at) {
+    const auto part = [&](int text) { return _mm_loadu_si128(reinterpret_cast<const __m128i*>(texts[text] + at)); };
+    const __m512i half = _mm512_inserti32x4(_mm512_zextsi128_si512(part(0)), part(16), 1);
+    return {_mm512_inserti32x4(_mm512_inserti32x4(half, part(32), 2), part(48), 3)};
+  }
   static Vector select(uint64_t bits, Vector set, Vector clear) {
     return {_mm512_mask_blend_epi8(bits, clear.bytes, set.bytes)};
   }
@@ -21,6 +26,13 @@ struct Vector {
   Vector operator-(Vector other) const { return {_mm512_sub_epi8(bytes, other.bytes)}; }
   Vector min(Vector other) const { return {_mm512_min_epu8(bytes, other.bytes)}; }
   Vector addSaturating(Vector other) const { return {_mm512_adds_epu8(bytes, other.bytes)}; }
+  Vector max(Vector other) const { return {_mm512_max_epu8(bytes, other.bytes)}; }
+  Vector minus(Vector other) const { return {_mm512_subs_epu8(bytes, other.bytes)}; }
+  Vector where(Vector a, Vector b) const {
+    return {_mm512_maskz_mov_epi8(_mm512_cmpeq_epi8_mask(a.bytes, b.bytes), bytes)};
+  }
+  Vector zipLow(Vector other) const { return {_mm512_unpacklo_epi8(bytes, other.bytes)}; }
+  Vector zipHigh(Vector other) const { return {_mm512_unpackhi_epi8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return _mm512_cmpeq_epi8_mask(bytes, other.bytes); }
   uint64_t highBits() const { return _mm512_movepi8_mask(bytes); }
 

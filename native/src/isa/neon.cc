@@ -11,6 +11,7 @@ struct Vector {
   uint8x16_t bytes;
 
   static Vector load(const uint8_t* from) { return {vld1q_u8(from)}; }
+  static Vector gather(const uint8_t* const* texts, int32_t at) { return load(texts[0] + at); }
   static Vector splat(uint8_t byte) { return {vdupq_n_u8(byte)}; }
 
   static Vector select(uint64_t bits, Vector set, Vector clear) {
@@ -24,6 +25,11 @@ struct Vector {
   Vector operator-(Vector other) const { return {vsubq_u8(bytes, other.bytes)}; }
   Vector min(Vector other) const { return {vminq_u8(bytes, other.bytes)}; }
   Vector addSaturating(Vector other) const { return {vqaddq_u8(bytes, other.bytes)}; }
+  Vector max(Vector other) const { return {vmaxq_u8(bytes, other.bytes)}; }
+  Vector minus(Vector other) const { return {vqsubq_u8(bytes, other.bytes)}; }
+  Vector where(Vector a, Vector b) const { return {vandq_u8(vceqq_u8(a.bytes, b.bytes), bytes)}; }
+  Vector zipLow(Vector other) const { return {vzip1q_u8(bytes, other.bytes)}; }
+  Vector zipHigh(Vector other) const { return {vzip2q_u8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return gather(vceqq_u8(bytes, other.bytes)); }
   uint64_t highBits() const { return gather(vcgeq_u8(bytes, vdupq_n_u8(0x80))); }
   uint8_t least() const { return vminvq_u8(bytes); }

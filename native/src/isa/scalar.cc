@@ -17,6 +17,9 @@ struct Vector {
   Vector operator-(Vector other) const { return {uint8_t(byte - other.byte)}; }
   Vector min(Vector other) const { return {std::min(byte, other.byte)}; }
   Vector addSaturating(Vector other) const { return {uint8_t(std::min(255, byte + other.byte))}; }
+  Vector max(Vector other) const { return {std::max(byte, other.byte)}; }
+  Vector minus(Vector other) const { return {uint8_t(std::max(0, byte - other.byte))}; }
+  Vector where(Vector a, Vector b) const { return {a.byte == b.byte ? byte : uint8_t{0}}; }
   uint64_t equals(Vector other) const { return byte == other.byte; }
   uint64_t highBits() const { return byte >> 7; }
   uint8_t least() const { return byte; }

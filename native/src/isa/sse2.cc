@@ -11,6 +11,7 @@ struct Vector {
   __m128i bytes;
 
   static Vector load(const uint8_t* from) { return {_mm_loadu_si128(reinterpret_cast<const __m128i*>(from))}; }
+  static Vector gather(const uint8_t* const* texts, int32_t at) { return load(texts[0] + at); }
   static Vector splat(uint8_t byte) { return {_mm_set1_epi8(char(byte))}; }
 
   static Vector select(uint64_t bits, Vector set, Vector clear) {
@@ -29,6 +30,11 @@ struct Vector {
   Vector operator-(Vector other) const { return {_mm_sub_epi8(bytes, other.bytes)}; }
   Vector min(Vector other) const { return {_mm_min_epu8(bytes, other.bytes)}; }
   Vector addSaturating(Vector other) const { return {_mm_adds_epu8(bytes, other.bytes)}; }
+  Vector max(Vector other) const { return {_mm_max_epu8(bytes, other.bytes)}; }
+  Vector minus(Vector other) const { return {_mm_subs_epu8(bytes, other.bytes)}; }
+  Vector where(Vector a, Vector b) const { return {_mm_and_si128(_mm_cmpeq_epi8(a.bytes, b.bytes), bytes)}; }
+  Vector zipLow(Vector other) const { return {_mm_unpacklo_epi8(bytes, other.bytes)}; }
+  Vector zipHigh(Vector other) const { return {_mm_unpackhi_epi8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return uint32_t(_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, other.bytes))); }
   uint64_t highBits() const { return uint32_t(_mm_movemask_epi8(bytes)); }
 

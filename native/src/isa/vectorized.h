@@ -2,7 +2,11 @@
 //
 //   kWidth                     its bytes: 64, or a divisor of 64
 //   load, store, splat         need no alignment
-//   | & - min addSaturating    work on each byte, as unsigned
+//   | & - min max              work on each byte, as unsigned
+//   addSaturating, minus       stop at 255 and at 0
+//   where(a, b)                keeps a byte where `a` equals `b`, and is 0 elsewhere
+//   gather(texts, at)          takes 16 bytes from every sixteenth text. The scalar one has no need of it
+//   zipLow, zipHigh            interleave half of each 16 bytes with the same half of another vector's. Likewise
 //   equals, highBits           give a bit for each byte
 //   select(bits, a, b)         takes a byte from `a` where its bit is set, and from `b` elsewhere
 //   least                      is the smallest byte
@@ -20,6 +24,10 @@
 #include "rank/score.h"
 #include "rank/candidates.h"
 #include "rank/bound.h"
+#include "rank/columns.h"
+#include "rank/lanes.h"
+#include "rank/estimate.h"
+#include "rank/queue.h"
 #include "rank/search.h"
 // clang-format on
 

@@ -2,7 +2,7 @@ inline int32_t alignLong(const Field& field, const Term& term, int32_t most, std
   const int32_t run = findContiguous(field, term);
   GreedyMatch greedy;
   const int32_t typos = run >= 0 ? 0 : term.flags & kContiguous ? kNoMatch : greedy.run(field, term, most);
-  if (typos > most) return kNoMatch;
+  if (typos == kNoMatch) return kNoMatch;
   const uint32_t skipping = greedy.dropped[typos];
   int32_t at = run < 0 ? greedy.reach[typos] : run + term.size();
   int32_t next = -1;

@@ -76,10 +76,15 @@ class Aligner {
       if (from < 0) return;
       end = from + size;
     }
+    if (kPlain && latest_.size() < size_t(size)) latest_.resize(size);
+    if (kPlain && !findLatest(field, term, latest_.data())) return;
     const int32_t ahead = !kPlain && term.maySlip;
     for (int32_t base = from, horizon = lastOpener; base < end; base += 64) {
       const Block block = Block::load(field.shapes + base);
-      const auto find = [&](int32_t cell) { return block.equals(term.cells[cell].shape, term.cells[cell].fold); };
+      const auto find = [&](int32_t cell) {
+        const uint64_t inTime = kPlain ? lowBits(std::max(0, latest_[cell] + 1 - base)) : ~uint64_t{0};
+        return block.equals(term.cells[cell].shape, term.cells[cell].fold) & inTime;
+      };
       uint64_t openers = 0, fitting = 0;
       for (int32_t cell = 0; cell <= lastOpener; cell++) openers |= find(cell);
       for (int32_t cell = lastOpener + 1; cell <= horizon; cell++) fitting |= find(cell);
@@ -105,6 +110,7 @@ class Aligner {
     }
     for (int32_t index = term.last[field.shapes[at]]; index >= 0; index = term.cells[index].previous) {
       const Cell& cell = term.cells[index];
+      if (kPlain && at > latest_[index]) break;
       if (index > horizon || !fits(field, at, term, cell)) continue;
       const int32_t price = cellPrice(field, at, cell.detail);
       const bool follows = index > 0 && index <= reach_;
@@ -207,6 +213,7 @@ class Aligner {
 
   const bool priced_;
   std::vector<State> states_;
+  std::vector<int32_t> latest_;
   WordCount words_;
   int32_t typos_ = 0;
   int32_t matching_ = 0;

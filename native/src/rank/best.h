@@ -12,6 +12,9 @@ namespace subseq {
 
 inline void sortNumbers(int64_t* numbers, size_t count) { std::sort(numbers, numbers + count); }
 
+inline void makeHeap(int64_t* numbers, size_t count) { std::make_heap(numbers, numbers + count); }
+inline void popHeap(int64_t* numbers, size_t count) { std::pop_heap(numbers, numbers + count); }
+
 // The `limit` best hits so far, shared by all threads.
 class Best {
  public:

@@ -73,6 +73,7 @@ class Bounder {
       const Vector usual = Vector::splat(crossing.tolls[0]);
       const Vector good = Vector::splat(crossing.tolls[1]);
       const Vector best = Vector::splat(crossing.tolls[2]);
+      for (const uint64_t* plane : crossing.planes) prefetch(plane + words[size - 1] + kBatch);
       for (uint32_t at = 0; at < size; at++) {
         const uint32_t word = words[at];
         const uint64_t gate = crossing.planes[0][word], isGood = crossing.planes[1][word],

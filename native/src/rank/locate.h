@@ -44,6 +44,25 @@ inline int32_t findContiguous(const Field& field, const Term& term) {
   return -1;
 }
 
+// By cell: the last position, going by shapes, that leaves room for the cells after it. False if there is no match.
+SUBSEQ_INLINE bool findLatest(const Field& field, const Term& term, int32_t* latest) {
+  int32_t base = (field.length - 1) & ~63;
+  if (base < 0) return false;
+  Block block = Block::load(field.shapes + base);
+  uint64_t room = lowBits(field.length - base);
+  for (int32_t cell = term.size() - 1; cell >= 0;) {
+    if (const uint64_t bits = block.equals(term.cells[cell].shape, term.cells[cell].fold) & room) {
+      latest[cell--] = base + highestBit(bits);
+      room = (uint64_t{1} << highestBit(bits)) - 1;
+    } else {
+      if ((base -= 64) < 0) return false;
+      block = Block::load(field.shapes + base);
+      room = ~uint64_t{0};
+    }
+  }
+  return true;
+}
+
 // By the number of cells dropped: how far the earliest match reaches, and which cells it dropped, 16 bits each.
 struct GreedyMatch {
   int32_t reach[kMaxTypos + 1] = {0, kNoMatch, kNoMatch};

@@ -1,56 +1,61 @@
-// Items of one segment that are about to be read. Knowing them ahead lets their text be fetched ahead.
-class Queue {
+// Scores the items of one task after another, and offers the hits to the search.
+class Ranker {
  public:
-  // Takes the items whose bounds are from `low` to `high`.
-  void fill(const Segment& segment, const Search::Task& task, uint8_t low, uint8_t high) {
-    size = 0;
-    for (uint32_t first = 0; first < segment.wordCount; first += 64) {
-      uint64_t words = Block::load(task.floors + first).within(0, high) & lowBits(segment.wordCount - first);
-      for (; words != 0; words &= words - 1) {
-        const uint32_t base = 64 * (first + lowestBit(words));
-        for (uint64_t items = Block::load(task.bounds + base).within(low, high); items != 0; items &= items - 1)
-          items_[size++] = static_cast<uint16_t>(base + lowestBit(items));
-      }
+  explicit Ranker(Search& search) : search_(search), scorer_(search.job), estimator_(search.job) {}
+
+  void visit(const Search::Task& task) {
+    const Segment& segment = *search_.shelves[task.shelf].segment;
+    const int32_t high = std::clamp<int32_t>(search_.best.ceiling() / kStep, task.low, task.high);
+    queue_.fill(segment, task, task.low, static_cast<uint8_t>(high));
+    queue_.sift(segment, search_.job);
+    if (search_.mayPassOver && estimator_.pays(queue_.size)) {
+      for (uint32_t from = 0; from < queue_.size && !search_.stopped(); from += Estimator::kMostItems)
+        visitByEstimate(segment, task, queue_.slice(from, Estimator::kMostItems));
+      return;
+    }
+    for (uint32_t at = 0; at < queue_.size && !search_.stopped(); at++) {
+      const int32_t item = queue_.take(segment, at);
+      if (task.bounds[item] * kStep <= search_.best.ceiling()) score(segment, task, item);
     }
   }
 
-  // Drops most of the items that do not match, in a loop that has no branch to guess wrong.
-  void sift(const Segment& segment, const Job& job) {
-    for (const Group& group : job.groups) {
-      const Term* term = requiredTerm(group);
-      if (!term || term->neededSize() == 1 || segment.firstTexts) continue;
-      const int32_t most = std::min(job.typos, term->allowance);
-      segment.hasLongTexts ? siftBy<2>(segment, *term, most) : siftBy<1>(segment, *term, most);
-    }
+  void flush() {
+    search_.best.offer(hits_);
+    hits_.clear();
   }
-
-  SUBSEQ_INLINE int32_t take(const Segment& segment, uint32_t at) const {
-    constexpr uint32_t kAhead = 8;
-    prefetch(&segment.texts[segment.firstText(items_[std::min(at + 2 * kAhead, size - 1)])]);
-    const uint8_t* shapes =
-        segment.shapes + segment.texts[segment.firstText(items_[std::min(at + kAhead, size - 1)])].start;
-    prefetch(shapes);
-    prefetch(shapes + 64);
-    return items_[at];
-  }
-
-  uint32_t size = 0;
 
  private:
-  template <int kBlocks>
-  void siftBy(const Segment& segment, const Term& term, int32_t most) {
-    uint32_t kept = 0;
-    for (uint32_t at = 0; at < size; at++) {
-      const int32_t item = take(segment, at);
-      const uint32_t start = segment.texts[item].start;
-      const int32_t length = static_cast<int32_t>(segment.texts[item + 1].start - start);
-      items_[kept] = static_cast<uint16_t>(item);
-      kept += (shapesDropped<kBlocks>(segment.shapes + start, length, term) <= most) | (length > 64 * kBlocks);
+  void visitByEstimate(const Segment& segment, const Search::Task& task, Span<const uint16_t> items) {
+    int32_t bounds[Estimator::kMostItems];
+    int64_t heap[Estimator::kMostItems];
+    estimator_.estimate(segment, items, search_.best.ceiling(), bounds);
+    size_t size = 0;
+    for (size_t at = 0, ceiling = search_.best.ceiling(); at < items.size; at++) {
+      const size_t bound = std::max(bounds[at], task.bounds[items[at]] * kStep);
+      heap[size] = -int64_t(bound * kSegmentItems + items[at]);
+      size += bound <= ceiling;
     }
-    size = kept;
+    makeHeap(heap, size);
+    for (; size > 0 && -heap[0] / kSegmentItems <= search_.best.ceiling() && !search_.stopped(); popHeap(heap, size--))
+      score(segment, task, -heap[0] % kSegmentItems);
   }
 
-  uint16_t items_[kSegmentItems];
+  SUBSEQ_INLINE void score(const Segment& segment, const Search::Task& task, int32_t item) {
+    const int32_t ceiling = search_.best.ceiling();
+    scorer_.load(segment, item);
+    const int32_t cost = scorer_.matches() ? scorer_.cost(ceiling) : kNoMatch;
+    if (cost > ceiling) return;
+    hits_.push_back(cost * kPlaces + int64_t(task.shelf) * kSegmentItems + item);
+    // With a small limit each hit is shared at once, to lower the ceiling. With a large one that would be mostly
+    // waiting.
+    if (hits_.size() > size_t(std::min(search_.job.limit, kSegmentItems) / 32)) flush();
+  }
+
+  Search& search_;
+  Scorer scorer_;
+  Estimator estimator_;
+  std::vector<int64_t> hits_;
+  Queue queue_;
 };
 
 inline void rank(Search& search) {
@@ -60,31 +65,9 @@ inline void rank(Search& search) {
     bounder.bound(search.shelves[task.shelf], task.bounds, task.floors);
     search.finishBounding();
   }
-
-  // With a small limit each hit is shared at once, to lower the ceiling. With a large one that would mostly be waiting.
-  const size_t hitsPerOffer = 1 + std::min(search.job.limit, kSegmentItems) / 32;
-  std::vector<int64_t> hits;
-  Scorer scorer(search.job);
-  Queue queue;
-  while (search.takeBand(task)) {
-    const Segment& segment = *search.shelves[task.shelf].segment;
-    const uint8_t high = static_cast<uint8_t>(std::clamp<int32_t>(search.best.ceiling() / kStep, task.low, task.high));
-    queue.fill(segment, task, task.low, high);
-    queue.sift(segment, search.job);
-    for (uint32_t at = 0; at < queue.size && !search.stopped(); at++) {
-      const int32_t item = queue.take(segment, at);
-      const int32_t ceiling = search.best.ceiling();
-      if (task.bounds[item] * kStep > ceiling) continue;
-      scorer.load(segment, item);
-      const int32_t cost = scorer.matches() ? scorer.cost(ceiling) : kNoMatch;
-      if (cost > ceiling) continue;
-      hits.push_back(cost * kPlaces + int64_t(task.shelf) * kSegmentItems + item);
-      if (hits.size() < hitsPerOffer) continue;
-      search.best.offer(hits);
-      hits.clear();
-    }
-  }
-  search.best.offer(hits);
+  Ranker ranker(search);
+  while (search.takeBand(task)) ranker.visit(task);
+  ranker.flush();
 }
 
 inline void select(Search& search) {

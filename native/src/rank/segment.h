@@ -30,7 +30,7 @@ struct Segment {
   };
 
   // So many bytes after any cell can be read, which lets a vector be loaded anywhere in a text.
-  static constexpr size_t kPadding = 128;
+  static constexpr size_t kPadding = 240;
 
   uint32_t count;
   // The 64-bit words in a plane.

@@ -14,6 +14,7 @@ Search::Search(std::vector<Shelf> allShelves, Job theJob)
     firstWords_.push_back(words);
     words += shelf.segment->wordCount;
   }
+  mayPassOver = job.maxCost < kMaxCost || size_t(job.limit) < words * 16;
   // A bound is read only where its floor says that it was written.
   bounds_.reset(new uint8_t[words * 64]);
   // Floors are read a block at a time.

@@ -53,6 +53,8 @@ class Search {
   const std::vector<Shelf> shelves;
   const Job job;
   Best best;
+  // Whether the limit or the ceiling leaves enough items out to make a close bound worth its time.
+  bool mayPassOver;
   // What `select` writes, once `prepareSelection` has made room.
   std::vector<uint32_t> selected;
 

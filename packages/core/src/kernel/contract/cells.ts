@@ -40,8 +40,11 @@ function classify(shape: number): number {
 
 export const CLASSES: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, shape) => classify(shape));
 
+/** The small a, e, i, o and u. */
+export const VOWEL_SHAPES: readonly number[] = [97, 101, 105, 111, 117];
+
 export const VOWELS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, shape) =>
-  Number('aeiou'.includes(String.fromCharCode(shape))),
+  Number(VOWEL_SHAPES.includes(shape)),
 );
 
 export function isBlank(shape: number): boolean {

@@ -1,0 +1,102 @@
+// A second bound, from the texts themselves. It is close enough to the cost that few items are aligned in vain.
+class Estimator {
+ public:
+  static constexpr uint32_t kMostItems = 1024;
+
+  explicit Estimator(const Job& job) : job_(job), sharers_(countSharers(job)) {
+    for (const Group& group : job.groups) {
+      const Term* term = requiredTerm(group);
+      // Where typos are counted, a drop is free, and would let every text through.
+      if (term && term->size() <= LaneAligner::kMostCells && (job.priced || !mayErr(*term)))
+        terms_[termCount_++] = term;
+    }
+  }
+
+  // One lane is no quicker than the aligner, and nor are many that stand nearly empty.
+  bool pays(uint32_t items) const { return Vector::kWidth > 1 && termCount_ > 0 && items > 5; }
+
+  // Writes for each item a cost that its own is not below. The grain is the finest that reaches the ceiling.
+  void estimate(const Segment& segment, Span<const uint16_t> items, int32_t ceiling, int32_t* bounds) {
+    grain_.shift = ceiling < kNotWhole + 255 * 16 ? 4 : ceiling < kNotWhole + 255 * 40 || ceiling == kMaxCost ? 5 : 6;
+    if (!aligner_) aligner_.reset(new LaneAligner);
+    // Terms that may lie in different texts are bounded one by one, each with its share of the handicap.
+    chained_ = termCount_ == int32_t(job_.groups.size()) && (termCount_ == 1 || !segment.firstTexts);
+    parts_ = chained_ ? 1 : termCount_;
+    least_.assign(items.size * parts_, kMaxCost);
+    const size_t count = listLanes(segment, items, bounds);
+    for (size_t first = 0; first < count; first += Vector::kWidth) align(&lanes_[first]);
+    for (size_t at = 0; at < items.size; at++) {
+      int32_t sum = kNotWhole;
+      for (int32_t part = 0; part < parts_; part++) sum += least_[at * parts_ + part];
+      bounds[at] = std::min(bounds[at], sum);
+    }
+  }
+
+ private:
+  bool mayErr(const Term& term) const { return job_.typos > 0 && term.allowance > 0; }
+
+  bool mayBeWhole(const Field& field) const {
+    if (field.length != wholeLength(job_) || field.length == 0) return false;
+    if (field.length != int32_t(job_.wholeDetails.size())) return true;
+    int32_t at = 0;
+    while (at < field.length && !((field.detail(at) ^ job_.wholeDetails[at]) & job_.wholeMasks[at])) at++;
+    return at == field.length;
+  }
+
+  // A vector takes as long as its longest text, so lanes go in order of length. The last is repeated to fill them up.
+  size_t listLanes(const Segment& segment, Span<const uint16_t> items, int32_t* bounds) {
+    uint32_t starts[kLongestInLane / 4 + 2] = {};
+    size_t count = 0;
+    for (size_t at = 0; at < items.size; at++) {
+      bounds[at] = kMaxCost;
+      const int32_t end = segment.firstText(items[at] + 1);
+      int32_t text = segment.firstText(items[at]);
+      if (unsorted_.size() < count + (end - text)) unsorted_.resize(2 * count + (end - text) + items.size);
+      for (; text < end; text++) {
+        const int32_t rule = job_.roles[segment.roleOf(text)];
+        if (rule == kLeftOut) continue;
+        const Field field(segment, text, rule, job_.padded);
+        if (field.length > kLongestInLane || mayBeWhole(field)) {
+          bounds[at] = 0;
+          continue;
+        }
+        prefetch(field.shapes);
+        const int32_t share = chained_ ? field.handicap() : field.handicap() / sharers_;
+        unsorted_[count++] = {field.shapes, uint8_t(field.length), uint8_t(field.name), uint16_t(at), share};
+        starts[field.length / 4 + 1]++;
+      }
+    }
+    if (count == 0) return 0;
+    if (lanes_.size() < count + Vector::kWidth) lanes_.resize(count + Vector::kWidth);
+    for (size_t at = 1; at < std::size(starts); at++) starts[at] += starts[at - 1];
+    for (size_t at = 0; at < count; at++) lanes_[starts[unsorted_[at].length / 4]++] = unsorted_[at];
+    std::fill_n(&lanes_[count], Vector::kWidth, lanes_[count - 1]);
+    return count;
+  }
+
+  void align(const Lane* lanes) {
+    aligner_->columns.fill(lanes, grain_);
+    Vector left = Vector::splat(0);
+    for (int32_t term = 0; term < termCount_; term++) {
+      left = aligner_->align(*terms_[term], mayErr(*terms_[term]), chained_ && term > 0, left, grain_);
+      if (chained_ && term + 1 < termCount_) continue;
+      uint8_t grains[Vector::kWidth];
+      (Vector::splat(255) - left).store(grains);
+      for (int at = 0; at < Vector::kWidth; at++) {
+        int32_t& least = least_[lanes[at].owner * parts_ + (chained_ ? 0 : term)];
+        least = std::min(least, lanes[at].handicap + (grains[at] << grain_.shift));
+      }
+    }
+  }
+
+  const Job& job_;
+  const int32_t sharers_;
+  const Term* terms_[kMaxTerms];
+  int32_t termCount_ = 0;
+  bool chained_ = false;
+  int32_t parts_ = 0;
+  Grain grain_ = {};
+  std::unique_ptr<LaneAligner> aligner_;
+  std::vector<Lane> unsorted_, lanes_;
+  std::vector<int32_t> least_;
+};

@@ -1,0 +1,69 @@
+// Items of one segment that are about to be read. Knowing them ahead lets their text be fetched ahead.
+class Queue {
+ public:
+  // Takes the items whose bounds are from `low` to `high`.
+  void fill(const Segment& segment, const Search::Task& task, uint8_t low, uint8_t high) {
+    size = 0;
+    for (uint32_t first = 0; first < segment.wordCount; first += 64) {
+      uint64_t words = Block::load(task.floors + first).within(0, high) & lowBits(segment.wordCount - first);
+      for (; words != 0; words &= words - 1) {
+        const uint32_t base = 64 * (first + lowestBit(words));
+        for (uint64_t items = Block::load(task.bounds + base).within(low, high); items != 0; items &= items - 1)
+          items_[size++] = static_cast<uint16_t>(base + lowestBit(items));
+      }
+    }
+    for (uint32_t at = 0; at < std::min(size, 2 * kAhead); at++) fetchPlace(segment, at);
+    for (uint32_t at = 0; at < std::min(size, kAhead); at++) fetchText(segment, at);
+  }
+
+  // Drops most of the items that do not match, in a loop that has no branch to guess wrong.
+  void sift(const Segment& segment, const Job& job) {
+    for (const Group& group : job.groups) {
+      const Term* term = requiredTerm(group);
+      if (!term || term->neededSize() == 1 || segment.firstTexts) continue;
+      const int32_t most = std::min(job.typos, term->allowance);
+      segment.hasLongTexts ? siftBy<2>(segment, *term, most) : siftBy<1>(segment, *term, most);
+    }
+  }
+
+  SUBSEQ_INLINE int32_t take(const Segment& segment, uint32_t at) const {
+    if (at + 2 * kAhead < size) fetchPlace(segment, at + 2 * kAhead);
+    if (at + kAhead < size) fetchText(segment, at + kAhead);
+    return items_[at];
+  }
+
+  Span<const uint16_t> slice(uint32_t from, uint32_t most) const {
+    return {items_ + from, std::min(most, size - from)};
+  }
+
+  uint32_t size = 0;
+
+ private:
+  static constexpr uint32_t kAhead = 24;
+
+  SUBSEQ_INLINE void fetchPlace(const Segment& segment, uint32_t at) const {
+    prefetch(&segment.texts[segment.firstText(items_[at])]);
+  }
+
+  SUBSEQ_INLINE void fetchText(const Segment& segment, uint32_t at) const {
+    const uint8_t* shapes = segment.shapes + segment.texts[segment.firstText(items_[at])].start;
+    prefetch(shapes);
+    prefetch(shapes + 64);
+    if (segment.hasLongTexts) prefetch(shapes + 127);
+  }
+
+  template <int kBlocks>
+  void siftBy(const Segment& segment, const Term& term, int32_t most) {
+    uint32_t kept = 0;
+    for (uint32_t at = 0; at < size; at++) {
+      const int32_t item = take(segment, at);
+      const uint32_t start = segment.texts[item].start;
+      const int32_t length = static_cast<int32_t>(segment.texts[item + 1].start - start);
+      items_[kept] = static_cast<uint16_t>(item);
+      kept += (shapesDropped<kBlocks>(segment.shapes + start, length, term) <= most) | (length > 64 * kBlocks);
+    }
+    size = kept;
+  }
+
+  uint16_t items_[kSegmentItems];
+};
