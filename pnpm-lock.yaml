@@ -273,6 +273,9 @@ importers:
       '@subseq/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@yowasp/clang':
+        specifier: 22.0.0-git20542-10
+        version: 22.0.0-git20542-10
       node-addon-api:
         specifier: ^8.9.2
         version: 8.9.2
@@ -1074,6 +1077,9 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@yowasp/clang@22.0.0-git20542-10':
+    resolution: {integrity: sha512-V31/z9GrJECKeACTDUyvg2llbEUiFi3bxtL5HSg7H/6sydSxdI/AoVAD9F5ozrfLjotWl0B9rghR87m+DUM/zg==}
 
   abbrev@4.0.0:
     resolution: {integrity: sha512-a1wflyaL0tHtJSmLSOVybYhy22vRih4eduhhrkcjgrWGnRfrZtovJ2FRjxuTtkkj47O/baf0R86QU5OuYpz8fA==}
@@ -2775,6 +2781,8 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@yowasp/clang@22.0.0-git20542-10': {}
 
   abbrev@4.0.0: {}
 

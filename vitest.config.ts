@@ -13,12 +13,18 @@ function listIsas(): string[] {
 // The built packages are loaded by Node itself, as they are for users.
 const shared = { server: { deps: { external: [/\/dist\//] } }, testTimeout: 60_000 };
 
+const BACKEND_TESTS = ['packages/subseq/test/backends/*.test.js'];
+
 export default defineConfig({
   test: {
     projects: [
       ...['typescript', ...listIsas()].map((name) => ({
-        test: { ...shared, name, env: { SUBSEQ_BACKEND: name }, include: ['packages/subseq/test/backends/*.test.js'] },
+        test: { ...shared, name, env: { SUBSEQ_BACKEND: name }, include: BACKEND_TESTS },
       })),
+      {
+        resolve: { alias: [{ find: /^subseq$/, replacement: 'subseq/wasm' }] },
+        test: { ...shared, name: 'wasm', env: { SUBSEQ_EXPECTED: 'wasm' }, include: BACKEND_TESTS },
+      },
       { test: { ...shared, name: 'once', include: ['{packages/*,benchmarks}/test/*.test.js'] } },
     ],
   },

@@ -1,4 +1,5 @@
-// Builds a package and what it needs with one line of progress. The log is shown only if that fails.
+// Builds a package and what it needs, short of WebAssembly, with one line of progress.
+// The log is shown only if that fails.
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 
@@ -9,6 +10,7 @@ const { status, stdout, stderr } = spawnSync(
   [turbo, 'run', 'build', `--filter=${process.argv[2]}...`],
   {
     encoding: 'utf8',
+    env: { ...process.env, SUBSEQ_WITHOUT_WASM: '1' },
     maxBuffer: 2 ** 28,
   },
 );

@@ -3,10 +3,17 @@
 type Conditions = { [condition: string]: string | Conditions };
 
 interface Entry {
-  /** The module in `dist`, whose declarations serve every runtime. */
+  /** The module in `dist`. */
   module: string;
-  /** What Node loads instead. */
-  node?: string;
+  /** The module whose declarations serve every runtime, if it is another. */
+  types?: string;
+  /** What is loaded instead under each of these conditions. The first that applies decides. */
+  variants?: Record<string, string>;
+}
+
+/** The first three come with the condition `node` at times, but load no addon. */
+function withAddon(module: string, node: string): Entry {
+  return { module, variants: { workerd: module, 'edge-light': module, browser: module, node } };
 }
 
 const CORE: Record<string, Entry> = {
@@ -18,43 +25,46 @@ const CORE: Record<string, Entry> = {
 };
 
 const FACADE: Record<string, Entry> = {
-  '.': { module: 'portable', node: 'index' },
+  '.': withAddon('portable', 'index'),
   './sequences': { module: 'sequences' },
-  './text': { module: 'portable-text', node: 'text' },
+  './text': withAddon('portable-text', 'text'),
   './spellings': { module: 'spellings' },
   './pinyin': { module: 'pinyin' },
+  './wasm': {
+    module: 'wasm/embedded',
+    types: 'wasm/declarations',
+    variants: { workerd: 'wasm/workerd', 'edge-light': 'wasm/edge-light' },
+  },
 };
 
-/** These come with the condition `node` at times, but load no addon. */
-const NOT_NODE = ['workerd', 'edge-light', 'browser'];
-
-function describeEntry(dist: string, { module, node }: Entry): Conditions {
-  const flavours = (code: string): Conditions => ({
+function describeEntry(dist: string, { module, types = module, variants }: Entry): Conditions {
+  const flavours = (code: string): Conditions => {
+    const esm = { types: `${dist}/${types}.d.ts`, default: `${dist}/${code}.js` };
+    // What imports a `.wasm` file can only be an ES module.
+    if (types !== module && code !== module) return esm;
+    const commonjs = { types: `${dist}/require/${types}.d.ts`, default: `${dist}/require/${code}.js` };
     // A bundler takes the ES module for `require` too, so that it can shake it and holds one copy.
-    module: { types: `${dist}/${module}.d.ts`, default: `${dist}/${code}.js` },
-    require: { types: `${dist}/require/${module}.d.ts`, default: `${dist}/require/${code}.js` },
-    default: { types: `${dist}/${module}.d.ts`, default: `${dist}/${code}.js` },
-  });
-  if (!node) return flavours(module);
-  return {
-    ...Object.fromEntries(NOT_NODE.map((runtime) => [runtime, flavours(module)])),
-    node: flavours(node),
-    default: flavours(module),
+    return { module: esm, require: commonjs, default: esm };
   };
+  if (!variants) return flavours(module);
+  const others = Object.entries(variants).map(([condition, code]) => [condition, flavours(code)]);
+  return { ...Object.fromEntries(others), default: flavours(module) };
 }
 
 function describePackage(entries: Record<string, Entry>, dist: string): object {
   const main = entries['.'];
   const others = Object.entries(entries).filter(([path]) => path !== '.');
   return {
-    main: `${dist}/require/${main.node ?? main.module}.js`,
+    main: `${dist}/require/${main.variants?.node ?? main.module}.js`,
     types: `${dist}/require/${main.module}.d.ts`,
     exports: {
       ...Object.fromEntries(Object.entries(entries).map(([path, entry]) => [path, describeEntry(dist, entry)])),
       './package.json': './package.json',
     },
     typesVersions: {
-      '*': Object.fromEntries(others.map(([path, { module }]) => [path.slice(2), [`${dist}/require/${module}.d.ts`]])),
+      '*': Object.fromEntries(
+        others.map(([path, { module, types = module }]) => [path.slice(2), [`${dist}/require/${types}.d.ts`]]),
+      ),
     },
   };
 }

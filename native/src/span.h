@@ -15,9 +15,13 @@ struct Span {
   T& operator[](size_t at) const { return data[at]; }
 };
 
-// For what comes from outside the addon.
-inline void require(bool condition, const char* message) {
+// For what comes from outside the kernel.
+inline void require(bool condition, [[maybe_unused]] const char* message) {
+#ifdef __wasm__
+  if (!condition) __builtin_trap();
+#else
   if (!condition) throw std::invalid_argument(message);
+#endif
 }
 
 }  // namespace subseq

@@ -1,5 +1,8 @@
 #pragma once
 
+#ifdef __wasm__
+#include "wasm/one-thread.h"
+#else
 #include <atomic>
 #include <condition_variable>
 #include <exception>
@@ -10,23 +13,28 @@
 
 namespace subseq {
 
+template <typename T>
+using Atomic = std::atomic<T>;
+using Lock = std::mutex;
+using Held = std::lock_guard<Lock>;
+
 // Threads sleep here until it is opened.
 class Gate {
  public:
   void open() {
-    const std::lock_guard<std::mutex> held(lock_);
+    const Held held(lock_);
     isOpen_ = true;
     opened_.notify_all();
   }
 
   void pass() {
     if (isOpen_) return;
-    std::unique_lock<std::mutex> held(lock_);
+    std::unique_lock<Lock> held(lock_);
     opened_.wait(held, [&] { return isOpen_.load(); });
   }
 
  private:
-  std::mutex lock_;
+  Lock lock_;
   std::condition_variable opened_;
   std::atomic<bool> isOpen_{false};
 };
@@ -34,13 +42,13 @@ class Gate {
 // Runs `work` on up to `count` threads, this one among them, and throws what any of them threw. The threads end before
 // this returns, so none can keep a process alive or outlast the addon. `work` must finish the job however few run it.
 inline void runOnThreads(size_t count, const std::function<void()>& work) {
-  std::mutex lock;
+  Lock lock;
   std::exception_ptr failure;
   const auto guarded = [&] {
     try {
       work();
     } catch (...) {
-      const std::lock_guard<std::mutex> held(lock);
+      const Held held(lock);
       failure = std::current_exception();
     }
   };
@@ -59,19 +67,19 @@ inline void runOnThreads(size_t count, const std::function<void()>& work) {
 template <typename T>
 void runPipeline(size_t count, const std::function<T*()>& produce, void (*consume)(T&)) {
   const std::thread::id producer = std::this_thread::get_id();
-  std::mutex lock;
+  Lock lock;
   std::condition_variable changed;
   std::vector<T*> waiting;
   bool ended = false;
   const auto announce = [&](T* item) {
-    const std::lock_guard<std::mutex> held(lock);
+    const Held held(lock);
     if (item) waiting.push_back(item);
     ended = !item;
     changed.notify_all();
     return !ended;
   };
   const auto take = [&]() -> T* {
-    std::unique_lock<std::mutex> held(lock);
+    std::unique_lock<Lock> held(lock);
     changed.wait(held, [&] { return ended || !waiting.empty(); });
     if (waiting.empty()) return nullptr;
     T* const item = waiting.back();
@@ -90,3 +98,4 @@ void runPipeline(size_t count, const std::function<T*()>& produce, void (*consum
 }
 
 }  // namespace subseq
+#endif

@@ -53,30 +53,55 @@ inline std::vector<double> scanEveryWay(const Kernel& kernel, const std::vector<
   return results;
 }
 
-inline Term chooseTerm(Choices& choices) {
+inline Term chooseTerm(Choices& choices, const Job& job) {
   constexpr int32_t kFlags[] = {0,       0, 0, 0, kContiguous, kContiguous | kAtTextStart, kContiguous | kAtTextEnd,
                                 kNegated};
-  Term term = {kFlags[choices.below(8)], kKeyBits, 0, true, {}};
+  Term term;
+  term.flags = kFlags[choices.below(8)];
+  term.maySlip = term.flags == 0 && (job.typos > 0 || job.priced);
+  int32_t needed = 0;
   for (int32_t count = 1 + choices.below(6); count > 0; count--) {
-    const uint8_t shape = "abk1/ \xe1\x90"[choices.below(8)];
-    term.cells.push_back({kAsciiDetails[shape], 0, shape, uint8_t(kClasses[shape] <= kCapital ? kSmallBit : 0)});
+    Cell cell;
+    cell.shape = "abk1/.\xe1\x90"[choices.below(8)];
+    cell.detail = kAsciiDetails[cell.shape];
+    if (term.maySlip && job.priced && needed > 0 && kClasses[cell.shape] >= kPunctuation) {
+      cell.typos = 0;
+      cell.drop = kNoSeparator;
+      cell.wrong = kOtherSeparator;
+      term.cells.back().swap = kBarred;
+    } else if (term.maySlip) {
+      cell.drop = job.priced ? kExtraLetter : 0;
+      cell.wrong = job.priced ? kWrongLetter : kUnpricedEdit;
+      cell.swap = job.priced ? kSwappedLetters : kUnpricedEdit;
+    }
+    needed += cell.typos;
+    term.cells.push_back(cell);
   }
-  if (term.flags == 0) term.allowance = (term.size() - 1) / 2;
+  if (term.flags == 0) term.allowance = (needed - 1) / 2;
+  term.complete();
   return term;
 }
 
 // Its graph charges for a first cell that starts no word in the name, which is a true bound for texts without folders.
 inline Job chooseJob(Choices& choices) {
-  Job job = {choices.below(3), 1 + choices.below(40), kMaxCost, {}, {}, {}, {}, 3};
+  constexpr int32_t kMatchings[] = {kSubsequence, kSubsequence, kWords, kSubstring};
+  Job job;
+  job.typos = choices.below(3);
+  job.priced = choices.below(2);
+  job.limit = 1 + choices.below(40);
+  job.maxCost = choices.below(4) == 3 ? 32 * choices.below(200) : kMaxCost;
+  job.roles = {kMatchings[choices.below(4)]};
+  job.nodeCount = 3;
   job.groups.resize(1 + choices.below(2));
   for (Group& group : job.groups) {
-    for (int32_t count = 1 + choices.below(4) / 3; count > 0; count--) group.push_back(chooseTerm(choices));
+    for (int32_t count = 1 + choices.below(4) / 3; count > 0; count--) group.push_back(chooseTerm(choices, job));
   }
   const Term& term = job.groups[0][0];
   if (job.groups[0].size() > 1 || term.flags & kNegated) return job;
 
   const int32_t bucket = kBuckets[term.cells[0].shape];
   const uint8_t toll = job.typos > 0 ? 0 : kOpen[kInside] / kStep;
+  job.wholePlanes = {kNoItems};
   job.edges = {{kEntryNode, 2, {kAllItems, kNameStarts + bucket, kNameFirst + bucket}, {toll, 0, 0}},
                {2, kExitNode, {kAllItems, kNoItems, kNoItems}, {0, 0, 0}}};
   return job;
@@ -107,15 +132,18 @@ class Lines {
   std::vector<uint8_t> memory_;
 };
 
-// The hits, their traces, and the count.
+// The hits, their traces, and the words of the selection that are not empty.
 inline std::vector<int64_t> searchEveryWay(const Kernel& kernel, const std::vector<Shelf>& shelves, const Job& job,
                                            size_t threads) {
-  Search ranking(shelves, job), counting(shelves, job);
+  Search ranking(shelves, job), selecting(shelves, job);
   ranking.run(kernel.rank, threads);
-  counting.run(kernel.count, threads);
+  selecting.prepareSelection();
+  selecting.run(kernel.select, threads);
   std::vector<int64_t> results = ranking.best.drain();
   for (const int32_t number : kernel.trace(shelves, job, results)) results.push_back(number);
-  results.push_back(counting.count);
+  for (size_t at = 0; at < selecting.selected.size(); at++) {
+    if (selecting.selected[at] != 0) results.push_back(int64_t(at) << 32 | selecting.selected[at]);
+  }
   return results;
 }
 

@@ -15,13 +15,8 @@ std::vector<Shelf> toShelves(const CallbackInfo& info, std::vector<Value>& memor
     requireType(!memory.IsUndefined(), memory, "each of segments", "a handle from createSegments");
     memories.push_back(memory);
     Shelf shelf = {reinterpret_cast<const Segment*>(toSpan<const uint8_t>(memory, "a segment").data), {}};
-    if (const Value removal = removals[at]; !removal.IsUndefined()) {
-      const auto bits = toSpan<const uint32_t>(removal, "each of removed");
-      require(bits.size >= 2 * shelf.segment->wordCount, "each of removed must have a bit for each item");
-      for (size_t word = 0; word < shelf.segment->wordCount; word++) {
-        shelf.removed.push_back(bits[2 * word] | uint64_t{bits[2 * word + 1]} << 32);
-      }
-    }
+    if (const Value removal = removals[at]; !removal.IsUndefined())
+      shelf.setRemoved(toSpan<const uint32_t>(removal, "each of removed"));
     shelves.push_back(std::move(shelf));
   }
   return shelves;

@@ -1,12 +1,11 @@
 #pragma once
 
 #include <algorithm>
-#include <atomic>
 #include <cstdint>
-#include <mutex>
 #include <vector>
 
 #include "rules.h"
+#include "threads.h"
 
 namespace subseq {
 
@@ -18,13 +17,13 @@ inline void popHeap(int64_t* numbers, size_t count) { std::pop_heap(numbers, num
 // The `limit` best hits so far, shared by all threads.
 class Best {
  public:
-  Best(size_t limit, int32_t maxCost) : limit_(limit), ceiling_(maxCost) {}
+  Best(size_t limit, int32_t maxCost) : limit_(limit), ceiling_{maxCost} {}
 
   // No hit that costs more can get in. A stale value is only too high, which costs time and nothing else.
-  int32_t ceiling() const { return ceiling_.load(std::memory_order_relaxed); }
+  int32_t ceiling() const { return ceiling_.load(); }
 
   void offer(const std::vector<int64_t>& hits) {
-    const std::lock_guard<std::mutex> held(lock_);
+    const Held held(lock_);
     for (const int64_t hit : hits) {
       if (hits_.size() < limit_) {
         hits_.push_back(hit);
@@ -35,7 +34,7 @@ class Best {
         std::push_heap(hits_.begin(), hits_.end());
       }
     }
-    if (hits_.size() == limit_) ceiling_.store(int32_t(hits_.front() / kPlaces), std::memory_order_relaxed);
+    if (hits_.size() == limit_) ceiling_.store(int32_t(hits_.front() / kPlaces));
   }
 
   std::vector<int64_t> drain() {
@@ -45,8 +44,8 @@ class Best {
 
  private:
   const size_t limit_;
-  std::atomic<int32_t> ceiling_;
-  std::mutex lock_;
+  Atomic<int32_t> ceiling_;
+  Lock lock_;
   std::vector<int64_t> hits_;
 };
 

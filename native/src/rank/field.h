@@ -58,7 +58,7 @@ struct Field {
 
   SUBSEQ_INLINE int32_t kind(int32_t at) const {
     const int32_t usual = kKinds[classesAround(at)];
-    return at == name ? kName : (usual == kFolder) & (at > name) ? kWord : usual;
+    return at == name ? kName : ((usual == kFolder) & (at > name)) ? kWord : usual;
   }
 
   SUBSEQ_INLINE bool isUnspaced(int32_t at) const { return classAt(at) == kUncased && (detail(at) & kUnspaced); }

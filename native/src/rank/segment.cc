@@ -23,6 +23,16 @@ int32_t findName(const uint8_t* shapes, int32_t length) {
 
 }  // namespace
 
+void Segment::relocate(uintptr_t origin) {
+  const auto move = [&](auto*&... arrays) {
+    const uintptr_t distance = reinterpret_cast<uintptr_t>(this) - origin;
+    ((arrays = reinterpret_cast<std::remove_reference_t<decltype(arrays)>>(
+          arrays ? reinterpret_cast<uintptr_t>(arrays) + distance : 0)),
+     ...);
+  };
+  move(shapes, texts, details, detailStarts, traits, firstTexts, planes, words, handicaps);
+}
+
 SegmentWriter::SegmentWriter(const Pack& pack, bool indexed)
     : pack_(pack),
       indexed_(indexed),

@@ -57,6 +57,9 @@ struct Segment {
   int32_t traitsOf(int32_t text) const { return traits ? traits[text] : 0; }
   int32_t roleOf(int32_t text) const { return traitsOf(text) >> kRoleShift; }
   const uint64_t* plane(int32_t number) const { return words + planes[number]; }
+
+  // After its block has been copied here from `origin`.
+  void relocate(uintptr_t origin);
 };
 
 class SegmentWriter {

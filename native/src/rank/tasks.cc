@@ -24,12 +24,9 @@ Search::Search(std::vector<Shelf> allShelves, Job theJob)
 void Search::run(void (*work)(Search&), size_t threads) {
   if (shelves.empty()) return;
   runOnThreads(std::min(threads, shelves.size()), [&] {
-    try {
-      work(*this);
-    } catch (...) {
-      stop();
-      throw;
-    }
+    std::unique_ptr<Search, void (*)(Search*)> stopsOnFailure(this, [](Search* search) { search->stop(); });
+    work(*this);
+    static_cast<void>(stopsOnFailure.release());
   });
 }
 

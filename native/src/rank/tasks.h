@@ -2,7 +2,6 @@
 // round bounds every item; each later one scores the items whose bounds lie in a higher band than the last.
 #pragma once
 
-#include <atomic>
 #include <memory>
 #include <vector>
 
@@ -17,6 +16,13 @@ struct Shelf {
   const Segment* segment;
   // A bit for each item, or empty.
   std::vector<uint64_t> removed;
+
+  void setRemoved(Span<const uint32_t> bits) {
+    require(bits.size >= 2 * segment->wordCount, "each of removed must have a bit for each item");
+    removed.resize(segment->wordCount);
+    for (size_t word = 0; word < removed.size(); word++)
+      removed[word] = bits[2 * word] | uint64_t{bits[2 * word + 1]} << 32;
+  }
 };
 
 // Throws unless the job says something of every role that the texts have.
@@ -66,11 +72,11 @@ class Search {
   std::unique_ptr<uint8_t[]> bounds_;
   std::vector<uint8_t> floors_;
   std::vector<uint8_t> bandTops_;
-  std::atomic<size_t> nextSegment_{0};
-  std::atomic<size_t> bounded_{0};
-  std::atomic<size_t> nextBandTask_{0};
+  Atomic<size_t> nextSegment_{0};
+  Atomic<size_t> bounded_{0};
+  Atomic<size_t> nextBandTask_{0};
   Gate banded_;
-  std::atomic<bool> stopped_{false};
+  Atomic<bool> stopped_{false};
 };
 
 }  // namespace subseq

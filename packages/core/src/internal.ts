@@ -7,7 +7,7 @@ import * as lines from './kernel/scan/lines.js';
 import * as needle from './kernel/scan/needle.js';
 
 export type { Signal } from './calls/signal.js';
-export type { Work } from './calls/slices.js';
+export { runToEnd, type Work } from './calls/slices.js';
 export { bindCompile } from './exact/matcher.js';
 export {
   bindFindCharIndex,
@@ -21,12 +21,16 @@ export {
   PACK_STRIDE,
   type Pack,
   type RankKernel,
+  SEGMENT_ITEMS,
   SEGMENT_WORDS,
   type Shelf,
   SLIP_STRIDE,
+  shelfOf,
 } from './kernel/contract/job.js';
+export { Best } from './kernel/rank/best.js';
 export { rankKernel } from './kernel/rank/search.js';
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
+export { VARIANTS } from './kernel/scan/needle.js';
 export { bindFinder } from './ranked/bind-finder.js';
 export { type Chunk, LineSearch, type LineVisitor } from './ranked/line-search.js';
 export { searchOnce } from './ranked/once.js';

@@ -1,9 +1,10 @@
 import { EDGE_STRIDE, type Job, SLIP_STRIDE } from '@subseq/core/internal';
 
-// The addon has read a job by the time that it returns, so one array serves them all.
+// A kernel has read a job by the time that it returns, so one array serves them all.
 let numbers = new Int32Array(4096);
 let size = 0;
 let encoded: Job | undefined;
+let view = numbers;
 
 function write(number: number): void {
   numbers[size++] = number;
@@ -46,9 +47,9 @@ function writeJob(job: Job): void {
   writeList(job.edges, job.edges.length / EDGE_STRIDE);
 }
 
-/** What the addon's `decodeJob` reads. It is valid until the next call. */
+/** What the kernel's `decodeJob` reads. It is valid until the next call. */
 export function encodeJob(job: Job): Int32Array {
-  if (job === encoded) return numbers;
+  if (job === encoded) return view;
   encoded = undefined;
   writeJob(job);
   // What did not fit was lost, so the job is written again.
@@ -57,5 +58,6 @@ export function encodeJob(job: Job): Int32Array {
     writeJob(job);
   }
   encoded = job;
-  return numbers;
+  view = numbers.subarray(0, size);
+  return view;
 }

@@ -1,0 +1,124 @@
+// The door for WebAssembly. The facade's folder `wasm` is its other side, and decides what stays in memory.
+//
+// It is the whole module as one unit, which is quick to compile and lets the compiler drop what nothing calls.
+#include <cstdlib>
+
+#include "contract/job.cc"
+#include "isa/simd128.cc"
+#include "rank/indexer.cc"
+#include "rank/segment.cc"
+#include "rank/tasks.cc"
+#include "wasm/runtime.h"
+
+#define SUBSEQ_EXPORT(name) extern "C" __attribute__((export_name(#name)))
+
+namespace subseq {
+namespace {
+
+// What a function gives is valid until the next is called.
+template <typename T>
+const Span<T>* give(std::vector<T> numbers) {
+  static std::vector<T> kept;
+  static Span<T> span;
+  kept = std::move(numbers);
+  span = {kept.data(), kept.size()};
+  return &span;
+}
+
+// Arrays arrive one after another, each as its size and then, at a multiple of eight, its elements.
+class Inbox {
+ public:
+  explicit Inbox(uint64_t* start) : next_(start) {}
+
+  template <typename T>
+  Span<T> take() {
+    const Span<T> span = {reinterpret_cast<T*>(next_ + 1), static_cast<uint32_t>(*next_)};
+    next_ += 1 + (span.size * sizeof(T) + 7) / 8;
+    return span;
+  }
+
+  std::vector<Shelf> takeShelves() {
+    const auto segments = take<const Segment*>();
+    std::vector<Shelf> shelves(segments.size);
+    for (size_t at = 0; at < segments.size; at++) {
+      shelves[at].segment = segments[at];
+      if (const auto removed = take<const uint32_t>(); removed.size > 0) shelves[at].setRemoved(removed);
+    }
+    return shelves;
+  }
+
+ private:
+  uint64_t* next_;
+};
+
+}  // namespace
+
+// Null if there is no room.
+SUBSEQ_EXPORT(allocate) void* allocate(size_t size) { return std::malloc(size); }
+SUBSEQ_EXPORT(release) void release(void* memory) { std::free(memory); }
+SUBSEQ_EXPORT(relocate) void relocate(Segment* segment, uintptr_t origin) { segment->relocate(origin); }
+
+// Gives the segment's block, which is null if there is no room.
+SUBSEQ_EXPORT(createSegment)
+const Span<uint8_t>* createSegment(uint64_t* arrays, bool paths, bool frugal, bool indexed) {
+  static Span<uint8_t> block;
+  Inbox inbox(arrays);
+  const Pack pack = {inbox.take<const uint8_t>(),
+                     inbox.take<const int32_t>(),
+                     inbox.take<const int32_t>(),
+                     inbox.take<const int32_t>(),
+                     paths,
+                     frugal};
+  const SegmentWriter writer(pack, indexed);
+  block = {static_cast<uint8_t*>(std::calloc(writer.size(), 1)), writer.size()};
+  if (block.data) fillIndex(writer.write(block.data));
+  return &block;
+}
+
+SUBSEQ_EXPORT(search) const void* search(uint64_t* arrays, int32_t ceiling, bool selecting) {
+  Inbox inbox(arrays);
+  Job job = decodeJob(inbox.take<const int32_t>());
+  job.maxCost = ceiling;
+  Search search(inbox.takeShelves(), std::move(job));
+  if (selecting) {
+    search.prepareSelection();
+    search.run(kSimd128Kernel.select, 1);
+    return give(std::move(search.selected));
+  }
+  search.run(kSimd128Kernel.rank, 1);
+  const std::vector<int64_t> hits = search.best.drain();
+  return give(std::vector<double>(hits.begin(), hits.end()));
+}
+
+SUBSEQ_EXPORT(trace) const void* trace(uint64_t* arrays) {
+  Inbox inbox(arrays);
+  const Job job = decodeJob(inbox.take<const int32_t>());
+  const auto hits = inbox.take<const double>();
+  return give(kSimd128Kernel.trace(inbox.takeShelves(), job, {hits.begin(), hits.end()}));
+}
+
+// Gives the positions of the characters that were found.
+SUBSEQ_EXPORT(scan) const void* scan(uint64_t* arrays) {
+  Inbox inbox(arrays);
+  const auto needle = inbox.take<const int32_t>();
+  std::vector<double> positions(needle.size / kVariants);
+  positions.resize(
+      kSimd128Kernel.scan(needle.data, 0, positions.size(), inbox.take<const uint8_t>(), 0, positions.data()));
+  return give(std::move(positions));
+}
+
+// Gives the lines, moved together where the bytes were. Those must end in the separator.
+SUBSEQ_EXPORT(filterLines) const Span<uint8_t>* filterLines(uint64_t* arrays, uint8_t separator) {
+  static Span<uint8_t> joined;
+  Inbox inbox(arrays);
+  const Needle needle = decodeNeedle(inbox.take<const int32_t>());
+  const auto bytes = inbox.take<uint8_t>();
+  joined = {bytes.data, 0};
+  for (const LineRun& run : kSimd128Kernel.filterLines(needle, {bytes.data, bytes.size}, separator)) {
+    std::memmove(joined.end(), bytes.data + run.start, run.end + 1 - run.start);
+    joined.size += run.end + 1 - run.start;
+  }
+  return &joined;
+}
+
+}  // namespace subseq

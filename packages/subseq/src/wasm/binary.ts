@@ -1,0 +1,2 @@
+/** The build puts the kernel here, as `encodeBinary` writes it. */
+export const BINARY: string = '';

@@ -1,0 +1,9 @@
+declare module '*.wasm' {
+  const compiled: object;
+  export default compiled;
+}
+
+declare module '*.wasm?module' {
+  const compiled: object;
+  export default compiled;
+}
