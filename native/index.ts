@@ -1,7 +1,8 @@
 // The addon's raw interface. It is for the `subseq` package alone, and may change in any release.
 
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, toNamespacedPath } from 'node:path';
+import { checksumCode } from './layout.js';
 
 /** Stands for memory that only the addon can reach. It is freed when this is collected. */
 export type SegmentHandle = object;
@@ -51,20 +52,28 @@ export interface Addon {
   kernel(isa: string): Kernel;
 }
 
+/** Loading a binary that was cut short or overwritten can end the process, where no catch helps. */
+function isDamaged(path: string): boolean {
+  const checksum = checksumCode(readFileSync(path));
+  if (!checksum) return checksum === undefined;
+  return existsSync(`${path}.sha256`) && readFileSync(`${path}.sha256`, 'utf8') !== checksum;
+}
+
+let loaded: Addon | undefined;
+
 /** Throws if there is no binary for this platform, or it cannot be loaded. */
 export function load(): Addon {
-  const path: string = require('node-gyp-build').path(`${__dirname}/..`);
-  // Loading a binary that was cut short or overwritten can end the process, where no catch helps.
-  const checksum = `${path}.sha256`;
-  if (
-    existsSync(checksum) &&
-    readFileSync(checksum, 'utf8') !== createHash('sha256').update(readFileSync(path)).digest('hex')
-  ) {
-    throw new Error(`${path} is damaged`);
-  }
-  const addon: Addon = require(path);
+  if (loaded) return loaded;
+  // A tool that traces which files a server needs sees this path, and so copies the binaries.
+  const prebuilds = join(__dirname, '..', 'prebuilds');
+  const path: string = require('node-gyp-build').path(dirname(prebuilds));
+  if (isDamaged(path)) throw new Error(`${path} is damaged`);
+  // Not `require`, since bundlers warn of a path that they cannot follow.
+  const module = { exports: {} as Addon };
+  process.dlopen(module, toNamespacedPath(path));
   const { version } = require('../package.json');
-  if (addon.version !== version)
-    throw new Error(`${path} is version ${addon.version}, and its package is version ${version}`);
-  return addon;
+  if (module.exports.version !== version)
+    throw new Error(`${path} is version ${module.exports.version}, and its package is version ${version}`);
+  loaded = module.exports;
+  return loaded;
 }

@@ -1,8 +1,9 @@
 // Builds the prebuild for this platform and a processor, unless it is up to date.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { checksumCode } from '../layout.js';
 import { isUpToDate, recordSources } from './sources.mjs';
 
 function chooseEnvironment(arch: string): NodeJS.ProcessEnv {
@@ -60,6 +61,8 @@ export function buildAddon(arch: string): Failure | undefined {
   if (missing) return { cause: `no ${missing} was found`, log: '' };
   const log = prebuildify(arch, env);
   if (log !== undefined) return { cause: findCause(log), log };
+  for (const file of readdirSync(output).map((name) => join(output, name)))
+    writeFileSync(`${file}.sha256`, checksumCode(readFileSync(file)) ?? '');
   recordSources(stamp, recipe);
   return undefined;
 }

@@ -9,16 +9,17 @@ void checkRoles(const std::vector<Shelf>& shelves, const Job& job) {
 Search::Search(std::vector<Shelf> allShelves, Job theJob)
     : shelves(std::move(allShelves)), job(std::move(theJob)), best(job.limit, job.maxCost) {
   checkRoles(shelves, job);
-  size_t words = 0;
+  size_t words = 0, items = 0;
   for (const Shelf& shelf : shelves) {
     firstWords_.push_back(words);
-    words += shelf.segment->wordCount;
+    items += shelf.segment->count;
+    // Floors are read a block at a time, and no block may hold those that another thread writes.
+    words += (shelf.segment->wordCount + 63) & ~63u;
   }
-  mayPassOver = job.maxCost < kMaxCost || size_t(job.limit) < words * 16;
+  mayPassOver = job.maxCost < kMaxCost || size_t(job.limit) < items / 4;
   // A bound is read only where its floor says that it was written.
   bounds_.reset(new uint8_t[words * 64]);
-  // Floors are read a block at a time.
-  floors_.assign(words + 64, kNoCandidate);
+  floors_.assign(words, kNoCandidate);
 }
 
 void Search::run(void (*work)(Search&), size_t threads) {

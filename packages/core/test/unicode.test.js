@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { caseVariants } from '../dist/unicode/case-folding.js';
-import { continuesCluster } from '../dist/unicode/clusters.js';
+import { continuesCluster, foldCluster } from '../dist/unicode/clusters.js';
+import { widenToGraphemes } from '../dist/unicode/graphemes.js';
 
 const ALL = Array.from({ length: 0x20000 }, (_, point) => point).filter((point) => point >> 11 !== 0x1b);
 const hex = (point) => point.toString(16);
@@ -27,5 +28,34 @@ test('whatever composes with the code point before it continues a cluster', () =
     if (char.normalize('NFC') !== char) continue;
     for (const part of [...char.normalize('NFD')].slice(1))
       assert.ok(continuesCluster(part.codePointAt(0)), hex(point));
+  }
+});
+
+test('a Latin letter loses its stroke or bar, and keeps its case', () => {
+  const stroked = 'ⱥƀȼꞓđꟈɇꞙǥꞡħɨɉꝁꝃꝅꞣłƚⱡꝉꞥøꝋᵽꝑꝗꝙɍꞧꞩꟊŧⱦʉꞹꝟɏƶǿ';
+  const plain = 'abccddefgghijkkkkllllnooppqqrrssttuuvyzo';
+  const fold = (text) => String.fromCodePoint(...[...text].flatMap((char) => foldCluster(char, true)));
+  assert.equal(fold(stroked), plain);
+  assert.equal(fold(stroked.toUpperCase()), plain.toUpperCase());
+  assert.equal(fold('ıßẞæÆœŒ‘’‚‛“”„‟þðŋ{|~'), `issSSaeAEoeOE''''""""þðŋ{|~`);
+});
+
+test('a range is widened to the graphemes that Intl.Segmenter sees', () => {
+  const parts = [...'a\r\né\u0301\u200d👩🚀🏽🇫🇷\ufe0f각\u1100\u1161\u11a8क\u094dषि\u0e01\u0e33中\u0600'];
+  const segmenter = new Intl.Segmenter();
+  let state = 1;
+  const pick = () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return parts[state % parts.length];
+  };
+  for (let turn = 0; turn < 3000; turn++) {
+    const text = Array.from({ length: 6 }, pick).join('');
+    for (const { index, segment } of segmenter.segment(text)) {
+      const first = String.fromCodePoint(segment.codePointAt(0));
+      const [start, end] = widenToGraphemes(text, index, index + first.length, 0);
+      // After a Hangul syllable the rules are coarser, and join any vowel.
+      if (/각\u1161/.test(text)) assert.ok(start <= index && end >= index + segment.length);
+      else assert.deepEqual([start, end], [index, index + segment.length], JSON.stringify(text));
+    }
   }
 });

@@ -11,6 +11,8 @@ interface Selection {
 }
 
 const CHOICES = ['typescript', 'native', 'scalar', 'sse2', 'avx2', 'avx512', 'neon'];
+const IF_BUNDLED =
+  'If subseq is in a bundle, make it external (serverExternalPackages in Next, externals in webpack, --external:subseq in esbuild), or import subseq/wasm';
 
 function loadAddon(): Addon {
   const addon: Addon = createRequire(import.meta.url)('@subseq/native').load();
@@ -41,6 +43,14 @@ function readSetting(): string | undefined {
   }
 }
 
+function explain({ message }: Error): string {
+  const cause = `the addon @subseq/native cannot be used: ${String(message).trim().split('\n')[0]}`;
+  // What each bundler leaves of the way to the binary fails in one of these ways.
+  return /Cannot find|No native build|filename|ENOENT|is not (defined|a function)/.test(message)
+    ? `${cause}. ${IF_BUNDLED}`
+    : cause;
+}
+
 function select(forced: string | undefined): Selection {
   if (forced && !CHOICES.includes(forced)) {
     throw new RangeError(`SUBSEQ_BACKEND must be one of ${CHOICES.join(', ')}, but got ${JSON.stringify(forced)}`);
@@ -49,11 +59,7 @@ function select(forced: string | undefined): Selection {
   try {
     return selectNative(forced === 'native' ? undefined : forced);
   } catch (cause) {
-    const reason = `the addon @subseq/native cannot be used: ${
-      String((cause as Error).message)
-        .trim()
-        .split('\n')[0]
-    }`;
+    const reason = explain(cause as Error);
     if (forced) throw new Error(`SUBSEQ_BACKEND is ${forced}, but ${reason}`, { cause });
     return selectTypeScript(reason);
   }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { search } from '@subseq/core';
@@ -166,6 +166,44 @@ describe('errors', () => {
       assert.match(err, /^subseq: SUBSEQ_BACKEND [^\n]+\n$/);
       assert.equal(status, 2);
     }
+  });
+
+  /** `open` gives, by descriptor, the file and the mode to open it with. */
+  function runWithFiles(args, open) {
+    const stdio = [0, 1, 2].map((at) => (open[at] ? openSync(join(folder, open[at][0]), open[at][1]) : 'pipe'));
+    const result = spawnSync(process.execPath, [COMMAND, ...args], {
+      cwd: folder,
+      stdio,
+      encoding: 'utf8',
+      timeout: 20_000,
+    });
+    for (const descriptor of stdio) if (descriptor !== 'pipe') closeSync(descriptor);
+    return result;
+  }
+
+  test('--no-sort refuses to read the file that it appends to, and a ranking may', () => {
+    writeFileSync(join(folder, 'own'), 'a1\n');
+    const named = runWithFiles(['--no-sort', '1', 'own'], { 1: ['own', 'a'] });
+    assert.deepEqual([named.status, named.stderr], [2, 'subseq: own: input file is also the output\n']);
+    assert.match(
+      runWithFiles(['--no-sort', '1'], { 0: ['own', 'r'], 1: ['own', 'a'] }).stderr,
+      /standard input: input/,
+    );
+    assert.equal(runWithFiles(['1', 'own'], { 1: ['own', 'a'] }).status, 0);
+    assert.equal(readFileSync(join(folder, 'own'), 'utf8'), 'a1\na1\n');
+  });
+
+  test('a standard error that cannot be written loses no hits, and leaves the status as it is', () => {
+    writeFileSync(join(folder, 'good'), Buffer.from('a\xe9\n', 'latin1'));
+    for (const [args, status] of [
+      [['a', 'missing', 'good'], 2],
+      [['--no-sort', 'a', 'missing', 'good'], 2],
+      [['a', 'good'], 0],
+    ]) {
+      const result = runWithFiles(args, { 2: ['good', 'r'] });
+      assert.deepEqual([result.stdout, result.status], ['a\ufffd\n', status]);
+    }
+    assert.equal(runWithFiles(['--frob'], { 2: ['good', 'r'] }).status, 2);
   });
 
   test('the other files are still searched, and ranked together', () => {

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'vitest';
-import { COMMAND } from './command.js';
+import { subseq } from './command.js';
 
 const root = new URL('../../../', import.meta.url);
 const cwd = new URL('..', import.meta.url);
@@ -28,12 +28,13 @@ function runScript(code) {
   assert.equal(status, 0, stderr);
 }
 
+/** The examples need no shell: each is `subseq` with words that may be quoted, and may have `printf` piped into it. */
 function runSession(session) {
   for (const exchange of session.split(/^\$ /m).slice(1)) {
     const [command, ...printed] = exchange.split('\n');
-    const script = `subseq() { "$NODE" "$COMMAND" "$@"; }; ${command}`;
-    const env = { ...process.env, NODE: process.execPath, COMMAND };
-    assert.equal(spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' }).stdout, printed.join('\n'));
+    const [, input = '', words] = /^(?:printf '([^']*)' \| )?subseq (.*)$/.exec(command);
+    const args = Array.from(words.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
+    assert.equal(subseq(args, input.replaceAll('\\n', '\n'), { cwd }).out, printed.join('\n'));
   }
 }
 

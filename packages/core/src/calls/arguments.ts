@@ -3,12 +3,12 @@ export type Check = (name: string, value: unknown) => void;
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-  if (Object(value) === value) return `an object (${Object.prototype.toString.call(value).slice(8, -1)})`;
+  if (Object(value) === value) return `an object (${{}.toString.call(value).slice(8, -1)})`;
   return typeof value === 'bigint' ? `${value}n` : String(value);
 }
 
 /** Throws the library's one form of complaint: a `RangeError` if the type was right, otherwise a `TypeError`. */
-export function refuse(name: string, allowed: string, value: unknown, typeIsRight = false): never {
+export function refuse(name: string, allowed: string, value: unknown, typeIsRight?: boolean): never {
   throw new (typeIsRight ? RangeError : TypeError)(`${name} must be ${allowed}, but got ${describe(value)}`);
 }
 
@@ -57,9 +57,13 @@ export function checkFraction(name: string, value: unknown): void {
 
 export function oneOf(...choices: (string | number)[]): Check {
   return (name, value) => {
-    if (choices.includes(value as string)) return;
-    const typeIsRight = choices.some((choice) => typeof choice === typeof value);
-    refuse(name, `one of ${choices.map(describe).join(', ')}`, value, typeIsRight);
+    if (!choices.includes(value as string))
+      refuse(
+        name,
+        `one of ${choices.map(describe).join(', ')}`,
+        value,
+        choices.some((choice) => typeof choice === typeof value),
+      );
   };
 }
 

@@ -1,6 +1,7 @@
-import { hasCapital } from '../unicode/case-folding.js';
+import { isCapital } from '../unicode/case-folding.js';
 import { type Folding, GRAPHEMES, IGNORE_CASE, IGNORE_DIACRITICS } from '../unicode/folding.js';
 import type { Text } from '../unicode/text.js';
+import { readPoints } from '../unicode/units.js';
 import { type Check, checkOptions, oneOf } from './arguments.js';
 
 export interface TextOptions {
@@ -19,7 +20,7 @@ export const TEXT_OPTIONS: Record<keyof TextOptions, Check> = {
 };
 
 export function ignoresCase(mode: TextOptions['case'], needle: Text): boolean {
-  return mode === 'ignore' || (mode === 'smart' && !hasCapital(needle));
+  return mode === 'ignore' || (mode === 'smart' && !readPoints(needle, (point) => point > 0 && isCapital(point) > 0));
 }
 
 export function resolveFolding(

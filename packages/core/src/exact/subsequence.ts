@@ -35,8 +35,8 @@ export function walkString(needle: Text, haystack: string, ignoreCase: boolean, 
 }
 
 // Kept between calls, so that a test allocates nothing.
-let scratchNeedle = /* @__PURE__ */ new Int32Array(64);
-let scratchPositions = /* @__PURE__ */ new Float64Array(16);
+let scratchNeedle = /* @__PURE__ */ new Int32Array(256);
+let scratchPositions = /* @__PURE__ */ new Float64Array(64);
 
 function walkBytes(scan: Scan, needle: Text, haystack: Uint8Array, ignoreCase: boolean, positions?: number[]): boolean {
   if (needle.length > scratchPositions.length) {

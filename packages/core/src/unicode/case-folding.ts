@@ -1,9 +1,8 @@
-import { pointAt, pointsMatching, pointsOf, tabulate, widthIn } from './code-points.js';
-import type { Text } from './text.js';
+import { pointsMatching, pointsOf, tabulate } from './code-points.js';
 
 function mapSimply(point: number, direction: 'toUpperCase' | 'toLowerCase'): number {
   const mapped = pointsOf(String.fromCodePoint(point)[direction]());
-  return mapped.length === 1 ? mapped[0] : point;
+  return mapped.length > 1 ? point : mapped[0];
 }
 
 // Where simple case folding differs from "upper-case, then lower-case": ı, and ΐ, ΰ and ﬅ, which have twins but no capitals.
@@ -19,29 +18,26 @@ export function foldCase(point: number): number {
   return point >= 65 && point <= 90 ? point + 32 : point;
 }
 
-// ASCII, and the spans that hold every letter that is neither a folded one nor its capital, such as ς or Kelvin's K.
+// Spans that hold ASCII, and every letter that is neither a folded one nor its capital, such as ς or Kelvin's K.
 const IRREGULAR_SPANS = [
-  [0, 0x1f2],
-  [0x345, 0x3f5],
-  [0x1c80, 0x1c88],
-  [0x1e9b, 0x1ffc],
-  [0x2126, 0x212b],
+  [0, 0x3f5],
+  [0x1c80, 0x212b],
   [0xfb05, 0xfb05],
 ];
 
-let variantsByFold: Map<number, number[]> | undefined;
+let variantsByFold: number[][] | undefined;
 
 function regularVariants(folded: number): number[] {
   const capital = mapSimply(folded, 'toUpperCase');
   return capital !== folded && foldCase(capital) === folded ? [folded, capital] : [folded];
 }
 
-function tabulateVariants(): Map<number, number[]> {
-  const table = new Map<number, number[]>();
+function tabulateVariants(): number[][] {
+  const table: number[][] = [];
   for (const [first, last] of IRREGULAR_SPANS) {
     for (let point = first; point <= last; point++) {
-      const variants = table.get(foldCase(point)) ?? regularVariants(foldCase(point));
-      table.set(variants[0], variants.includes(point) ? variants : [...variants, point]);
+      const variants = table[foldCase(point)] ?? regularVariants(foldCase(point));
+      table[foldCase(point)] = variants.includes(point) ? variants : [...variants, point];
     }
   }
   return table;
@@ -50,16 +46,7 @@ function tabulateVariants(): Map<number, number[]> {
 /** The one to four code points that fold as `point` does: the folded one, then its capital, then any others. */
 export function caseVariants(point: number): readonly number[] {
   variantsByFold ??= tabulateVariants();
-  return variantsByFold.get(foldCase(point)) ?? regularVariants(foldCase(point));
+  return variantsByFold[foldCase(point)] ?? regularVariants(foldCase(point));
 }
 
 export const isCapital: (point: number) => number = /* @__PURE__ */ pointsMatching(/[\p{Lu}\p{Lt}]/u);
-
-export function hasCapital(text: Text): boolean {
-  for (let at = 0; at < text.length; ) {
-    const point = pointAt(text, at);
-    if (point > 0 && isCapital(point)) return true;
-    at += widthIn(text, point);
-  }
-  return false;
-}

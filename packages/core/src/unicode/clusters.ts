@@ -12,22 +12,22 @@ export function continuesCluster(point: number): boolean {
   return point >= 0x300 && combines(point) > 0;
 }
 
-const LIGATURE_OR_WIDTH_FORM = /[ĲĳĿŀǄ-ǌǱ-ǳ\u3000\ufb00-\ufdff\ufe70-\uffee]/g;
+// Ĳ, Ŀ, Ǆ to ǌ and Ǳ, the wide space, presentation forms, and full and half widths.
+const LIGATURE_OR_WIDTH_FORM = /[\u0132\u0133\u013f\u0140\u01c4-\u01cc\u01f1-\u01f3\u3000\ufb00-\ufdff\ufe70-\uffee]/g;
 // The marks of these scripts, and the selectors of emoji or text presentation.
 const OPTIONAL_MARKS =
   /(?<=[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\u0640])\p{Mn}+|(?<=.)[\ufe0e-\ufe0f]/gu;
-const UNDECOMPOSABLE = 'øØłŁđĐħĦıßẞæÆœŒ';
-const AS_TYPED = 'o O l L d D h H i ss SS ae AE oe OE';
+// Small Latin letters with a stroke or a bar, and what else does not decompose. Each follows what is typed for it.
+const UNDECOMPOSABLE = `aⱥbƀcȼꞓdđꟈeɇfꞙgǥꞡhħiɨıjɉkꝁꝃꝅꞣlłƚⱡꝉnꞥoøꝋpᵽꝑqꝗꝙrɍꞧsꞩꟊtŧⱦuʉꞹvꝟyɏzƶssßaeæoeœ'‘’‚‛"“”„‟`;
 
 function dropDiacritics(cluster: string): string {
   const bare = cluster
     .normalize('NFD')
     .replace(LIGATURE_OR_WIDTH_FORM, (form) => form.normalize('NFKD'))
-    .replace(OPTIONAL_MARKS, '')
-    .replace(/[‘-‛]/, "'")
-    .replace(/[“-‟]/, '"');
-  const special = UNDECOMPOSABLE.indexOf(bare[0]);
-  return special < 0 ? bare : AS_TYPED.split(' ')[special] + bare.slice(1);
+    .replace(OPTIONAL_MARKS, '');
+  const small = bare[0].toLowerCase();
+  const typed = small > 'z' && /([ -z]+)[^ -z]*$/.exec(UNDECOMPOSABLE.slice(0, UNDECOMPOSABLE.indexOf(small) + 1));
+  return typed ? (small === bare[0] ? typed[1] : typed[1].toUpperCase()) + bare.slice(1) : bare;
 }
 
 /** The code points that a well-formed cluster is matched as: composed, and never none. */
@@ -39,12 +39,7 @@ export function foldCluster(cluster: string, ignoreDiacritics: boolean): number[
 export function cacheByCluster<T>(convert: (cluster: string) => T): (cluster: string) => T {
   const cache = new Map<string, T>();
   return (cluster) => {
-    let converted = cache.get(cluster);
-    if (converted === undefined) {
-      if (cache.size > 30_000) cache.clear();
-      converted = convert(cluster);
-      cache.set(cluster, converted);
-    }
-    return converted;
+    if (cache.size > 30_000) cache.clear();
+    return cache.get(cluster) ?? (cache.set(cluster, convert(cluster)).get(cluster) as T);
   };
 }

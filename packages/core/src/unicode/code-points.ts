@@ -5,8 +5,7 @@ export const MALFORMED = -1;
 
 /** The code point that starts at `at`, which must be inside the text. */
 export function pointAt(text: Text, at: number): number {
-  if (typeof text !== 'string') return decode(text, at);
-  const point = text.codePointAt(at) as number;
+  const point = typeof text === 'string' ? (text.codePointAt(at) as number) : decode(text, at);
   return point >> 11 === 0x1b ? MALFORMED : point;
 }
 
@@ -14,13 +13,14 @@ function decode(bytes: Uint8Array, at: number): number {
   const lead = bytes[at];
   if (lead < 0x80) return lead;
   const width = announcedWidth(lead);
-  if (lead < 0xc2 || lead > 0xf4 || at + width > bytes.length) return MALFORMED;
+  if (lead < 0xc2 || lead > 0xf4) return MALFORMED;
   let point = lead & (0x7f >> width);
   for (let next = at + 1; next < at + width; next++) {
+    // Past the end this reads as 0.
     if (bytes[next] >> 6 !== 2) return MALFORMED;
     point = (point << 6) | (bytes[next] & 0x3f);
   }
-  return utf8Width(point) !== width || point > 0x10ffff || point >> 11 === 0x1b ? MALFORMED : point;
+  return utf8Width(point) !== width || point > 0x10ffff ? MALFORMED : point;
 }
 
 export function announcedWidth(leadByte: number): number {

@@ -109,7 +109,7 @@ export function readPoints(text: Text, sink: Sink<number>, from = 0): boolean {
 }
 
 /** Whether `visit` stopped the reading. */
-export function readUnits(text: Text, folding: Folding, visit: Sink, from = 0): boolean {
+export function readUnits(text: Text, folding: Folding, visit: Sink, from?: number): boolean {
   const sink = foldInto(folding, visit);
   return readPoints(text, sink, from) || sink(END, 0, 0);
 }

@@ -1,5 +1,5 @@
 // The command does one thing at a time, so it reads and writes synchronously, into buffers that it reuses.
-import { readSync, writeSync } from 'node:fs';
+import { fstatSync, readSync, writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 
 /** Another process may have left a shared pipe or terminal non-blocking. */
@@ -15,6 +15,12 @@ function whenReady(transfer: () => number): number {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
+}
+
+/** Whether this is the very file that standard output goes to. */
+export function isOutput(descriptor: number): boolean {
+  const [input, output] = [descriptor, 1].map((open) => fstatSync(open, { bigint: true }));
+  return output.isFile() && output.ino !== 0n && input.ino === output.ino && input.dev === output.dev;
 }
 
 /** Gives 0 only at the end. */

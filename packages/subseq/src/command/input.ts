@@ -1,6 +1,6 @@
 // From a file as it was saved to chunks of whole lines. Each buffer that is yielded is reused for the next.
 import { closeSync, openSync } from 'node:fs';
-import { readSome } from './descriptors.js';
+import { isOutput, readSome } from './descriptors.js';
 import { couldBecomeMark, detectEncoding } from './encodings.js';
 import type { Flags } from './flags.js';
 
@@ -69,6 +69,9 @@ function* gatherLines(pieces: Iterable<Buffer>, separator: number): Generator<Bu
 export function* readLines(file: string, flags: Flags): Generator<Buffer> {
   const descriptor = file === '-' ? 0 : openSync(file, 'r');
   try {
+    // Each line printed would be read again, without end.
+    if (flags.action === 'stream' && flags.limit > 1 && isOutput(descriptor))
+      throw new Error('input file is also the output');
     const pieces = readPieces(descriptor, flags);
     yield* flags.read0 ? gatherLines(pieces, 0) : gatherLines(unifyLineEnds(pieces), LF);
   } finally {

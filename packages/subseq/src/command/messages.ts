@@ -9,8 +9,16 @@ export function showControls(text: string): string {
   return text.replace(OBEYED, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
+export function printError(text: string): void {
+  try {
+    writeAll(2, Buffer.from(text));
+  } catch {
+    // There is nowhere left to say so, and the search must go on. The status still tells of an error.
+  }
+}
+
 export function warn(message: string): void {
-  writeAll(2, Buffer.from(`subseq: ${showControls(message)}\n`));
+  printError(`subseq: ${showControls(message)}\n`);
 }
 
 /** One line, without the codes and calls that Node adds. */

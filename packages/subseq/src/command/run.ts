@@ -4,7 +4,7 @@ import { backend, kernel } from '../select-kernel.js';
 import { readVersion } from '../version.js';
 import { writeAll } from './descriptors.js';
 import { type Flags, parseFlags, USAGE } from './flags.js';
-import { showControls } from './messages.js';
+import { printError, showControls } from './messages.js';
 import { searchFiles } from './search-files.js';
 
 function print(text: string): number {
@@ -31,7 +31,7 @@ export function run(args: string[]): number {
   if (flags.action === 'test') return test(flags);
   const [query, ...files] = flags.operands;
   if (query === undefined || (files.length === 0 && isatty(0))) {
-    writeAll(2, Buffer.from(USAGE));
+    printError(USAGE);
     return 2;
   }
   return searchFiles(query, files.length > 0 ? files : ['-'], flags);

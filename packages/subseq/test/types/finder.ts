@@ -1,10 +1,26 @@
 // This must compile, and each line that expects an error must give one.
-import { backend, compile, Finder, type Hit, search } from 'subseq';
+import {
+  backend,
+  compile,
+  type FieldHit,
+  Finder,
+  type HighlightPart,
+  type Hit,
+  highlight,
+  type Key,
+  type KeyPath,
+  type Range,
+  type Spelling,
+  search,
+} from 'subseq';
+import { hangul, keyboard } from 'subseq/spellings';
 import { breakOnAll, overlap } from 'subseq/text';
+import * as wasm from 'subseq/wasm';
 
 interface Book {
   title: string;
   year?: number;
+  lent: boolean;
   author: { name: string } | null;
   chapters: { heading: string }[];
   sequel?: Book;
@@ -34,6 +50,17 @@ same<Uint8Array[]>()(compile('a').filter([] as Uint8Array[]));
 same<string>()(overlap('a', 'ab'));
 same<string>()(breakOnAll('a', 'ab')[0][0]);
 same<string>()(backend.name === 'native' ? String(backend.isa) : backend.reason);
+
+const keys = ['title', 'lent'];
+same<Book>()(new Finder(books, { keys }).search('a')[0].item);
+same<Book>()(search('a', books, { keys, syntax: 'natural', limit: 1 })[0].item);
+const typedKeys: Key<Book>[] = ['lent', { name: 'title' satisfies KeyPath<Book>, matching: 'words' }];
+const spellings: Spelling[] = [hangul, keyboard('ru'), { read: (query) => [query] }];
+const [hit] = new wasm.Finder(books, { keys: typedKeys, spellings }).search('a', { only: ['title'], offset: 1 });
+same<Range[]>()(hit.ranges);
+same<FieldHit[] | undefined>()(hit.fields);
+same<HighlightPart[]>()(highlight(hit));
+same<'wasm' | 'typescript'>()(wasm.backend.name);
 
 // @ts-expect-error a misspelt key
 new Finder(books, { keys: ['titel'] });
