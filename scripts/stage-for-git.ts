@@ -1,4 +1,4 @@
-// `npm install subseq@git+…` installs this repository's root, and runs this first. It builds the workspace and lays the
+// An install from git takes this repository's root, and runs this first. It builds the workspace and lays the
 // three packages out in `staging`, which the root's `exports` point into.
 import { execSync } from 'node:child_process';
 import { cpSync, existsSync, realpathSync, rmSync } from 'node:fs';
@@ -25,4 +25,7 @@ function stage(): void {
   });
 }
 
-if (!process.env.SUBSEQ_STAGING && process.env.npm_execpath?.endsWith('npm-cli.js')) stage();
+// `pnpm install` in a checkout also runs `prepare`. From git, pnpm goes on to `prepack`, which the others may not.
+const isWorkspaceInstall =
+  process.env.npm_lifecycle_event === 'prepare' && process.env.npm_config_user_agent?.startsWith('pnpm');
+if (!process.env.SUBSEQ_STAGING && !isWorkspaceInstall && !existsSync('staging/package.json')) stage();

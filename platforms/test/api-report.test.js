@@ -44,6 +44,7 @@ for (const [name, subpath, declarations] of [
   ['subseq', '', 'portable.d.ts'],
   ['text', '/text', 'portable-text.d.ts'],
   ['sequences', '/sequences', 'sequences.d.ts'],
+  ['spellings', '/spellings', 'spellings.d.ts'],
 ]) {
   test(`subseq${subpath} is as its report says, and exports what the core does`, async () => {
     await expect(report(declarations)).toMatchFileSnapshot(`../api/${name}.api.md`);
@@ -55,3 +56,12 @@ for (const [name, subpath, declarations] of [
     ).toEqual(Object.keys(core).sort());
   });
 }
+
+test('subseq/wasm exports what subseq does', async () => {
+  const [wasm, facade] = await Promise.all([import('subseq/wasm'), import('subseq')]);
+  expect(Object.keys(wasm).sort()).toEqual(Object.keys(facade).sort());
+});
+
+test('no public type shows the kernel', () => {
+  expect(report('portable.d.ts')).not.toMatch(/\b(KernelFinder|RankKernel|Job|Pack)\b/);
+});

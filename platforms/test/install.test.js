@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, test } from 'vitest';
-import { createProject, packTarballs, runProbe } from './installation.js';
-import { createScratch, ROOT, run, tool } from './shell.js';
+import { assertWorksNatively, createProject, packTarballs, runProbe } from './installation.js';
+import { createScratch, run, tool } from './shell.js';
 
 const scratch = createScratch();
 const ADDON = 'node_modules/@subseq/native';
@@ -16,30 +16,30 @@ beforeAll(async () => {
   project = await createProject(join(scratch, 'packed'), '--ignore-scripts', ...tarballs);
 });
 
-async function assertWorksNatively(cwd) {
-  assert.equal((await runProbe(cwd, 'node', ['main.mjs'])).name, 'native');
-  const required =
-    "[require('subseq').backend.name, require('subseq/text').overlap('ab', 'bc'), require('subseq/sequences').containsInOrder([1], [1])].join()";
-  assert.deepEqual(await run('node', ['-p', required], { cwd }), { stdout: 'native,b,true\n', stderr: '' });
-  assert.match((await run('npx', ['subseq', '-V'], { cwd })).stdout, /\(native: /);
-  assert.equal((await run('npx', ['subseq', 'ct'], { cwd, input: 'cat\ndog\n' })).stdout, 'cat\n');
-
-  for (const file of ['types.mts', 'types.cts'])
-    cpSync(join(ROOT, 'packages/subseq/test/types/finder.ts'), join(cwd, file));
-  for (const module of ['node16', 'preserve']) {
-    await run(
-      join(ROOT, 'node_modules/.bin/tsc'),
-      ['--noEmit', '--strict', '--target', 'es2022', '--module', module, 'types.mts', 'types.cts'],
-      { cwd },
-    );
-  }
-}
-
 test('from the tarballs with no scripts: import, require, the types and the command work', () =>
   assertWorksNatively(project));
 
-test('from git: import, require, the types and the command work', async () => {
-  await assertWorksNatively(await createProject(join(scratch, 'cloned'), `subseq@git+file://${ROOT}`));
+test('without pinyin-pro, subseq/pinyin names it', async () => {
+  for (const code of ["require('subseq/pinyin')", "import('subseq/pinyin')"])
+    assert.match(
+      (await run('node', ['-e', code], { cwd: project, statuses: [1] })).stderr,
+      /Cannot find .* 'pinyin-pro'/,
+    );
+});
+
+test('the addon still loads after what a packager does to it', async () => {
+  const copy = join(scratch, 'packaged');
+  cpSync(project, copy, { recursive: true });
+  for (const [program, ...args] of [
+    ['objcopy', '--add-section', '.signature=probe.mjs'],
+    ['strip', '--strip-all', '--remove-section=.comment'],
+    ['truncate', '--size=+4000'],
+  ]) {
+    const before = readFileSync(join(copy, BINARY));
+    await run(program, [...args, BINARY], { cwd: copy });
+    assert.ok(!before.equals(readFileSync(join(copy, BINARY))));
+    assert.equal((await runProbe(copy, 'node', ['main.mjs'])).name, 'native');
+  }
 });
 
 test('each package has a README and a licence, and no install script', () => {
@@ -69,6 +69,7 @@ describe('the results are the same, nothing is printed, and the reason is given,
     'not built for this platform': [(copy) => rmSync(join(copy, BINARY)), /No native build/],
     'not a binary': [(copy) => writeFileSync(join(copy, BINARY), 'damaged'), /damaged/],
     'cut short': [(copy) => rewrite(join(copy, BINARY), (bytes) => bytes.subarray(0, bytes.length >> 1)), /damaged/],
+    'one byte short': [(copy) => rewrite(join(copy, BINARY), (bytes) => bytes.subarray(0, -1)), /damaged/],
     overwritten: [(copy) => rewrite(join(copy, BINARY), (bytes) => bytes.fill(0xcc, 20_000, 200_000)), /damaged/],
     'of another version': [
       (copy) =>

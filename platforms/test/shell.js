@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 
@@ -12,8 +12,8 @@ export const tool = (name) => join(ROOT, 'platforms/node_modules/.bin', name);
 
 // Without what pnpm and the test runner add, as in a user's shell.
 const ADDED =
-  /^(npm_(package|lifecycle|command|execpath|config_user_agent)|NODE_PATH|NODE_OPTIONS|VITEST|SUBSEQ_BACKEND)/;
-const PLAIN_ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ADDED.test(name)));
+  /^(npm_(package|lifecycle|command|execpath|config_user_agent)|NODE_PATH|NODE_OPTIONS|VITEST|NODE_ENV|SUBSEQ_(BACKEND|NEEDS_ADDON))/;
+export const PLAIN_ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ADDED.test(name)));
 
 /** Runs a program that must succeed, and gives what it printed. */
 export function run(program, args, { cwd = ROOT, env, input = '', statuses = [0] } = {}) {
@@ -56,6 +56,36 @@ export async function fetchRuntime(spec) {
     renameSync(join(folder, 'package'), join(folder, 'ready'));
   }
   return join(folder, 'ready');
+}
+
+export async function fetchProgram(spec, path) {
+  const program = join(await fetchRuntime(spec), path);
+  chmodSync(program, 0o755);
+  return program;
+}
+
+export const fetchBun = () => fetchProgram('@oven/bun-linux-x64@1.5.0', 'bin/bun');
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+/** A repository of the files as they are now, committed or not. */
+export async function copyRepository(folder) {
+  const { stdout } = await run('git', ['ls-files', '-zco', '--exclude-standard']);
+  for (const path of stdout.split('\0'))
+    if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(folder, path));
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+  for (const args of [
+    ['init', '-qb', 'main'],
+    ['add', '.'],
+    [...identity, 'commit', '-qm', 'Copy'],
+  ])
+    await run('git', args, { cwd: folder });
+  return folder;
 }
 
 /** Runs a file of the ordinary suite on Node's own runner, where vitest's binaries cannot follow. */

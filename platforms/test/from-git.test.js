@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, test } from 'vitest';
+import { assertWorksNatively, runProbe, startProject } from './installation.js';
+import { copyRepository, createScratch, fetchBun, fetchRuntime, run, writeFiles } from './shell.js';
+
+const scratch = createScratch();
+let repository;
+let spec;
+
+beforeAll(async () => {
+  repository = await copyRepository(join(scratch, 'repository'));
+  spec = `subseq@git+file://${repository}`;
+});
+
+test('by npm, with the compiler for WebAssembly that npm has: every entry, the types and the command work', async () => {
+  const project = startProject(join(scratch, 'npm'));
+  await run('npm', ['install', spec], { cwd: project, env: { WASM_CXX: '' } });
+  await assertWorksNatively(project);
+  const { main, types, typesVersions } = JSON.parse(readFileSync(join(project, 'node_modules/subseq/package.json')));
+  for (const path of [main, types, ...Object.values(typesVersions['*']).flat()])
+    assert.ok(readFileSync(join(project, 'node_modules/subseq', path)).length > 0);
+});
+
+describe('with a compiler that is there but fails', () => {
+  // It answers --version, and refuses everything else.
+  const env = { CXX: 'g++ -include missing.h' };
+
+  async function assertWorksOnTypeScript(project) {
+    assert.match((await runProbe(project, 'node', ['main.mjs'])).reason, /No native build/);
+    assert.equal((await runProbe(project, 'node', ['wasm.mjs'])).name, 'wasm');
+    assert.equal((await run('node_modules/.bin/subseq', ['ct'], { cwd: project, input: 'cat\n' })).stdout, 'cat\n');
+  }
+
+  test('pnpm refuses until the build is allowed, and says how', async () => {
+    const cwd = startProject(join(scratch, 'pnpm'));
+    const { stdout, stderr } = await run('pnpm', ['add', spec], { cwd, env, statuses: [1] });
+    writeFiles(cwd, { 'pnpm-workspace.yaml': `allowBuilds:\n  ${/".*": true/.exec(stdout + stderr)[0]}\n` });
+    await run('pnpm', ['add', spec], { cwd, env });
+    await assertWorksOnTypeScript(cwd);
+  });
+
+  test('Yarn 1 installs it', async () => {
+    const cwd = startProject(join(scratch, 'yarn1'));
+    const yarn = join(await fetchRuntime('yarn@1.22.22'), 'bin/yarn.js');
+    await run('node', [yarn, 'add', spec, '--cache-folder', join(scratch, 'yarn-cache')], { cwd, env });
+    await assertWorksOnTypeScript(cwd);
+  });
+
+  test('Yarn 4 installs it', async () => {
+    const cwd = startProject(join(scratch, 'yarn4'));
+    const yarn = join(await fetchRuntime('@yarnpkg/cli-dist@4.18.1'), 'bin/yarn.js');
+    const registry = (await run('npm', ['config', 'get', 'registry'])).stdout.trim();
+    const settings = {
+      nodeLinker: 'node-modules',
+      enableTelemetry: false,
+      npmRegistryServer: registry,
+      approvedGitRepositories: ['**'],
+      globalFolder: join(scratch, 'yarn-global'),
+    };
+    writeFiles(cwd, { '.yarnrc.yml': JSON.stringify(settings) });
+    await run('node', [yarn, 'add', `${spec}#main`], { cwd, env });
+    await assertWorksOnTypeScript(cwd);
+  });
+
+  test('Bun installs it when told to trust it', async () => {
+    const cwd = startProject(join(scratch, 'bun'));
+    await run(await fetchBun(), ['add', '--trust', spec], {
+      cwd,
+      env: { ...env, BUN_INSTALL_CACHE_DIR: join(scratch, 'bun-cache') },
+    });
+    await assertWorksOnTypeScript(cwd);
+  });
+
+  test('start says why in one line and goes on, without WebAssembly; a build that needs the addon fails', async () => {
+    const options = { cwd: repository, env: { ...env, WASM_CXX: 'false' } };
+    await run('pnpm', ['install', '--frozen-lockfile'], options);
+    const { stdout, stderr } = await run('pnpm', ['--silent', 'start', 'rio jan'], options);
+    assert.match(stdout, /^[\d.]+ Rio de Janeiro$.*^backend: typescript/ms);
+    assert.match(stderr, /^Building subseq.*\nThe addon was not built.*missing\.h.*\n$/);
+    const strict = await run('pnpm', ['build:library'], {
+      cwd: repository,
+      env: { ...env, SUBSEQ_NEEDS_ADDON: '1' },
+      statuses: [1],
+    });
+    assert.match(strict.stdout + strict.stderr, /The addon is needed/);
+  });
+});
