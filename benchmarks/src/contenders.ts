@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { SearchOptions } from '@subseq/core';
 import type { Corpus } from './corpora.js';
 
@@ -15,7 +16,8 @@ export type Extras = Pick<SearchOptions<string>, 'typos' | 'syntax'>;
 export type Build = (corpus: Corpus, extras: Extras) => Search;
 
 async function loadSubseq(name: string): Promise<Build> {
-  const { Finder } = (await import(name)) as typeof import('@subseq/core');
+  const { Finder, backend } = (await import(name)) as typeof import('subseq/wasm');
+  if (backend?.name === 'typescript') throw new Error(`${name} fell back to TypeScript: ${backend.reason}`);
   return ({ items, scheme }, extras) => {
     const finder = new Finder(items, { scheme });
     const options = { limit: LIMIT, ...extras };
@@ -27,6 +29,8 @@ async function loadSubseq(name: string): Promise<Build> {
 export const CONTENDERS = {
   subseq: () => loadSubseq('subseq'),
   '@subseq/core': () => loadSubseq('@subseq/core'),
+  'subseq/wasm': () => loadSubseq('subseq/wasm'),
+  'baseline subseq': (checkout) => loadSubseq(pathToFileURL(join(checkout, 'packages/subseq/dist/index.js')).href),
 
   async fuzzysort() {
     const fuzzysort = (await import('fuzzysort' as string)).default;
@@ -57,9 +61,9 @@ export const CONTENDERS = {
 
   async uFuzzy() {
     const UFuzzy = require('@leeoniya/ufuzzy');
-    return ({ items }, { typos }) => {
+    return ({ items }, { typos, syntax }) => {
       // By default it allows no gap within a term, and would find few of these queries.
-      const matcher = new UFuzzy(typos ? { intraMode: 1 } : { intraIns: Infinity });
+      const matcher = new UFuzzy(typos || syntax === 'natural' ? { intraMode: 1 } : { intraIns: Infinity });
       const latin: string[] = UFuzzy.latinize(items);
       return (query) => {
         const [found, info, order] = matcher.search(latin, UFuzzy.latinize([query])[0], 2);
@@ -86,7 +90,7 @@ export const CONTENDERS = {
       return (query) => fuse.search(query, { limit: LIMIT }).map((hit: { item: string }) => hit.item);
     };
   },
-} satisfies Record<string, () => Promise<Build>>;
+} satisfies Record<string, (checkout: string) => Promise<Build>>;
 
 export type Contender = keyof typeof CONTENDERS;
 

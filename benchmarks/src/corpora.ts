@@ -71,17 +71,27 @@ function guessScheme(items: string[]): Corpus['scheme'] {
   return 2 * sample.filter((item) => /\/|\.\w{1,4}$/.test(item)).length > sample.length ? 'path' : 'text';
 }
 
-export function loadCorpus(folder: string | undefined, name: string): Corpus {
+/** Queries that people wrote, which a list may have in place of simulated ones. */
+export type QueryKind = 'simulated' | 'published' | 'misspelt';
+const WITH_PUBLISHED_QUERIES = ['journals'];
+
+function readPairs(path: string): string[][] {
+  return splitLines(readFileSync(path, 'utf8')).map((row) => row.split('\t'));
+}
+
+function loadQueries(folder: string | undefined, name: string, items: string[], kind: QueryKind): Query[] {
+  if (!folder) return simulateQueries(items, items.length > 500_000 ? 60 : 200);
+  if (kind === 'misspelt')
+    return readPairs(join(folder, `${name}.misspelt.tsv`)).map(([text, meant]) => ({ text, meant, isWord: true }));
+  if (kind === 'simulated' && WITH_PUBLISHED_QUERIES.includes(name)) return simulateQueries(items, 400);
+  return readPairs(join(folder, `${name}.queries.tsv`)).map(([text, line]) => ({ text, meant: items[Number(line)] }));
+}
+
+export function loadCorpus(folder: string | undefined, name: string, kind: QueryKind = 'simulated'): Corpus {
   if (!listCorpora(folder).includes(name)) throw new Error(`there is no list called ${name}`);
   // Split from one text in either case, as a program that reads a file has them.
   const items = splitLines(
     folder ? gunzipSync(readFileSync(join(folder, `${name}.txt.gz`))).toString() : BUILT_IN[name]().join('\n'),
   );
-  const queries = folder
-    ? splitLines(readFileSync(join(folder, `${name}.queries.tsv`), 'utf8')).map((row) => {
-        const [text, line] = row.split('\t');
-        return { text, meant: items[Number(line)] };
-      })
-    : simulateQueries(items, items.length > 500_000 ? 60 : 200);
-  return { name, items, queries, scheme: guessScheme(items) };
+  return { name, items, queries: loadQueries(folder, name, items, kind), scheme: guessScheme(items) };
 }

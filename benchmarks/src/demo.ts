@@ -18,7 +18,7 @@ if (words.includes('--no-sort')) {
   const lines = new TextDecoder().decode(found).split('\n').slice(0, -1);
   console.log(`${lines.slice(0, SHOWN).join('\n')}\n\n${lines.length} matches for ${JSON.stringify(query)} in ${time}`);
 } else {
-  const [finder, buildTime] = timed(() => new Finder(names));
+  const [finder, buildTime] = timed(() => new Finder(names, { syntax: 'natural' }));
   const [hits, time] = timed(() => finder.search(query, { limit: SHOWN }));
   const mark = (text: string): string =>
     process.stdout.isTTY && !process.env.NO_COLOR ? `\x1b[1;31m${text}\x1b[0m` : text;

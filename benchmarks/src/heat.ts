@@ -1,8 +1,9 @@
 // One contender on one list, in a process of its own. It takes a `Heat` as its argument, and prints a `Result`.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CONTENDERS, type Contender, type Extras, type Search } from './contenders.js';
-import { type Corpus, loadCorpus } from './corpora.js';
-import { addSlips, toKeystrokes } from './queries.js';
+import { CONTENDERS, type Contender, type Extras } from './contenders.js';
+import { type Corpus, loadCorpus, type QueryKind } from './corpora.js';
+import { mean, timeEach } from './passes.js';
+import { addSlips, reciprocalRank, toKeystrokes } from './queries.js';
 
 export interface Heat {
   contender: Contender;
@@ -15,7 +16,10 @@ export interface Heat {
   itemEvery?: number;
   /** The list is repeated so many times, each under a folder of its own. */
   copies?: number;
+  kind?: QueryKind;
   slips?: boolean;
+  /** Another checkout, built, for the contender that comes from it. */
+  baseline?: string | undefined;
   extras?: Extras;
 }
 
@@ -29,9 +33,6 @@ export interface Result {
   mrr: number;
 }
 
-/** Quick contenders repeat their run for this long, so that a moment's noise does not decide a figure. */
-const LEAST_MILLISECONDS = 1000;
-
 async function weigh(): Promise<number> {
   for (let round = 0; round < 3; round++) {
     globalThis.gc?.();
@@ -40,31 +41,8 @@ async function weigh(): Promise<number> {
   return process.memoryUsage.rss() / 1e6;
 }
 
-/** The mean time of each query. */
-function timeEach(search: Search, queries: string[], onAnswer?: (answer: string[], at: number) => void): number[] {
-  const totals = queries.map(() => 0);
-  let passes = 0;
-  for (
-    const started = performance.now();
-    queries.length > 0 && performance.now() - started < LEAST_MILLISECONDS;
-    passes++
-  ) {
-    queries.forEach((query, at) => {
-      const before = performance.now();
-      const answer = search(query);
-      totals[at] += performance.now() - before;
-      if (passes === 0) onAnswer?.(answer, at);
-    });
-  }
-  return totals.map((total) => total / passes);
-}
-
-function mean(numbers: number[]): number {
-  return numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
-}
-
-function prepare({ folder, list, itemEvery = 1, copies = 1, slips }: Heat): Corpus {
-  const corpus = loadCorpus(folder, list);
+function prepare({ folder, list, itemEvery = 1, copies = 1, kind, slips }: Heat): Corpus {
+  const corpus = loadCorpus(folder, list, kind);
   const meant = new Set(corpus.queries.map((query) => query.meant));
   let items = corpus.items.filter((item, at) => at % itemEvery === 0 || meant.has(item));
   if (copies > 1)
@@ -77,7 +55,7 @@ function prepare({ folder, list, itemEvery = 1, copies = 1, slips }: Heat): Corp
 async function run(heat: Heat): Promise<Result> {
   const { wholeEvery = 1, typedEvery = 1 } = heat;
   const corpus = prepare(heat);
-  const build = await CONTENDERS[heat.contender]();
+  const build = await CONTENDERS[heat.contender](heat.baseline ?? '');
   const weightBefore = await weigh();
   const started = performance.now();
   const search = build(corpus, heat.extras ?? {});
@@ -95,16 +73,16 @@ async function run(heat: Heat): Promise<Result> {
   const typed = timeEach(search, toKeystrokes(corpus.queries.filter((_, at) => at % typedEvery === 0)));
   // Some peers cannot answer some queries. One that answers hardly any is set up wrongly, and its times mean nothing.
   const answered = answers.filter((answer) => answer.length > 0).length;
-  const due = heat.contender.includes('subseq') && !heat.slips ? answers.length : answers.length / 5;
+  const mustAnswer = heat.contender.includes('subseq') && !heat.slips && !heat.kind;
+  const due = mustAnswer ? answers.length : answers.length / 5;
   if (answered < due) throw new Error(`${heat.contender} answered only ${answered} of ${answers.length} queries`);
-  const ranks = answers.map((answer, at) => answer.indexOf(queries[at].meant) + 1);
   return {
     build: buildTime,
     memory,
     whole: mean(whole),
     keystroke: mean(typed),
     slowest: Math.max(...typed),
-    mrr: mean(ranks.map((rank) => rank && 1 / rank)),
+    mrr: mean(answers.map((answer, at) => reciprocalRank(answer, queries[at]))),
   };
 }
 

@@ -4,18 +4,28 @@ import { parseArgs } from 'node:util';
 import { load } from '@subseq/native';
 import { listCorpora } from './corpora.js';
 import type { Setting } from './report.js';
+import { raceCalls } from './suites/calls.js';
 import { raceCommand } from './suites/command.js';
 import { raceExact } from './suites/exact.js';
+import { raceNatural } from './suites/natural.js';
 import { raceQuality } from './suites/quality.js';
 import { raceScale } from './suites/scale.js';
 import { raceSearch } from './suites/search.js';
+import { raceSize } from './suites/size.js';
+import { raceSpellings } from './suites/spellings.js';
 import { raceText } from './suites/text.js';
 import { raceTypos } from './suites/typos.js';
+import { raceWasm } from './suites/wasm.js';
 
-const SUITES: Record<string, (setting: Setting) => void> = {
+const SUITES: Record<string, (setting: Setting) => void | Promise<void>> = {
   search: raceSearch,
   quality: raceQuality,
   typos: raceTypos,
+  natural: raceNatural,
+  spellings: raceSpellings,
+  calls: raceCalls,
+  wasm: raceWasm,
+  size: raceSize,
   scale: raceScale,
   exact: raceExact,
   text: raceText,
@@ -24,18 +34,20 @@ const SUITES: Record<string, (setting: Setting) => void> = {
 
 try {
   const { values, positionals } = parseArgs({
-    options: { corpus: { type: 'string' }, list: { type: 'string', multiple: true } },
+    options: { corpus: { type: 'string' }, list: { type: 'string', multiple: true }, baseline: { type: 'string' } },
     allowPositionals: true,
   });
   const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
   if (unknown) throw new Error(`there is no suite called ${unknown}`);
-  const folder = values.corpus && resolve(process.env.INIT_CWD ?? '.', values.corpus);
-  const setting = { folder, lists: values.list ?? listCorpora(folder), isas: load().isas };
+  const [folder, baseline] = [values.corpus, values.baseline].map(
+    (path) => path && resolve(process.env.INIT_CWD ?? '.', path),
+  );
+  const setting = { folder, baseline, lists: values.list ?? listCorpora(folder), isas: load().isas };
   console.log(`${cpus()[0].model}, ${cpus().length} cores, ${setting.isas[0]}, Node ${process.version}`);
-  for (const name of positionals.length > 0 ? positionals : ['search']) SUITES[name](setting);
+  for (const name of positionals.length > 0 ? positionals : ['search']) await SUITES[name](setting);
 } catch (error) {
   console.error(
-    `${(error as Error).message}\nUsage: pnpm bench [${Object.keys(SUITES).join('|')}]... [--corpus DIR] [--list NAME]...`,
+    `${(error as Error).message}\nUsage: pnpm bench [${Object.keys(SUITES).join('|')}]... [--corpus DIR] [--list NAME]... [--baseline CHECKOUT]`,
   );
   process.exitCode = 1;
 }

@@ -4,6 +4,21 @@ export interface Query {
   text: string;
   /** The item that it was meant to find. */
   meant: string;
+  /** If set, `meant` is a word, and any item that has it is right. */
+  isWord?: boolean;
+}
+
+/** 1 / the rank of the first right item, or 0. */
+export function reciprocalRank(answer: string[], { meant, isWord }: Query): number {
+  const isRight = (item: string): boolean =>
+    isWord
+      ? item
+          .toLowerCase()
+          .split(/\P{L}+/u)
+          .includes(meant.toLowerCase())
+      : item === meant;
+  const rank = answer.findIndex(isRight) + 1;
+  return rank && 1 / rank;
 }
 
 export type Random = (limit: number) => number;

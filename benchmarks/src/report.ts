@@ -12,17 +12,19 @@ export function printTable(title: string, header: string[], rows: (number | stri
   console.log(`\n### ${title}\n\n${lines.join('\n')}`);
 }
 
-/** What is compared, the ratio measured, and the least that it should be. Higher is better. */
+/** What is compared, the figure measured, and the least that it should be. Higher is better. */
 export type Target = [name: string, ratio: number, least: number];
 
 export function printTargets(targets: Target[]): void {
   const rows = targets.map(([name, ratio, least]) => [name, ratio, least, ratio >= least ? 'met' : 'MISSED']);
-  printTable('Targets', ['figure', 'ratio', 'at least', 'verdict'], rows);
+  printTable('Targets', ['figure', 'measured', 'at least', 'verdict'], rows);
 }
 
 export interface Setting {
   folder: string | undefined;
   lists: string[];
+  /** Another checkout, built, to compare with. */
+  baseline: string | undefined;
   /** The instruction sets of this processor, best first. */
   isas: string[];
 }

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { checksumCode } from '../layout.js';
+import { checksumCode } from '../dist/layout.js';
 import { isUpToDate, recordSources } from './sources.mjs';
 
 function chooseEnvironment(arch: string): NodeJS.ProcessEnv {

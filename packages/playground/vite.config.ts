@@ -16,4 +16,9 @@ function cityNames(): Plugin {
   };
 }
 
-export default defineConfig({ base: './', plugins: [cityNames()], build: { chunkSizeWarningLimit: 2000 } });
+export default defineConfig({
+  base: './',
+  plugins: [cityNames()],
+  worker: { format: 'es' },
+  build: { chunkSizeWarningLimit: 2000 },
+});

@@ -29,7 +29,7 @@ export async function serve(folder) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     url: `http://127.0.0.1:${server.address().port}/`,
-    reported: async () => (await once(server, 'report', { signal: AbortSignal.timeout(180_000) }))[0],
+    reported: async () => (await once(server, 'report', { signal: AbortSignal.timeout(60_000) }))[0],
     close: () => server.close().closeAllConnections(),
   };
 }
@@ -54,7 +54,8 @@ function startProgram(program, ...args) {
 export const BROWSERS = {
   async Chromium(url) {
     const browser = await launchChromium();
-    await (await browser.newPage()).goto(url, { waitUntil: 'commit' });
+    const page = await browser.newPage();
+    await page.on('pageerror', console.error).goto(url, { waitUntil: 'commit' });
     return () => browser.close();
   },
   Firefox: (url) => startProgram('firefox-esr', '--headless', '--no-remote', '--profile', '.', url),

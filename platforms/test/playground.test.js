@@ -38,7 +38,7 @@ test('typing shows marked hits, and the keys choose one', async () => {
     'São',
     'Paulo',
   ]);
-  expect(await status()).toMatch(/^\d+ of 135,233 · [\d.]+ ms$/);
+  expect(await status()).toMatch(/^[\d,]+ of 135,233 · [\d.]+ ms$/);
   expect(await page.locator('#hits small').first().textContent()).toMatch(/^0\.\d{3}$/);
 
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
@@ -65,6 +65,7 @@ test('a pasted item that holds HTML stays text, and the options apply', async ()
   const html = '<img src=x onerror="document.title=1"> & apple';
   await page.locator('summary').click();
   await page.locator('#list').fill(`${html}\r\nbanana\n`);
+  await page.locator('[name=syntax]').selectOption('plain');
   await page.locator('#query').fill('appel');
   await eventually(status).toMatch(/^0 of 2/);
   await page.locator('[name=typos]').selectOption('1');
@@ -76,6 +77,30 @@ test('a pasted item that holds HTML stays text, and the options apply', async ()
   await page.locator('[name=case]').selectOption('respect');
   await page.locator('#query').fill('!img !BAN');
   await eventually(options).toEqual(['banana']);
+});
+
+test('it runs on WebAssembly, and forgives a typo by default', async () => {
+  expect(await page.locator('#backend').textContent()).toBe('Running on WebAssembly with SIMD.');
+  await page.keyboard.type('amsterdma');
+  await eventually(async () => (await options())[0]).toBe('Amsterdam');
+});
+
+test('spellings and matching can be turned on', async () => {
+  await page.locator('summary').click();
+  await page.locator('#list').fill('微信\n카카오톡\nFirefox');
+  for (const [query, found, turnOn] of [
+    ['weixin', '微信', () => page.getByLabel('pinyin').check()],
+    ['ㅋㅋ', '카카오톡', () => page.getByLabel('hangul').check()],
+    ['ашку', 'Firefox', () => page.locator('[name=keyboard]').selectOption('ru')],
+  ]) {
+    await page.locator('#query').fill(query);
+    await eventually(status).toMatch(/^0 of 3/);
+    await turnOn();
+    await eventually(options).toEqual([found]);
+  }
+  await page.locator('#query').fill('fox');
+  await page.locator('[name=matching]').selectOption('words');
+  await eventually(status).toMatch(/^0 of 3/);
 });
 
 test('a dropped file becomes the list', async () => {

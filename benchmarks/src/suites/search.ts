@@ -7,34 +7,51 @@ import type { Result } from '../heat.js';
 import { runHeat } from '../processes.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
 
+const OWN: Contender[] = ['subseq/wasm', '@subseq/core'];
 const PEERS: Contender[] = ['fuzzysort', 'fuzzy-native', 'zadeh'];
 const WELL_KNOWN: Contender[] = ['uFuzzy', 'fzf', 'Fuse.js'];
 const LARGE = 500_000;
 
+/** As a multiple of the fastest peer, for whole queries and for keystrokes. */
+const LEADS: Record<string, [number, number]> = {
+  journals: [3, 6],
+  'char-names': [4, 8],
+  'game-titles': [5, 10],
+  cities: [8, 15],
+  'ue4-files': [7, 10],
+  'paths-1m': [18, 35],
+};
+
 function listTargets(list: string, large: boolean, results: Record<string, Result>): Target[] {
   const peer = (figure: keyof Result): number => Math.min(...PEERS.map((name) => results[name][figure]));
-  const { fuzzysort, '@subseq/core': core } = results;
-  const targets: Target[] = [];
-  for (const [name, ours] of Object.entries(results).filter(([label]) => label.startsWith('subseq'))) {
+  const { subseq, fuzzysort, zadeh, '@subseq/core': core, 'fuzzy-native': native } = results;
+  const { 'subseq, AVX2': narrower, 'baseline subseq': baseline } = results;
+  const targets: Target[] = [[`${list}, build: fuzzy-native / subseq`, native.build / subseq.build, 1]];
+  for (const [at, figure] of (['whole', 'keystroke'] as const).entries()) {
     targets.push(
-      [`${list}, whole queries: peer / ${name}`, peer('whole') / ours.whole, large ? 5 : 3],
-      [`${list}, keystrokes: peer / ${name}`, peer('keystroke') / ours.keystroke, large ? 10 : 3],
+      [`${list}, ${figure}: fastest peer / subseq`, peer(figure) / subseq[figure], LEADS[list]?.[at] ?? 3],
+      [`${list}, ${figure}: fuzzysort / @subseq/core`, fuzzysort[figure] / core[figure], 4],
     );
-    if (!large) continue;
-    targets.push(
-      [`${list}: peer's mean keystroke / slowest of ${name}`, peer('keystroke') / ours.slowest, 1],
-      [`${list}, build: peer / ${name}`, peer('build') / ours.build, 1],
-      [`${list}, memory: fuzzy-native / ${name}`, results['fuzzy-native'].memory / ours.memory, 1.5],
-    );
+    if (narrower) targets.push([`${list}, ${figure}: AVX-512 / AVX2`, subseq[figure] / narrower[figure], 1 / 1.2]);
+    if (baseline) targets.push([`${list}, ${figure}: baseline / subseq`, baseline[figure] / subseq[figure], 1]);
   }
-  const figures = large ? { whole: 2, keystroke: 2, build: 3, memory: 4 } : { whole: 2, keystroke: 2 };
-  for (const [figure, least] of Object.entries(figures) as [keyof Result, number][]) {
-    targets.push([`${list}, ${figure}: fuzzysort / @subseq/core`, fuzzysort[figure] / core[figure], least]);
-  }
-  return targets;
+  if (baseline) targets.push([`${list}, MRR: subseq / baseline`, subseq.mrr / baseline.mrr, 1]);
+  if (!large) return targets;
+  targets.push(
+    [`${list}: peer's mean keystroke / slowest of subseq`, peer('keystroke') / subseq.slowest, 1],
+    [`${list}, build: zadeh / subseq`, zadeh.build / subseq.build, 1],
+    [`${list}, memory: fuzzy-native / subseq`, native.memory / subseq.memory, 1.5],
+    [`${list}, build: fuzzysort / @subseq/core`, fuzzysort.build / core.build, 3],
+    [`${list}, memory: fuzzysort / @subseq/core`, fuzzysort.memory / core.memory, 4],
+  );
+  if (!baseline) return targets;
+  return targets.concat([
+    [`${list}, slowest keystroke: baseline / subseq`, baseline.slowest / subseq.slowest, 2],
+    [`${list}, memory: baseline / subseq`, baseline.memory / subseq.memory, 1],
+  ]);
 }
 
-export function raceSearch({ folder, lists, isas }: Setting): void {
+export function raceSearch({ folder, lists, isas, baseline }: Setting): void {
   compileFuzzyNative();
   const targets: Target[] = [];
   const panels: Panel[] = [];
@@ -45,9 +62,10 @@ export function raceSearch({ folder, lists, isas }: Setting): void {
     const heat = { folder, list, typedEvery: size > LARGE ? 4 : 2 };
     const results: Record<string, Result> = { subseq: runHeat({ ...heat, contender: 'subseq' }) };
     if (isas[0] === 'avx512') results['subseq, AVX2'] = runHeat({ ...heat, contender: 'subseq' }, 'avx2');
-    for (const contender of ['@subseq/core' as const, ...PEERS]) results[contender] = runHeat({ ...heat, contender });
+    for (const contender of [...OWN, ...PEERS]) results[contender] = runHeat({ ...heat, contender });
     const bars = Object.entries(results).map(([label, { keystroke }]) => ({ label, value: keystroke }));
     panels.push({ title: `${list}, ${size.toLocaleString('en')} items`, bars });
+    if (baseline) results['baseline subseq'] = runHeat({ ...heat, contender: 'baseline subseq', baseline });
     targets.push(...listTargets(list, size > LARGE, results));
     for (const contender of size > LARGE ? [] : WELL_KNOWN) {
       results[`${contender} (sampled)`] = runHeat({ ...heat, contender, wholeEvery: 20, typedEvery: 100 });

@@ -1,4 +1,4 @@
-import { type Hit, highlight } from '@subseq/core';
+import { type Hit, highlight } from 'subseq';
 
 /** Text goes in as text nodes, so no item can become markup. */
 function createOption(hit: Hit<string>, scored: boolean): HTMLElement {

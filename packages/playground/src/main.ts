@@ -1,4 +1,4 @@
-import type { FinderOptions, SearchOptions } from '@subseq/core';
+import type { FinderOptions, SearchOptions } from 'subseq';
 import { createCombobox } from './combobox.js';
 import type { Answer, Request } from './worker.js';
 
@@ -17,14 +17,17 @@ let list = '';
 
 function search(): void {
   const { typos, syntax } = Object.fromEntries(new FormData(form));
-  const options = { limit: 50, syntax, typos: typos === 'auto' ? typos : Number(typos) } as SearchOptions<string>;
+  const allowed = /\d/.test(String(typos)) ? Number(typos) : typos || undefined;
+  const options = { limit: 50, syntax, typos: allowed } as SearchOptions<string>;
   worker.postMessage({ id: ++latest, query: input.value, options } satisfies Request);
 }
 
 function useList(text: string): void {
-  const { typos, syntax, ...options } = Object.fromEntries(new FormData(form));
+  const chosen = new FormData(form);
+  const { typos, syntax, spelling, keyboard, ...options } = Object.fromEntries(chosen);
+  const spellings = [...chosen.getAll('spelling'), keyboard].filter(Boolean) as string[];
   list = text;
-  worker.postMessage({ list, options: options as FinderOptions<string> } satisfies Request);
+  worker.postMessage({ list, options: options as FinderOptions<string>, spellings } satisfies Request);
   search();
 }
 
@@ -45,6 +48,7 @@ worker.addEventListener('message', ({ data: answer }: MessageEvent<Answer>) => {
   show(failed ? [] : answer.hits);
   empty.hidden = !failed && answer.hits.length > 0;
   empty.textContent = failed ? answer.error : 'Nothing holds those letters in that order. Try fewer, or allow a typo.';
+  if (!failed) element('backend').textContent = `Running on ${answer.backend}.`;
   element('status').textContent = failed
     ? ''
     : `${answer.count.toLocaleString()} of ${answer.size.toLocaleString()} · ${answer.milliseconds.toFixed(1)} ms`;

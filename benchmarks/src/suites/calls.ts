@@ -1,0 +1,62 @@
+// The calls that programs make besides the best 20 of a Finder.
+import { Finder } from 'subseq';
+import type { CallHeat } from '../call-heat.js';
+import { loadCorpus } from '../corpora.js';
+import { mean, timeEach } from '../passes.js';
+import { runScript } from '../processes.js';
+import { createRandom, toKeystrokes } from '../queries.js';
+import { printTable, printTargets, type Setting, type Target } from '../report.js';
+
+const LEADS: Record<CallHeat['call'], number> = {
+  match: 1,
+  search: 1,
+  'no limit': 1,
+  'where, 1 in 100': 4,
+  'where, 1 in 5,000': 4,
+  count: 4,
+};
+
+function raceEdits(folder: string | undefined): Target[] {
+  const { items, queries } = loadCorpus(folder, 'paths-1m');
+  const typed = toKeystrokes(queries.filter((_, at) => at % 4 === 0));
+  const random = createRandom(5);
+  const finder = new Finder(items, { scheme: 'path', limit: 20 });
+  const timeAfter = (edit: () => unknown): number => mean(timeEach((query) => [edit(), finder.search(query)], typed));
+  const plain = timeAfter(() => 0);
+  const updating = timeAfter(() => finder.update(random(items.length), items[random(items.length)]));
+  const removing = timeAfter(() => finder.remove(random(items.length)));
+
+  const rows = items.filter((_, at) => at % 16 === 0).map((line) => ({ name: line.replace(/.*\//, ''), line }));
+  const keyed = new Finder(rows, { keys: ['name', 'line'], limit: 20 });
+  const [all, one] = [{}, { only: ['name'] }].map((options) =>
+    mean(timeEach((query) => keyed.search(query, options), typed)),
+  );
+  printTable(
+    'A keystroke on paths-1m, ms',
+    ['alone', 'after update', 'after remove', 'two keys of a sixteenth', 'only one of them'],
+    [[plain, updating, removing, all, one]],
+  );
+  return [
+    ['search / update and search', plain / updating, 1 / 5],
+    ['search / remove and search', plain / removing, 1 / 5],
+    ['all keys / only one', all / one, 1],
+  ];
+}
+
+export function raceCalls({ folder }: Setting): void {
+  const targets: Target[] = [];
+  const rows = (Object.entries(LEADS) as [CallHeat['call'], number][]).map(([call, lead]) => {
+    const time = (library: CallHeat['library'], syntax: CallHeat['syntax'] = 'plain'): number =>
+      runScript('call-heat.js', { folder, call, library, syntax } satisfies CallHeat, 'native');
+    const [theirs, ours, core] = [time('fuzzysort'), time('subseq'), time('@subseq/core')];
+    targets.push([`${call}: fuzzysort / subseq`, theirs / ours, lead]);
+    if (call === 'search') targets.push([`${call}: fuzzysort / @subseq/core`, theirs / core, lead]);
+    return [call, ours, time('subseq', 'natural'), core, theirs];
+  });
+  printTable(
+    'A keystroke on a sample of paths-1m, ms',
+    ['call', 'subseq', 'natural', '@subseq/core', 'fuzzysort'],
+    rows,
+  );
+  printTargets([...targets, ...raceEdits(folder)]);
+}

@@ -1,0 +1,47 @@
+import type { Contender } from '../contenders.js';
+import type { QueryKind } from '../corpora.js';
+import { runHeat } from '../processes.js';
+import { printTable, printTargets, type Setting, type Target } from '../report.js';
+
+const extras = { syntax: 'natural' } as const;
+const CONTENDERS: Contender[] = ['subseq', 'uFuzzy', 'Fuse.js'];
+
+/** The MRR of each contender, on queries that people wrote. */
+function raceWritten(folder: string, list: string, kind: QueryKind): number[] {
+  const results = CONTENDERS.map((contender) => runHeat({ folder, list, kind, contender, extras, typedEvery: 0 }));
+  printTable(
+    `${list}, ${kind} queries`,
+    ['library', 'MRR', 'ms'],
+    results.map(({ mrr, whole }, at) => [CONTENDERS[at], mrr, whole]),
+  );
+  return results.map((result) => result.mrr);
+}
+
+export function raceNatural({ folder, lists }: Setting): void {
+  const targets: Target[] = [];
+  if (!folder) console.log('\nQueries that people wrote need --corpus, and were not run.');
+  if (folder && lists.includes('journals'))
+    targets.push(['journals, published: MRR', raceWritten(folder, 'journals', 'published')[0], 0.95]);
+  if (folder && lists.includes('game-titles')) {
+    const [ours, uFuzzy] = raceWritten(folder, 'game-titles', 'misspelt');
+    targets.push(['game-titles, misspelt, MRR: subseq / uFuzzy', ours / uFuzzy, 1.2]);
+  }
+  const rows = lists.map((list) => {
+    const heat = { folder, list, typedEvery: list === 'paths-1m' ? 20 : 4 };
+    const plain = runHeat({ ...heat, contender: 'subseq' });
+    const natural = runHeat({ ...heat, contender: 'subseq', extras });
+    const uFuzzy = runHeat({ ...heat, contender: 'uFuzzy', extras, wholeEvery: 10 });
+    targets.push(
+      [`${list}, MRR: natural / plain`, natural.mrr / plain.mrr, 0.98],
+      [`${list}, keystroke: plain / natural`, plain.keystroke / natural.keystroke, 1 / 3],
+      [`${list}, keystroke: uFuzzy / natural`, uFuzzy.keystroke / natural.keystroke, 8],
+    );
+    return [list, plain.mrr, natural.mrr, plain.keystroke, natural.keystroke, uFuzzy.keystroke];
+  });
+  printTable(
+    'Simulated queries',
+    ['list', 'plain, MRR', 'natural, MRR', 'plain keystroke, ms', 'natural', 'uFuzzy, one error'],
+    rows,
+  );
+  printTargets(targets);
+}

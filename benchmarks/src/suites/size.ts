@@ -1,0 +1,28 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { printTable, printTargets } from '../report.js';
+
+function weigh(name: string, entry: string): number {
+  const stdin = {
+    contents: `export { ${name} } from '${entry}';`,
+    resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+  };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+export function raceSize(): void {
+  const [exact, finder] = [weigh('isSubsequenceOf', 'subseq'), weigh('Finder', 'subseq')];
+  const added = weigh('Finder', 'subseq/wasm') - finder;
+  printTable(
+    'For a browser, minified and gzipped, bytes',
+    ['isSubsequenceOf', 'Finder', 'what subseq/wasm adds'],
+    [[exact, finder, added]],
+  );
+  printTargets([
+    ['3 kB / isSubsequenceOf', 3000 / exact, 1],
+    ['20 kB / Finder', 20_000 / finder, 1],
+    ['50 kB / what subseq/wasm adds', 50_000 / added, 1],
+  ]);
+}

@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { type Contender, compileFuzzyNative } from '../contenders.js';
+import { loadCorpus } from '../corpora.js';
+import type { PageHeat } from '../page-heat.js';
+import { runHeat } from '../processes.js';
+import { toKeystrokes } from '../queries.js';
+import { printTable, printTargets, type Setting, type Target } from '../report.js';
+
+const CONTENDERS: Contender[] = ['subseq/wasm', '@subseq/core', 'fuzzy-native'];
+
+async function raceInChromium(folder: string | undefined, lists: string[]): Promise<Target[]> {
+  const entryPoints = [fileURLToPath(new URL('../page-heat.js', import.meta.url))];
+  const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, write: false });
+  const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+  const browser = await chromium.launch({ executablePath });
+  const rows: [string, number, number][] = [];
+  try {
+    for (const list of lists) {
+      const { items, queries } = loadCorpus(folder, list);
+      const keystrokes = toKeystrokes(queries.filter((_, at) => at % 2 === 0));
+      const time = async (library: PageHeat['library']): Promise<number> => {
+        const page = await browser.newPage();
+        await page.evaluate(outputFiles[0].text);
+        const heat: PageHeat = { library, text: items.join('\n'), keystrokes };
+        return page.evaluate<number>(`timeInPage(${JSON.stringify(heat)})`).finally(() => page.close());
+      };
+      rows.push([list, await time('subseq/wasm'), await time('fuzzysort')]);
+    }
+    printTable(`A keystroke in Chromium ${browser.version()}, ms`, ['list', 'subseq/wasm', 'fuzzysort'], rows);
+  } finally {
+    await browser.close();
+  }
+  return rows.map(([list, ours, theirs]) => [`${list}, in Chromium: fuzzysort / wasm`, theirs / ours, 8]);
+}
+
+export async function raceWasm({ folder, lists }: Setting): Promise<void> {
+  compileFuzzyNative();
+  const targets: Target[] = [];
+  const rows = lists.flatMap((list) => {
+    const [wasm, core, native] = CONTENDERS.map((contender) =>
+      runHeat({ folder, list, contender, typedEvery: list === 'paths-1m' ? 4 : 2 }),
+    );
+    const isLead = list === 'paths-1m' || list === 'game-titles';
+    return (['whole', 'keystroke'] as const).map((figure) => {
+      targets.push([`${list}, ${figure}: core / wasm`, core[figure] / wasm[figure], isLead ? 3 : 1]);
+      if (isLead) targets.push([`${list}, ${figure}: fuzzy-native / wasm`, native[figure] / wasm[figure], 2]);
+      return [`${list}, ${figure}`, wasm[figure], core[figure], native[figure]];
+    });
+  });
+  printTable('In Node, ms', ['list', ...CONTENDERS], rows);
+  targets.push(
+    ...(await raceInChromium(
+      folder,
+      lists.filter((list) => list === 'cities' || list === 'game-titles'),
+    )),
+  );
+  printTargets(targets);
+}
