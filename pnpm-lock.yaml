@@ -184,6 +184,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      pinyin-pro:
+        specifier: ^3.26.0
+        version: 3.29.5
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11

@@ -25,10 +25,11 @@ jobs:
     runs-on: ${{ matrix.os }}
     env:
       BUILD_AND_TEST: npx -y pnpm@12 test backends addon
+      SUBSEQ_NEEDS_ADDON: 1
     steps:
       - uses: actions/checkout@v4
       - if: matrix.image
-        run: docker run --rm -e CI=true -v "$PWD:/repo" -w /repo ${{ matrix.image }} sh -c "${{ matrix.setup || 'true' }} && $BUILD_AND_TEST"
+        run: docker run --rm -e CI=true -e SUBSEQ_NEEDS_ADDON -v "$PWD:/repo" -w /repo ${{ matrix.image }} sh -c "${{ matrix.setup || 'true' }} && $BUILD_AND_TEST"
       - if: ${{ !matrix.image }}
         uses: actions/setup-node@v4
         with: { node-version: 20 }
@@ -46,12 +47,14 @@ jobs:
   release:
     needs: prebuild
     runs-on: ubuntu-latest
+    container: node:20-bookworm
+    env: { WASM_CXX: clang++-19 }
     permissions: { contents: write, pull-requests: write }
     steps:
       - uses: actions/checkout@v4
       - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 20 }
+      - run: git config --global --add safe.directory '*' && apt-get update
+      - run: apt-get install -y --no-install-recommends clang-19 lld-19 libc++-19-dev-wasm32 libclang-rt-19-dev-wasm32 wasi-libc
       - run: pnpm install --frozen-lockfile && pnpm build:library && rm -r native/prebuilds
       - uses: actions/download-artifact@v4
         with: { path: native/prebuilds, merge-multiple: true }

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 
 // The main thread loads the addon only if its trial needs it, so that workers can be its only users.
-const load = () => import('subseq');
+const load = () => import(process.argv[3] ?? 'subseq');
 const makePaths = (count) =>
   Array.from({ length: count }, (_, at) => `folder${at % 977}/some/deeper/place/file_${at}.txt`);
 
@@ -63,6 +63,31 @@ const TRIALS = {
         assert.equal(new Finder(paths).search('f1', { limit: 1 }).length, 1);
       // There has been no turn of the event loop for finalizers to run in.
       assert.ok(process.memoryUsage().arrayBuffers < 200e6);
+    });
+  },
+
+  async manyFinders() {
+    const [{ Finder }, paths] = [await load(), makePaths(400)];
+    const kept = new Finder(makePaths(50_000));
+    const expected = kept.search('f7 99', { limit: 5 });
+    const peaks = [0, 0];
+    for (let turn = 0; turn < 10_000; turn++) {
+      assert.equal(new Finder(paths).search('f1', { limit: 1 }).length, 1);
+      if (turn % 100 === 0)
+        peaks[Number(turn > 4000)] = Math.max(peaks[Number(turn > 4000)], process.memoryUsage.rss());
+    }
+    assert.ok(peaks[1] < peaks[0] + 50e6, String(peaks));
+    assert.deepEqual(kept.search('f7 99', { limit: 5 }), expected);
+  },
+
+  async updates() {
+    const [{ Finder }, paths] = [await load(), makePaths(60_000)];
+    const finder = new Finder(paths);
+    await assertFlat((share) => {
+      for (let turn = 0; turn < 1_000_000 * share; turn++) {
+        finder.update((turn * 7919) % paths.length, paths[turn % paths.length]);
+        if (turn % 20_000 === 0) assert.equal(finder.search('f1', { limit: 1 }).length, 1);
+      }
     });
   },
 

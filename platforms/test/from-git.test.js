@@ -33,11 +33,22 @@ describe('with a compiler that is there but fails', () => {
     assert.equal((await run('node_modules/.bin/subseq', ['ct'], { cwd: project, input: 'cat\n' })).stdout, 'cat\n');
   }
 
-  test('pnpm refuses until the build is allowed, and says how', async () => {
+  test('pnpm refuses until the build is allowed, and says how', async ({ skip }) => {
     const cwd = startProject(join(scratch, 'pnpm'));
     const { stdout, stderr } = await run('pnpm', ['add', spec], { cwd, env, statuses: [1] });
     writeFiles(cwd, { 'pnpm-workspace.yaml': `allowBuilds:\n  ${/".*": true/.exec(stdout + stderr)[0]}\n` });
-    await run('pnpm', ['add', spec], { cwd, env });
+    const allowed = await run('pnpm', ['add', spec], { cwd, env, statuses: [0, 1] });
+    // pnpm fetches the version of itself that the repository names, and runs it only if it is signed.
+    skip(/has no registry signature/.test(allowed.stdout + allowed.stderr), 'this registry serves no signatures');
+    await assertWorksOnTypeScript(cwd);
+  });
+
+  test('what pnpm runs in its clone gives a package that works', async () => {
+    const clone = await copyRepository(join(scratch, 'clone'));
+    const cwd = startProject(join(scratch, 'packed'));
+    await run('pnpm', ['install'], { cwd: clone, env });
+    await run('pnpm', ['pack', '--out', join(cwd, 'root.tgz')], { cwd: clone, env });
+    await run('pnpm', ['add', 'subseq@file:root.tgz'], { cwd });
     await assertWorksOnTypeScript(cwd);
   });
 
@@ -48,20 +59,19 @@ describe('with a compiler that is there but fails', () => {
     await assertWorksOnTypeScript(cwd);
   });
 
-  test('Yarn 4 installs it', async () => {
+  test('Yarn 4, which builds no repository that uses pnpm, fails at install', async () => {
     const cwd = startProject(join(scratch, 'yarn4'));
     const yarn = join(await fetchRuntime('@yarnpkg/cli-dist@4.18.1'), 'bin/yarn.js');
-    const registry = (await run('npm', ['config', 'get', 'registry'])).stdout.trim();
-    const settings = {
-      nodeLinker: 'node-modules',
-      enableTelemetry: false,
-      npmRegistryServer: registry,
-      approvedGitRepositories: ['**'],
-      globalFolder: join(scratch, 'yarn-global'),
+    writeFiles(cwd, { '.yarnrc.yml': JSON.stringify({ enableTelemetry: false, approvedGitRepositories: ['**'] }) });
+    // It takes no file: address, so git is told that another one stands for the folder.
+    const address = 'git://localhost/subseq.git';
+    const alias = {
+      GIT_CONFIG_COUNT: '1',
+      GIT_CONFIG_KEY_0: `url.${repository}.insteadOf`,
+      GIT_CONFIG_VALUE_0: address,
     };
-    writeFiles(cwd, { '.yarnrc.yml': JSON.stringify(settings) });
-    await run('node', [yarn, 'add', `${spec}#main`], { cwd, env });
-    await assertWorksOnTypeScript(cwd);
+    const { stdout } = await run('node', [yarn, 'add', `subseq@${address}#main`], { cwd, env: alias, statuses: [1] });
+    assert.match(stdout, /Unsupported workflow/);
   });
 
   test('Bun installs it when told to trust it', async () => {

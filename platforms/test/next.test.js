@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, renameSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
@@ -56,6 +56,8 @@ async function withServer(config, flags, use) {
   rmSync(cwd, { recursive: true, force: true });
   cpSync(join(project, '.next/standalone'), cwd, { recursive: true, verbatimSymlinks: true });
   cpSync(join(project, '.next/static'), join(cwd, '.next/static'), { recursive: true });
+  // A bundle may hold the paths that it was built from.
+  renameSync(project, `${project}-away`);
   const port = await findPort();
   const url = `http://127.0.0.1:${port}/`;
   const server = spawn('node', ['server.js'], {
@@ -72,6 +74,7 @@ async function withServer(config, flags, use) {
     await use(backendOf, url);
   } finally {
     server.kill('SIGKILL');
+    renameSync(`${project}-away`, project);
   }
 }
 

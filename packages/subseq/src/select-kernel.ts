@@ -15,7 +15,9 @@ const IF_BUNDLED =
   'If subseq is in a bundle, make it external (serverExternalPackages in Next, externals in webpack, --external:subseq in esbuild), or import subseq/wasm';
 
 function loadAddon(): Addon {
-  const addon: Addon = createRequire(import.meta.url)('@subseq/native').load();
+  // Tools that trace which files a server needs follow only a function of this name.
+  const require = createRequire(import.meta.url);
+  const addon: Addon = require('@subseq/native').load();
   const version = readVersion();
   if (addon.version !== version) throw new Error(`it is version ${addon.version}, and subseq is version ${version}`);
   return addon;

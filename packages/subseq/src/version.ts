@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 
 export function readVersion(): string {
-  return createRequire(import.meta.url)('subseq/package.json').version;
+  const require = createRequire(import.meta.url);
+  return require('subseq/package.json').version;
 }

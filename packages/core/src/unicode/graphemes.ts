@@ -1,5 +1,6 @@
-// Grapheme boundaries by the rules of Unicode's annex 29. Intl.Segmenter is slow, missing from some engines and not
+// Graphemes by the rules of Unicode's annex 29. Intl.Segmenter is slow, missing from some engines and not
 // alike in the others, so ranges do without it. Where these rules are coarser than its own, they join.
+// The pattern has no lookbehind, which JavaScriptCore gets wrong over surrogate pairs.
 
 const CONTROL = '\\p{Cc}\u2028\u2029\xad\u061c\u180e\u200b\u200e\u200f\u202a-\u202e\u2060-\u206f\ufeff\ufff0-\ufffb';
 const EXTEND = '\\p{Gr_Ext}\\p{EMod}';
@@ -13,38 +14,33 @@ const VIRAMA =
   '\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d\u1039\u17d2\u1a60\u1b44\u1bab\ua9c0\uaaf6\u{10a3f}\u{11133}\u{113d0}\u{1193e}\u{11a47}\u{11a99}\u{11f42}';
 const CONSONANT = '(?=\\p{L})[\u0915-\u0d3a\u1000-\u108e\u1780-\u1bbd\ua989-\uabda\u{10a00}-\u{11f33}]';
 
-let joined: RegExp | undefined;
+let grapheme: RegExp | undefined;
 
-/** Matches, at its `lastIndex`, where there is no boundary. */
-function compileRules(): RegExp {
-  const rules = [
-    String.raw`(?<=\r)\n`,
-    String.raw`(?<![${CONTROL}])[${EXTEND}\p{Mc}\u200d\u0e33\u0eb3]`,
-    `(?<=[${PREPEND}])[^${CONTROL}]`,
-    `(?<=[${LEADING}])[${LEADING}${VOWEL}${SYLLABLE}]`,
-    `(?<=[${SYLLABLE}${VOWEL}])[${VOWEL}]`,
-    `(?<=[${SYLLABLE}${VOWEL}${TRAILING}])[${TRAILING}]`,
-    String.raw`(?=\p{ExtPict})(?<=\p{ExtPict}[${EXTEND}]*\u200d)`,
-    String.raw`(?=\p{RI})(?<=(?<!\p{RI})(?:\p{RI}{2})*\p{RI})`,
-    String.raw`(?=${CONSONANT})(?<=[${VIRAMA}][${EXTEND}\u200d]*)(?<=${CONSONANT}[${EXTEND}\u200d]*)`,
+function compileGrapheme(): RegExp {
+  const joiners = `[${EXTEND}\u200d]`;
+  const cores = [
+    `[${LEADING}]*[${SYLLABLE}${VOWEL}][${VOWEL}]*[${TRAILING}]*|[${LEADING}]+|[${TRAILING}]+`,
+    `\\p{RI}{2}|\\p{ExtPict}(?:[${EXTEND}]*\u200d\\p{ExtPict})*`,
+    `${CONSONANT}(?:(?=${joiners}*[${VIRAMA}])${joiners}*${CONSONANT})*|[^${CONTROL}]`,
   ];
-  return new RegExp(rules.join('|'), 'uy');
+  return new RegExp(`\r\n|[${PREPEND}]*(?:${cores.join('|')})[${EXTEND}\\p{Mc}\u200d\u0e33\u0eb3]*`, 'uy');
 }
 
-/** Latin, Greek, Cyrillic, kana and Han letters join nothing by themselves. */
+/** Latin, Greek, Cyrillic, kana and Han letters, and Hangul syllables, do not join each other. */
 function standsAlone(code: number): boolean {
   if (code < 0x483) return code < 0x300 ? code !== 13 : code >= 0x370;
-  return code >= 0x309b && code < 0xa000;
+  return (code >= 0x309b && code < 0xa000) || (code >= 0xac00 && code <= 0xd7a3);
 }
 
-function isBoundary(text: string, at: number, floor: number): boolean {
-  if (at <= floor || at >= text.length) return true;
-  if (standsAlone(text.charCodeAt(at)) && standsAlone(text.charCodeAt(at - 1))) return true;
-  if ((text.codePointAt(at - 1) as number) > 0xffff) return false;
-  joined ??= compileRules();
-  joined.lastIndex = at - floor;
-  // No rule need look back past a boundary, and a long row of flags would take quadratic time if it did.
-  return !joined.test(floor > 0 ? text.slice(floor) : text);
+function isSureBoundary(text: string, at: number): boolean {
+  return (at === text.length || standsAlone(text.charCodeAt(at))) && standsAlone(text.charCodeAt(at - 1));
+}
+
+function findEnd(text: string, start: number): number {
+  if (isSureBoundary(text, start + 1)) return start + 1;
+  grapheme ??= compileGrapheme();
+  grapheme.lastIndex = start;
+  return grapheme.test(text) ? grapheme.lastIndex : start + 1;
 }
 
 /** The smallest span of whole graphemes that holds the code points from `start` to `end`. `floor` is a known boundary. */
@@ -55,8 +51,8 @@ export function widenToGraphemes(
   floor: number,
 ): [start: number, end: number] {
   let from = start;
-  let to = end;
-  while (!isBoundary(text, from, floor)) from--;
-  while (!isBoundary(text, to, from)) to++;
+  while (from > floor && !isSureBoundary(text, from)) from--;
+  let to = from;
+  for (; to < end; to = findEnd(text, to)) if (to <= start) from = to;
   return [from, to];
 }
