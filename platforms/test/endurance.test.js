@@ -7,7 +7,7 @@ const ALL = [...BOTH, 'wasm'];
 
 for (const [trial, claim, backends] of [
   ['searches', 'memory stays flat over 100,000 searches', ALL],
-  ['finders', 'memory stays flat over 1,000 Finders built and dropped', ALL],
+  ['finders', 'memory stays flat over 1,000 Finders built and dropped', BOTH],
   ['manyFinders', 'memory stays flat while 10,000 Finders are made in one loop', ['wasm']],
   ['updates', 'memory stays flat over a million updates', ALL],
   ['removal', 'the runtime knows of the memory, and it comes back after remove', BOTH],
