@@ -34,6 +34,8 @@ struct Vector {
   Vector zipLow(Vector other) const { return {_mm512_unpacklo_epi8(bytes, other.bytes)}; }
   Vector zipHigh(Vector other) const { return {_mm512_unpackhi_epi8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return _mm512_cmpeq_epi8_mask(bytes, other.bytes); }
+  Vector shiftDown(int bits) const { return {_mm512_srli_epi16(bytes, bits)}; }
+  Vector pick(uint32_t four) const { return {_mm512_shuffle_epi8(_mm512_set1_epi32(int(four)), bytes)}; }
   uint64_t highBits() const { return _mm512_movepi8_mask(bytes); }
 
   uint8_t least() const {

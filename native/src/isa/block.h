@@ -31,3 +31,12 @@ struct Block {
     return bits;
   }
 };
+
+// One round of a transposition: each 16 bytes of all the rows are shuffled as a deck of cards is.
+template <int kRows, typename V>
+SUBSEQ_INLINE void zipRows(const V* from, V* to) {
+  for (int at = 0; at < kRows / 2; at++) {
+    to[2 * at] = from[at].zipLow(from[at + kRows / 2]);
+    to[2 * at + 1] = from[at].zipHigh(from[at + kRows / 2]);
+  }
+}

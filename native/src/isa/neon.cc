@@ -31,6 +31,8 @@ struct Vector {
   Vector zipLow(Vector other) const { return {vzip1q_u8(bytes, other.bytes)}; }
   Vector zipHigh(Vector other) const { return {vzip2q_u8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return gather(vceqq_u8(bytes, other.bytes)); }
+  Vector shiftDown(int bits) const { return {vshlq_u8(bytes, vdupq_n_s8(int8_t(-bits)))}; }
+  Vector pick(uint32_t four) const { return {vqtbl1q_u8(vreinterpretq_u8_u32(vdupq_n_u32(four)), bytes)}; }
   uint64_t highBits() const { return gather(vcgeq_u8(bytes, vdupq_n_u8(0x80))); }
   uint8_t least() const { return vminvq_u8(bytes); }
 

@@ -36,7 +36,14 @@ struct Vector {
   Vector zipLow(Vector other) const { return {_mm_unpacklo_epi8(bytes, other.bytes)}; }
   Vector zipHigh(Vector other) const { return {_mm_unpackhi_epi8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return uint32_t(_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, other.bytes))); }
+  Vector shiftDown(int bits) const { return {_mm_srli_epi16(bytes, bits)}; }
   uint64_t highBits() const { return uint32_t(_mm_movemask_epi8(bytes)); }
+
+  // SSE2 has no shuffle of bytes.
+  Vector pick(uint32_t four) const {
+    const auto part = [&](uint8_t at) { return splat(uint8_t(four >> 8 * at)).where(*this, splat(at)); };
+    return part(0) | part(1) | part(2) | part(3);
+  }
 
   uint8_t least() const {
     __m128i folded = _mm_min_epu8(bytes, _mm_srli_si128(bytes, 8));

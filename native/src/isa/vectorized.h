@@ -7,6 +7,8 @@
 //   where(a, b)                keeps a byte where `a` equals `b`, and is 0 elsewhere
 //   gather(texts, at)          takes 16 bytes from every sixteenth text. The scalar one has no need of it
 //   zipLow, zipHigh            interleave half of each 16 bytes with the same half of another vector's. Likewise
+//   shiftDown(bits)            leaves any bits at the top of each byte
+//   pick(four)                 replaces each byte, which is from 0 to 3, by that byte of a number
 //   equals, highBits           give a bit for each byte
 //   select(bits, a, b)         takes a byte from `a` where its bit is set, and from `b` elsewhere
 //   least                      is the smallest byte

@@ -58,18 +58,10 @@ class Columns {
     } else {
       V rows[16], zipped[16];
       for (int at = 0; at < 16; at++) rows[at] = V::gather(texts + at, from);
-      zip(rows, zipped);
-      zip(zipped, rows);
-      zip(rows, zipped);
-      zip(zipped, shapes_ + from);
-    }
-  }
-
-  template <typename V>
-  static SUBSEQ_INLINE void zip(const V* from, V* to) {
-    for (int at = 0; at < 8; at++) {
-      to[2 * at] = from[at].zipLow(from[at + 8]);
-      to[2 * at + 1] = from[at].zipHigh(from[at + 8]);
+      zipRows<16>(rows, zipped);
+      zipRows<16>(zipped, rows);
+      zipRows<16>(rows, zipped);
+      zipRows<16>(zipped, shapes_ + from);
     }
   }
 
