@@ -296,7 +296,11 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
 
   packages/playground:
     dependencies:

@@ -22,6 +22,7 @@
 #include "rank/locate.h"
 #include "rank/word-count.h"
 #include "rank/align-long.h"
+#include "rank/align-plain.h"
 #include "rank/align.h"
 #include "rank/score.h"
 #include "rank/candidates.h"

@@ -1,4 +1,3 @@
-// `kPlain` is for a term that has no slips, as a subsequence. It is the usual case, and needs few of the rules.
 class Aligner {
  public:
   explicit Aligner(bool priced) : priced_(priced) {}
@@ -9,11 +8,11 @@ class Aligner {
     slack_ = chain.followed ? kApart : 0;
     budget_ = std::min(budget, chain.best.cost + slack_);
     chain.enterField(field);
-    if (field.length > kLongestAligned && (term.flags != 0 || field.matching == kSubsequence))
-      return alignRoughly(field, term, typos, share);
-    if (matchingOf(field, term) == kSubsequence && (!term.maySlip || (typos == 0 && term.size() == term.neededSize())))
-      return scan<true>(field, term, 0, share);
-    scan<false>(field, term, typos, share);
+    const bool isLoose = term.flags == 0 && field.matching == kSubsequence;
+    if (field.length > kLongestAligned && (isLoose || term.flags != 0)) return alignRoughly(field, term, typos, share);
+    if (isLoose && (!term.maySlip || (typos == 0 && term.size() == term.neededSize())))
+      return plain_.align(chain, field, term, share, budget_, slack_);
+    scan(field, term, typos, share);
   }
 
   int32_t typosNeeded(Field& field, const Term& term, int32_t most) {
@@ -21,7 +20,7 @@ class Aligner {
     chain.advance(true, false);
     field.endsFrom = field.endsTo = 0;
     slack_ = budget_ = kNoMatch >> 1;
-    scan<false>(field, term, most, 0);
+    scan(field, term, most, 0);
     return fewest_;
   }
 
@@ -57,7 +56,6 @@ class Aligner {
     chain.end(-1, route);
   }
 
-  template <bool kPlain>
   void scan(const Field& field, const Term& term, int32_t typos, int32_t share) {
     const int32_t size = term.size();
     if (states_.size() < size_t(size * (typos + 1))) states_.resize(size * (typos + 1));
@@ -69,22 +67,17 @@ class Aligner {
     wordPrice_ = field.length > kLongestAligned ? 0 : kSkipWord;
     words_.reset(matching_ == kWords);
     int32_t lastOpener = 0;
-    while (!kPlain && lastOpener + 1 < size && term.cells[lastOpener + 1].dropTypos <= typos) lastOpener++;
+    while (lastOpener + 1 < size && term.cells[lastOpener + 1].dropTypos <= typos) lastOpener++;
     int32_t from = 0, end = field.length;
     if (term.flags & (kAtTextStart | kAtTextEnd)) {
       from = findAnchor(field, term);
       if (from < 0) return;
       end = from + size;
     }
-    if (kPlain && latest_.size() < size_t(size)) latest_.resize(size);
-    if (kPlain && !findLatest(field, term, latest_.data())) return;
-    const int32_t ahead = !kPlain && term.maySlip;
+    const int32_t ahead = term.maySlip;
     for (int32_t base = from, horizon = lastOpener; base < end; base += 64) {
       const Block block = Block::load(field.shapes + base);
-      const auto find = [&](int32_t cell) {
-        const uint64_t inTime = kPlain ? lowBits(std::max(0, latest_[cell] + 1 - base)) : ~uint64_t{0};
-        return block.equals(term.cells[cell].shape, term.cells[cell].fold) & inTime;
-      };
+      const auto find = [&](int32_t cell) { return block.equals(term.cells[cell].shape, term.cells[cell].fold); };
       uint64_t openers = 0, fitting = 0;
       for (int32_t cell = 0; cell <= lastOpener; cell++) openers |= find(cell);
       for (int32_t cell = lastOpener + 1; cell <= horizon; cell++) fitting |= find(cell);
@@ -92,74 +85,63 @@ class Aligner {
       for (uint64_t unread = lowBits(end - base); (fitting & unread) != 0;) {
         const int32_t bit = lowestBit(fitting & unread);
         unread &= ~uint64_t{1} << bit;
-        visit<kPlain>(field, term, base + bit, share, openers >> bit & 1, horizon);
+        visit(field, term, base + bit, share, openers >> bit & 1, horizon);
         while (horizon < std::min(reach_ + ahead, size - 1)) fitting |= find(++horizon);
       }
     }
   }
 
-  template <bool kPlain>
   SUBSEQ_INLINE void visit(const Field& field, const Term& term, int32_t at, int32_t share, bool opens,
                            int32_t horizon) {
     const int32_t kind = field.kind(at);
-    const bool editing = !kPlain && editing_;
     Route opening, early;
     if (opens) {
-      if (editing && at > 0) early = open<kPlain>(field, at - 1, field.kind(at - 1)).plus(share);
-      opening = open<kPlain>(field, at, kind).plus(share);
+      if (editing_ && at > 0) early = open(field, at - 1, field.kind(at - 1)).plus(share);
+      opening = open(field, at, kind).plus(share);
     }
     for (int32_t index = term.last[field.shapes[at]]; index >= 0; index = term.cells[index].previous) {
       const Cell& cell = term.cells[index];
-      if (kPlain && at > latest_[index]) break;
       if (index > horizon || !fits(field, at, term, cell)) continue;
       const int32_t price = cellPrice(field, at, cell.detail);
       const bool follows = index > 0 && index <= reach_;
-      for (int32_t spent = 0; spent <= (kPlain ? 0 : typos_); spent++) {
+      for (int32_t spent = 0; spent <= typos_; spent++) {
         Route route = spent == cell.dropTypos ? opening.plus(cell.dropPrice) : Route{};
-        if (follows) extend<kPlain>(field, stateOf<kPlain>(index, spent), at, kind, route);
-        if (!kPlain && term.maySlip && index > 0) slip(field, term, index, spent, at, route);
-        if (editing && index == 1 && spent == 1 && cell.dropTypos == 1 && kind == kInside)
+        if (follows) extend(field, stateOf(index, spent), at, kind, route);
+        if (term.maySlip && index > 0) slip(field, term, index, spent, at, route);
+        if (editing_ && index == 1 && spent == 1 && cell.dropTypos == 1 && kind == kInside)
           route.consider(early.plus(term.cells[0].wrong));
         if (route.cost + price <= budget_)
-          arrive<kPlain>(field, term, index + 1, spent, at, chain.mark(field, at, route.plus(price)));
-        if (!editing || spent == typos_ || at == 0 || index + 1 == term.size() || cell.swap == kBarred) continue;
+          arrive(field, term, index + 1, spent, at, chain.mark(field, at, route.plus(price)));
+        if (!editing_ || spent == typos_ || at == 0 || index + 1 == term.size() || cell.swap == kBarred) continue;
         const Cell& next = term.cells[index + 1];
         if (!fits(field, at - 1, term, next)) continue;
         route = spent == cell.dropTypos ? early.plus(cell.dropPrice) : Route{};
-        if (follows) route.consider(stateOf<kPlain>(index, spent).from(at - 2, 0));
+        if (follows) route.consider(stateOf(index, spent).from(at - 2, 0));
         route = route.plus(price + cellPrice(field, at - 1, next.detail) + cell.swap);
         if (route.cost <= budget_)
-          arrive<kPlain>(field, term, index + 2, spent + 1, at,
-                         chain.mark(field, at, chain.mark(field, at - 1, route)));
+          arrive(field, term, index + 2, spent + 1, at, chain.mark(field, at, chain.mark(field, at - 1, route)));
       }
     }
   }
 
-  template <bool kPlain>
-  SUBSEQ_INLINE State& stateOf(int32_t cells, int32_t spent) {
-    return states_[kPlain ? cells : cells * (typos_ + 1) + spent];
-  }
+  SUBSEQ_INLINE State& stateOf(int32_t cells, int32_t spent) { return states_[cells * (typos_ + 1) + spent]; }
 
-  template <bool kPlain>
   SUBSEQ_INLINE bool isBarredByWords(const Field& field, int32_t at, int32_t kind) const {
-    return !kPlain && matching_ == kWords && kind == kInside && !field.isUnspaced(at);
+    return matching_ == kWords && kind == kInside && !field.isUnspaced(at);
   }
 
-  template <bool kPlain>
   SUBSEQ_INLINE Route open(const Field& field, int32_t at, int32_t kind) {
-    return isBarredByWords<kPlain>(field, at, kind) ? Route{}
-                                                    : chain.enter(field, at).plus(openingPrice(field, at, kind));
+    return isBarredByWords(field, at, kind) ? Route{} : chain.enter(field, at).plus(openingPrice(field, at, kind));
   }
 
-  template <bool kPlain>
   SUBSEQ_INLINE void extend(const Field& field, const State& state, int32_t at, int32_t kind, Route& route) {
     if (state.leaving.cost == kNoMatch) return;
     route.consider(state.from(at - 1, 0));
-    if ((!kPlain && matching_ == kSubstring) || isBarredByWords<kPlain>(field, at, kind)) return;
+    if (matching_ == kSubstring || isBarredByWords(field, at, kind)) return;
     const int32_t words = words_.before(field, at);
-    if (!kPlain && matching_ == kWords && state.leavingWords != words) return;
+    if (matching_ == kWords && state.leavingWords != words) return;
     route.consider(state.leaving.plus(kSkipChar * at + wordPrice_ * words + kJump[kind]));
-    if (kPlain || matching_ == kSubsequence)
+    if (matching_ == kSubsequence)
       route.consider(state.from(at - 2, kVowels[field.shapes[std::max(at - 1, 0)]] ? kDropVowel : kNoMatch));
   }
 
@@ -170,30 +152,28 @@ class Aligner {
     const Cell& before = term.cells[index - 1];
     const bool mayBeWrong = before.typos > 0 ? editing_ && spent > 0 : kClasses[shape] >= kPunctuation;
     if (mayBeWrong && index > 1 && index - 1 <= reach_)
-      route.consider(stateOf<false>(index - 1, spent - before.typos).from(at - 2, before.wrong));
+      route.consider(stateOf(index - 1, spent - before.typos).from(at - 2, before.wrong));
     if (matching_ != kSubsequence && spent > 0 && index <= reach_)
-      route.consider(stateOf<false>(index, spent - 1).from(at - 2, kVowels[shape] ? kDropVowel : kMissingLetter));
+      route.consider(stateOf(index, spent - 1).from(at - 2, kVowels[shape] ? kDropVowel : kMissingLetter));
   }
 
-  template <bool kPlain>
   SUBSEQ_INLINE void arrive(const Field& field, const Term& term, int32_t cells, int32_t spent, int32_t at,
                             Route route) {
     for (; route.cost <= budget_ && spent <= typos_; cells++) {
       if (cells == term.size()) return close(at, route.plus(closingPrice(field, at, term.size())), spent);
       for (; reach_ < cells; reach_++) {
-        for (int32_t typos = 0; typos <= (kPlain ? 0 : typos_); typos++)
-          stateOf<kPlain>(reach_ + 1, typos) = {{{kNowhere, {}}, {kNowhere, {}}}, {}, kNowhere};
+        for (int32_t typos = 0; typos <= typos_; typos++)
+          stateOf(reach_ + 1, typos) = {{{kNowhere, {}}, {kNowhere, {}}}, {}, kNowhere};
       }
-      State& state = stateOf<kPlain>(cells, spent);
+      State& state = stateOf(cells, spent);
       Arrival& arrival = state.arrivals[at & 1];
-      if (!kPlain && arrival.at == at && arrival.route.cost <= route.cost) return;
+      if (arrival.at == at && arrival.route.cost <= route.cost) return;
       arrival = {at, route};
       const bool isMidWord = at + 1 < field.length && field.kind(at + 1) == kInside;
       int32_t words = words_.before(field, at);
       words += words_.startsAt(at);
-      if (!kPlain && matching_ == kWords && state.leavingWords != words) state.leaving = {};
+      if (matching_ == kWords && state.leavingWords != words) state.leaving = {};
       state.leaving.consider(route.plus((isMidWord ? kLeaveWord : 0) - kSkipChar * (at + 1) - wordPrice_ * words));
-      if (kPlain) return;
       state.leavingWords = words;
       if (!term.maySlip) return;
       const Cell& cell = term.cells[cells];
@@ -213,7 +193,7 @@ class Aligner {
 
   const bool priced_;
   std::vector<State> states_;
-  std::vector<int32_t> latest_;
+  PlainAligner plain_;
   WordCount words_;
   int32_t typos_ = 0;
   int32_t matching_ = 0;

@@ -17,7 +17,9 @@ inline void popHeap(int64_t* numbers, size_t count) { std::pop_heap(numbers, num
 // The `limit` best hits so far, shared by all threads.
 class Best {
  public:
-  Best(size_t limit, int32_t maxCost) : limit_(limit), ceiling_{maxCost} {}
+  Best(size_t limit, int32_t maxCost) : limit_(limit), ceiling_{maxCost} {
+    hits_.reserve(std::min<size_t>(limit, 256));
+  }
 
   // No hit that costs more can get in. A stale value is only too high, which costs time and nothing else.
   int32_t ceiling() const { return ceiling_.load(); }

@@ -29,6 +29,7 @@ void markName(uint64_t* block, const Field& field, uint64_t items) {
   const uint8_t* shapes = field.shapes;
   const int32_t length = field.length;
   block[kLengths + lengthClass(length)] |= items;
+  if (field.details) block[kDetailed] |= items;
   if (length == 0) return;
   uint32_t previous = kBuckets[shapes[field.name]];
   uint32_t classes = field.classAt(field.name) << 3 | field.classAt(field.name + 1);

@@ -70,24 +70,45 @@ inline void rank(Search& search) {
   ranker.flush();
 }
 
-inline void select(Search& search) {
-  const Job& job = search.job;
-  const uint8_t highest = static_cast<uint8_t>(std::min<int32_t>(job.maxCost / kStep, Search::kMaxBound));
-  Bounder bounder(job);
-  Scorer scorer(job);
-  Queue queue;
-  for (Search::Task task; search.takeSegment(task);) {
-    const Segment& segment = *search.shelves[task.shelf].segment;
-    bounder.bound(search.shelves[task.shelf], task.bounds, task.floors);
-    queue.fill(segment, task, 0, highest);
-    queue.sift(segment, job);
-    uint32_t* const bits = &search.selected[task.shelf * kSegmentWords];
-    for (uint32_t at = 0; at < queue.size; at++) {
-      const int32_t item = queue.take(segment, at);
-      scorer.load(segment, item);
-      const bool fits = scorer.matches() && (job.maxCost == kMaxCost || scorer.cost(job.maxCost) <= job.maxCost);
-      bits[item / 32] |= uint32_t{fits} << item % 32;
+// Sets the bits of the items that match within the job's ceiling.
+class Selector {
+ public:
+  explicit Selector(Search& search) : search_(search), scorer_(search.job), estimator_(search.job) {}
+
+  void visit(const Search::Task& task) {
+    const Segment& segment = *search_.shelves[task.shelf].segment;
+    const int32_t ceiling = search_.job.maxCost;
+    queue_.fill(segment, task, 0, static_cast<uint8_t>(std::min<int32_t>(ceiling / kStep, Search::kMaxBound)));
+    queue_.sift(segment, search_.job);
+    uint32_t* const bits = &search_.selected[task.shelf * kSegmentWords];
+    for (uint32_t from = 0; from < queue_.size; from += Estimator::kMostItems) {
+      const Span<const uint16_t> items = queue_.slice(from, Estimator::kMostItems);
+      int32_t bounds[Estimator::kMostItems];
+      const bool isEstimated = ceiling < kMaxCost && estimator_.pays(items.size);
+      if (isEstimated) estimator_.estimate(segment, items, ceiling, bounds);
+      for (uint32_t at = 0; at < items.size; at++) {
+        const int32_t item = queue_.take(segment, from + at);
+        if (isEstimated && bounds[at] > ceiling) continue;
+        scorer_.load(segment, item);
+        const bool fits = scorer_.matches() && (ceiling == kMaxCost || scorer_.cost(ceiling) <= ceiling);
+        bits[item / 32] |= uint32_t{fits} << item % 32;
+      }
     }
+  }
+
+ private:
+  Search& search_;
+  Scorer scorer_;
+  Estimator estimator_;
+  Queue queue_;
+};
+
+inline void select(Search& search) {
+  Bounder bounder(search.job);
+  Selector selector(search);
+  for (Search::Task task; search.takeSegment(task);) {
+    bounder.bound(search.shelves[task.shelf], task.bounds, task.floors);
+    selector.visit(task);
   }
 }
 
@@ -95,6 +116,7 @@ inline std::vector<int32_t> trace(const std::vector<Shelf>& shelves, const Job& 
   checkRoles(shelves, job);
   Scorer scorer(job);
   std::vector<int32_t> numbers;
+  numbers.reserve(12 * hits.size());
   for (const int64_t hit : hits) {
     const size_t shelf = hit % kPlaces / kSegmentItems;
     const uint32_t item = hit % kSegmentItems;

@@ -79,6 +79,7 @@ void SegmentWriter::choosePlanes(const bool* buckets) {
   std::fill(usesPlane_ + kNamePairs, usesPlane_ + kFolderPairs, true);
   std::fill(usesPlane_ + kLengths, usesPlane_ + kNoItems, true);
   usesPlane_[kAllItems] = true;
+  usesPlane_[kDetailed] = hasDetails_;
   if (hasFolders_) {
     useBuckets(kFolderHolds);
     useBuckets(kFolderStarts);

@@ -9,6 +9,7 @@ void checkRoles(const std::vector<Shelf>& shelves, const Job& job) {
 Search::Search(std::vector<Shelf> allShelves, Job theJob)
     : shelves(std::move(allShelves)), job(std::move(theJob)), best(job.limit, job.maxCost) {
   checkRoles(shelves, job);
+  firstWords_.reserve(shelves.size());
   size_t words = 0, items = 0;
   for (const Shelf& shelf : shelves) {
     firstWords_.push_back(words);
@@ -60,6 +61,7 @@ void Search::chooseBands() {
   for (const uint8_t floor : floors_) {
     if (floor != kNoCandidate) blocks[floor]++;
   }
+  bandTops_.reserve(32);
   size_t quota = job.limit;
   size_t taken = 0;
   for (int bound = 0, width = 0, widest = 8; bound < kMaxBound && !job.edges.empty(); bound++) {

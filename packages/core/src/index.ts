@@ -6,26 +6,24 @@ import {
   bindIsSupersequenceOf,
   bindSubsequencePositions,
 } from './exact/subsequence.js';
-import { rankKernel } from './kernel/rank/search.js';
 import { byteKernel } from './kernel/scan/byte-kernel.js';
 import { scan } from './kernel/scan/scan.js';
 import type { Hit } from './ranked/hits/hits.js';
-import { searchOnce } from './ranked/once.js';
 import type { FinderOptions, SearchOptions } from './ranked/options.js';
+import { rankKernel, searchOnce } from './ranking.js';
 import type { Text } from './unicode/text.js';
 
 export type { Scanner } from './exact/scanner.js';
 export { indexText, type TextIndex } from './exact/text-index.js';
-export { Finder } from './ranked/finder.js';
 export type { Marked } from './ranked/hits/highlight.js';
 export { type HighlightPart, highlight, highlightHtml } from './ranked/hits/highlight.js';
 export type { FieldHit, Found } from './ranked/hits/hits.js';
 export type { Range } from './ranked/hits/ranges.js';
 export type { Key, KeyOptions, KeyPath, Matching } from './ranked/keys.js';
-export { match } from './ranked/once.js';
 export type { Match } from './ranked/one-text.js';
 export type { MatchingOptions, QueryOptions } from './ranked/options.js';
 export type { Spelling } from './ranked/spelling.js';
+export { Finder, match } from './ranking.js';
 export type { FinderOptions, Hit, Matcher, SearchOptions, Text, TextOptions };
 
 /**

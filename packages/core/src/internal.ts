@@ -27,13 +27,10 @@ export {
   SLIP_STRIDE,
   shelfOf,
 } from './kernel/contract/job.js';
-export { Best } from './kernel/rank/best.js';
-export { rankKernel } from './kernel/rank/search.js';
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
 export { VARIANTS } from './kernel/scan/needle.js';
-export { bindFinder } from './ranked/bind-finder.js';
-export { type Chunk, LineSearch, type LineVisitor } from './ranked/line-search.js';
-export { searchOnce } from './ranked/once.js';
+export type { Chunk, LineVisitor } from './ranked/line-search.js';
+export { Best, bindFinder, LineSearch, rankKernel, searchOnce } from './ranking.js';
 export { bindBreakOnAll, bindFindAllInfixes, bindFindInfix, bindIsInfixOf } from './text/infixes.js';
 
 /** The modules whose constants the addon is compiled with. */

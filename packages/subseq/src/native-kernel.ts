@@ -18,7 +18,9 @@ import { encodeJob } from './encode-job.js';
 const SHORTEST_NATIVE = 128;
 
 /** How many texts repay the start of a thread, which can take a tenth of a millisecond. */
-const TEXTS_PER_THREAD = { building: 16_000, searching: 200_000 };
+const TEXTS_PER_THREAD = { building: 16_000, searching: 200_000, readingAll: 30_000 };
+/** With a limit like this the index spares few of the matches from being read. */
+const LARGE_LIMIT = 2000;
 const MAX_THREADS = 8;
 
 interface Segment {
@@ -42,7 +44,7 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
     encodeJob(job),
     chooseThreads(
       shelves.reduce((sum, shelf) => sum + shelf.segment.texts, 0),
-      'searching',
+      job.limit < LARGE_LIMIT ? 'searching' : 'readingAll',
     ),
   ];
   function* runOffThread<T>(

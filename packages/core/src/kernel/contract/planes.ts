@@ -47,6 +47,8 @@ export function lengthClass(length: number): number {
 
 export const NO_ITEMS = 1440;
 export const ALL_ITEMS = 1441;
+/** A text is not ASCII, and so may have accents. */
+export const DETAILED = 1442;
 
 /**
  * Zones are stretches of a text, in order, and tell whether a term's buckets come in an order that could match. A text

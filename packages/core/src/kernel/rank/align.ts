@@ -23,6 +23,7 @@ import {
 } from '../contract/job.js';
 import { APART, DROP_VOWEL, JUMP, LEAVE_WORD, MISSING_LETTER, SKIP_CHAR, SKIP_WORD } from '../contract/weights.js';
 import { alignLong } from './align-long.js';
+import { PlainAligner } from './align-plain.js';
 import type { CellTable } from './cell-table.js';
 import { Chain, NO_STEP } from './chain.js';
 import type { Field } from './field.js';
@@ -48,6 +49,7 @@ export class Aligner {
   readonly chain = new Chain();
   /** Whether slips have prices. Otherwise a subsequence needs no slip but a drop. */
   priced = false;
+  private readonly plain = new PlainAligner(this.chain);
   private states = new Int32Array(1024);
   private typos = 0;
   private matching = 0;
@@ -72,9 +74,12 @@ export class Aligner {
     this.slack = chain.followed ? APART : 0;
     this.budget = Math.min(budget, chain.cost + this.slack);
     chain.enterField(field);
-    if (field.length <= LONGEST_ALIGNED || (table.term.flags === 0 && field.matching !== SUBSEQUENCE))
-      this.scan(field, table, typos, share);
-    else this.alignRoughly(field, table.term, typos, share);
+    const { term } = table;
+    const isLoose = term.flags === 0 && field.matching === SUBSEQUENCE;
+    const isExact = term.slips.length === 0 || (typos === 0 && term.shapes.length === term.needed.shapes.length);
+    if (field.length > LONGEST_ALIGNED && (isLoose || term.flags !== 0)) this.alignRoughly(field, term, typos, share);
+    else if (isLoose && isExact) this.plain.align(field, term, share, this.budget, this.slack);
+    else this.scan(field, table, typos, share);
   }
 
   /** The fewest typos with which the term meets the field's `matching`. It uses the chain up. */

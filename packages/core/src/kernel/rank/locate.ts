@@ -46,6 +46,19 @@ export function findContiguous(field: Field, term: Term): number {
   return -1;
 }
 
+/** By cell: the last position, going by shapes, that leaves room for the cells after it. False if there is no match. */
+export function findLatest(field: Field, term: Cells, latest: Int32Array): boolean {
+  const { shapes, start } = field;
+  for (let cell = term.shapes.length - 1, at = start + field.length - 1; cell >= 0; cell--, at--) {
+    const shape = term.shapes[cell];
+    const fold = foldingBit(shape);
+    while (at >= start && (shapes[at] | fold) !== shape) at--;
+    if (at < start) return false;
+    latest[cell] = at - start;
+  }
+  return true;
+}
+
 /** By the number of cells dropped: how far the earliest match reaches, and which cells it dropped, 16 bits each. */
 export const reach: Int32Array = /* @__PURE__ */ new Int32Array(MAX_TYPOS + 1);
 export const dropped: Int32Array = /* @__PURE__ */ new Int32Array(MAX_TYPOS + 1);

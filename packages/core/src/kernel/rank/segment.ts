@@ -4,6 +4,7 @@ import {
   ALL_ITEMS,
   BUCKET_COUNT,
   BUCKETS,
+  DETAILED,
   FOLDER_HOLDS,
   FOLDER_PAIRS,
   FOLDER_STARTS,
@@ -61,6 +62,7 @@ function markFolder(block: Int32Array, field: Field, items: number): void {
 function markName(block: Int32Array, field: Field, items: number): void {
   const { shapes, start, name, length } = field;
   block[LENGTHS + lengthClass(length)] |= items;
+  if (field.detailStart >= 0) block[DETAILED] |= items;
   if (length === 0) return;
   let previous = BUCKETS[shapes[start + name]];
   let classes = (field.classAt(name) << 3) | field.classAt(name + 1);

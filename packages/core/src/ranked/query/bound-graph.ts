@@ -4,6 +4,7 @@
 // A node stands for "this cell was the last one matched, in the name or in a folder, with so many typos spent". Where
 // typos are priced they are not counted, and a third node stands for "this cell slipped", after which the next is free.
 import {
+  ACCENT_BITS,
   AT_END,
   AT_HUMP,
   AT_STEM,
@@ -22,6 +23,7 @@ import {
   BARRED,
   ENTRY_NODE,
   EXIT_NODE,
+  isRequired,
   NEGATED,
   SLIP_DROP,
   SLIP_STRIDE,
@@ -33,6 +35,7 @@ import {
 import {
   ALL_ITEMS,
   BUCKETS,
+  DETAILED,
   FOLDER_HOLDS,
   FOLDER_PAIRS,
   FOLDER_STARTS,
@@ -46,6 +49,7 @@ import {
   pairOf,
 } from '../../kernel/contract/planes.js';
 import {
+  ACCENT_MISSING,
   ALL_IN_FOLDER,
   CLOSE,
   DROP_VOWEL,
@@ -207,6 +211,13 @@ class Graph {
     else this.linkZones(matched(size - 1), exit, 0);
   }
 
+  /** An ASCII text pays for each of so many typed accents. */
+  exit(from: number, accents: number): void {
+    this.link(from, EXIT_NODE, ALL_ITEMS, accents * ACCENT_MISSING)
+      .discount(DETAILED, 0)
+      .discount();
+  }
+
   private linkZones(from: number, to: number, cost: number): void {
     this.linkAll(from, to, cost);
     if (this.paths) this.linkAll(from + 1, to, cost);
@@ -245,6 +256,11 @@ export function drawBoundGraph(groups: Term[][], most: number, priced: boolean, 
     }
     entries = exits;
   }
-  for (const node of complete ? entries.slice(-1) : entries) graph.linkAll(node, EXIT_NODE, 0);
+  // A typo may stand in for an accented cell, and is either free or in the graph already.
+  let accents = 0;
+  for (const group of aligned)
+    if (isRequired(group) && Math.min(most, group[0].allowance) === 0)
+      for (const detail of group[0].needed.details) if (detail & ACCENT_BITS) accents++;
+  for (const node of complete ? entries.slice(-1) : entries) graph.exit(node, accents);
   return graph.edges;
 }

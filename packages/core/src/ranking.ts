@@ -1,0 +1,8 @@
+// Ranked search and its kernel, which the build makes one module. An engine folds a module's own constants into the
+// code that it compiles, but looks up each imported one at every use.
+export { Best } from './kernel/rank/best.js';
+export { rankKernel } from './kernel/rank/search.js';
+export { bindFinder } from './ranked/bind-finder.js';
+export { Finder } from './ranked/finder.js';
+export { LineSearch } from './ranked/line-search.js';
+export { match, searchOnce } from './ranked/once.js';
