@@ -25,6 +25,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   instance->bytesConstructor = functionOf(env.Global(), "Uint8Array");
   instance->integersConstructor = functionOf(env.Global(), "Int32Array");
   instance->numbersConstructor = functionOf(env.Global(), "Float64Array");
+  if (env.Global().Get("SharedArrayBuffer").IsFunction())
+    instance->sharedConstructor = functionOf(env.Global(), "SharedArrayBuffer");
   instance->segments = Napi::Persistent(functionOf(env.Global(), "WeakMap").New({}));
   instance->getSegment = functionOf(instance->segments.Value(), "get");
   instance->setSegment = functionOf(instance->segments.Value(), "set");

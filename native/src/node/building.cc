@@ -19,16 +19,27 @@ Pack toPack(Value value) {
           frugal.ToBoolean()};
 }
 
+// V8 collects the whole heap for each 64 MB of arrays, which would be most of the time of a huge build. One collection
+// frees what earlier Finders have left, so the rest goes in shared memory, which V8 frees alike but does not count.
+constexpr size_t kCountedBytes = size_t{65} << 20;
+
+Value newMemory(const Instance& instance, size_t size, bool counted) {
+  if (counted || instance.sharedConstructor.IsEmpty()) return newArray(instance.bytesConstructor, size);
+  return instance.bytesConstructor.New({newArray(instance.sharedConstructor, size)});
+}
+
 Value createSegments(const CallbackInfo& info) {
   requireType(info[0].IsFunction(), info[0], "nextPack", "a function");
   const bool indexed = info[1].ToBoolean();
   Instance& instance = instanceOf(info.Env());
   std::vector<Napi::Object> handles;
+  size_t written = 0;
   const auto writeNext = [&]() -> Segment* {
     const Value pack = info[0].As<Napi::Function>().Call({});
     if (pack.IsUndefined()) return nullptr;
     const SegmentWriter writer(toPack(pack), indexed);
-    const Value memory = newArray(instance.bytesConstructor, writer.size());
+    const Value memory = newMemory(instance, writer.size(), written < kCountedBytes);
+    written += writer.size();
     Segment& segment = writer.write(toSpan<uint8_t>(memory, "a segment").data);
     handles.push_back(Napi::Object::New(info.Env()));
     instance.setSegment.Call(instance.segments.Value(), {handles.back(), memory});

@@ -20,6 +20,8 @@ using Napi::Value;
 struct Instance {
   // The runtime's own constructors throw when memory runs out, where Node-API's would abort.
   Napi::FunctionReference bytesConstructor, integersConstructor, numbersConstructor;
+  // Empty where the runtime hides it.
+  Napi::FunctionReference sharedConstructor;
   // A segment is a Uint8Array, so the runtime counts and frees it. It is held only here, in a WeakMap under the handle
   // that callers get, so they can neither alter nor detach it.
   Napi::ObjectReference segments;

@@ -27,7 +27,8 @@ const IRREGULAR_SPANS = [
 
 let variantsByFold: number[][] | undefined;
 
-function regularVariants(folded: number): number[] {
+/** The start of `caseVariants`, which needs no table. */
+export function regularVariants(folded: number): number[] {
   const capital = mapSimply(folded, 'toUpperCase');
   return capital !== folded && foldCase(capital) === folded ? [folded, capital] : [folded];
 }

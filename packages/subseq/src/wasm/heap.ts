@@ -23,6 +23,7 @@ export interface Segment {
 const LEAST_BUDGET = 16 << 20;
 /** Of the 4 GiB that can be addressed, the rest is left for the work. */
 const MOST_BUDGET = 2 ** 31;
+const MOST_GROWTH = 1 << 28;
 
 export class Heap {
   private door: Door | undefined;
@@ -56,9 +57,13 @@ export class Heap {
   /** `batch` is the size of the segments that have been made for the same call. */
   create(pack: Pack, items: number, indexed: boolean, batch: number): Segment {
     const block = this.use((door) => {
+      const room = door.view().length;
       const arrays = door.post([pack.shapes, pack.details, pack.texts, pack.firstTexts]);
       const made = door.readSpan(door.exports.createSegment(arrays, pack.paths, pack.frugal, indexed));
       if (!made.address) throw new RangeError('a segment has no room');
+      // V8 collects the heap each time that a large memory grows, so it grows by much at once.
+      if (batch > 0 && door.view().length > room)
+        door.exports.release(door.exports.allocate(Math.min(batch, MOST_GROWTH)));
       return { address: made.address, size: made.size, parked: undefined, lastUse: ++this.clock };
     });
     const segment = { block, items };

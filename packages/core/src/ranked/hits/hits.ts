@@ -92,6 +92,9 @@ export class TraceReader {
     let found: FieldHit | undefined;
     let shown = -1;
     let scored = 0;
+    // An array that is pushed to takes room for 16 more.
+    const fields = hit.fields && new Array<FieldHit>(count);
+    let size = 0;
     for (let left = count; left > 0; left--) {
       let number = traces[this.at + TRACE_FIELD];
       const own = traces[this.at + TRACE_SCORED];
@@ -100,7 +103,7 @@ export class TraceReader {
       const { key, text, traits, at } = entry[number];
       if (!found || number !== shown) {
         found = at < 0 ? { key: key as string, text, ranges } : { key: key as string, at, text, ranges };
-        hit.fields?.push(found);
+        if (fields) fields[size++] = found;
         shown = number;
         scored = 0;
       } else if (own > 0) found.ranges = scored > 0 ? unite(text, found.ranges, ranges) : ranges;
@@ -112,5 +115,6 @@ export class TraceReader {
       hit.text = text;
       hit.ranges = hit.fields ? found.ranges.map((range) => [range[0], range[1]]) : found.ranges;
     }
+    if (fields) hit.fields = size < count ? fields.slice(0, size) : fields;
   }
 }

@@ -1,6 +1,7 @@
 // From Unicode to the kernel's cells.
 import {
   ACCENT_BITS,
+  ASCII_DETAILS,
   BLANK_SHAPE,
   CAPITAL_SHAPES,
   KEY_SHIFT,
@@ -11,9 +12,11 @@ import {
   UNSPACED,
   VARIANT_SHIFT,
 } from '../../kernel/contract/cells.js';
-import { caseVariants, foldCase, isCapital } from '../../unicode/case-folding.js';
-import { cacheByCluster, foldCluster } from '../../unicode/clusters.js';
+import { caseVariants, foldCase, isCapital, regularVariants } from '../../unicode/case-folding.js';
+import { cacheByCluster, continuesCluster, foldCluster } from '../../unicode/clusters.js';
 import { pointsOf, tabulate } from '../../unicode/code-points.js';
+
+export const BACKSLASH = 92;
 
 /** Keys past the last code point. They differ, so that malformed text does not even match itself. */
 export const MALFORMED_IN_TEXT = 0x110000 << KEY_SHIFT;
@@ -31,15 +34,17 @@ const UNSPACED_SPANS = [
 
 function variantBitsOf(point: number): number {
   for (let at = 0; point >= UNSPACED_SPANS[at]; at += 2) if (point <= UNSPACED_SPANS[at + 1]) return UNSPACED;
-  return isHanOrHangul(point) ? 0 : caseVariants(point).indexOf(point) << VARIANT_SHIFT;
+  if (isHanOrHangul(point) || foldCase(point) === point) return 0;
+  // The table of all variants takes milliseconds to make, and few texts need it.
+  return (regularVariants(foldCase(point))[1] === point ? 1 : caseVariants(point).indexOf(point)) << VARIANT_SHIFT;
 }
 
-function computeShape(keyAndVariant: number): number {
-  const key = keyAndVariant >> 2;
+function computeShape(key: number, variant: number): number {
   if (key > 0x10ffff) return SYMBOL_SHAPES;
   if (isHanOrHangul(key)) return UNCASED_SHAPES + (key % (SYMBOL_SHAPES - UNCASED_SHAPES));
-  const variants = caseVariants(key);
-  const capitalBit = variants.length > 1 && isCapital(variants[keyAndVariant & 3]) ? SMALL_BIT : 0;
+  if (key < 0x80 && variant < 2) return key - variant * SMALL_BIT;
+  const variants = regularVariants(key).length > variant ? regularVariants(key) : caseVariants(key);
+  const capitalBit = variant > 0 && variants.length > 1 && isCapital(variants[variant]) ? SMALL_BIT : 0;
   const char = String.fromCodePoint(key);
   if (key < 0x80) return key - capitalBit;
   if (/\s/.test(char)) return BLANK_SHAPE;
@@ -49,10 +54,10 @@ function computeShape(keyAndVariant: number): number {
   return SYMBOL_SHAPES + (key % (CAPITAL_SHAPES - SYMBOL_SHAPES));
 }
 
-const shapeOfVariant = /* @__PURE__ */ tabulate(computeShape);
+const SHAPES_BY_VARIANT = /* @__PURE__ */ [0, 1, 2, 3].map((variant) => tabulate((key) => computeShape(key, variant)));
 
 export function shapeOf(detail: number): number {
-  return shapeOfVariant(detail >> VARIANT_SHIFT);
+  return SHAPES_BY_VARIANT[(detail >> VARIANT_SHIFT) & 3](detail >> KEY_SHIFT);
 }
 
 function detailsOf(cluster: string, ignoreDiacritics: boolean): number[] {
@@ -63,21 +68,42 @@ function detailsOf(cluster: string, ignoreDiacritics: boolean): number[] {
   return points.map((point) => (foldCase(point) << KEY_SHIFT) | variantBitsOf(point) | accent);
 }
 
+function detailOf(point: number, ignoreDiacritics: boolean): number {
+  if (point < 0x80) return ASCII_DETAILS[point];
+  if (isHanOrHangul(point)) return (point << KEY_SHIFT) | variantBitsOf(point);
+  const details = detailsOf(String.fromCodePoint(point), ignoreDiacritics);
+  return details.length === 1 ? details[0] : -1;
+}
+
 export interface Folder {
   /** The detail of a code point that is a cluster on its own, or -1 if it folds to several. */
   point(point: number): number;
   cluster(cluster: string): number[];
+  /** By UTF-16 unit: the cell of each that has been seen to give one and to join nothing before it, or else zeros. */
+  details: Int32Array;
+  shapes: Uint8Array;
 }
 
 function createFolder(ignoreDiacritics: boolean): Folder {
   const cluster = cacheByCluster((text) => detailsOf(text, ignoreDiacritics));
+  const details = new Int32Array(0x10000);
+  const shapes = new Uint8Array(0x10000);
   const point = tabulate((alone) => {
-    if (isHanOrHangul(alone)) return (alone << KEY_SHIFT) | variantBitsOf(alone);
-    const details = detailsOf(String.fromCodePoint(alone), ignoreDiacritics);
-    return details.length === 1 ? details[0] : -1;
+    const detail = detailOf(alone, ignoreDiacritics);
+    // What a backslash gives depends on the scheme.
+    if (alone <= 0xffff && detail > 0 && detail >> KEY_SHIFT !== BACKSLASH && !continuesCluster(alone)) {
+      details[alone] = detail;
+      shapes[alone] = shapeOf(detail);
+    }
+    return detail;
   });
-  return { point, cluster };
+  for (let ascii = 0; ascii < 0x80; ascii++) point(ascii);
+  return { point, cluster, details, shapes };
 }
 
-export const KEEPING_DIACRITICS: Folder = /* @__PURE__ */ createFolder(false);
-export const DROPPING_DIACRITICS: Folder = /* @__PURE__ */ createFolder(true);
+const folders: Folder[] = [];
+
+export function folderFor(ignoreDiacritics: boolean): Folder {
+  folders[+ignoreDiacritics] ??= createFolder(ignoreDiacritics);
+  return folders[+ignoreDiacritics];
+}

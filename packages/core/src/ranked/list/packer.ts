@@ -6,11 +6,10 @@ import { pointAt, widthIn } from '../../unicode/code-points.js';
 import type { Text } from '../../unicode/text.js';
 import type { Scheme } from '../options.js';
 import type { EntryField } from './entries.js';
-import { DROPPING_DIACRITICS, KEEPING_DIACRITICS, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
+import { BACKSLASH, type Folder, folderFor, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
 import { forEachPiece } from './respell.js';
 
 const SLASH = 47;
-const BACKSLASH = 92;
 /** Not every engine has one. */
 const encoder = /* @__PURE__ */ (() => (typeof TextEncoder === 'undefined' ? undefined : new TextEncoder()))();
 
@@ -27,11 +26,13 @@ export class Packer implements Pack {
   shapeCount = 0;
   detailCount = 0;
   textCount = 0;
-  private folder = DROPPING_DIACRITICS;
+  private ignoreDiacritics = true;
+  /** Whether the last run of strings was not all ASCII, so that the next is unlikely to be. */
+  private isMixed = false;
 
   reset(scheme: Scheme): this {
     this.paths = scheme.paths;
-    this.folder = scheme.ignoreDiacritics ? DROPPING_DIACRITICS : KEEPING_DIACRITICS;
+    this.ignoreDiacritics = scheme.ignoreDiacritics;
     this.shapeCount = this.detailCount = this.textCount = 0;
     if (this.firstTexts.length > 0) this.firstTexts = new Int32Array(0);
     return this;
@@ -77,19 +78,10 @@ export class Packer implements Pack {
 
   /** Adds `texts` from `from` up to `to`, in one call to the runtime if they are all ASCII. */
   addStrings(texts: readonly string[], from: number, to: number): void {
-    const joined = texts.slice(from, to).join('');
-    let start = this.shapeCount;
-    this.shapes = withRoom(this.shapes, start + joined.length);
-    const room = this.shapes.subarray(start, start + joined.length);
-    if (encoder?.encodeInto(this.paths ? joined.replaceAll('\\', '/') : joined, room).read !== joined.length) {
-      for (let at = from; at < to; at++) this.addText(texts[at], 0);
-      return;
-    }
-    for (let at = from; at < to; at++) {
-      this.addSpan(start, start + texts[at].length, -1, 0);
-      start += texts[at].length;
-    }
-    this.shapeCount = start;
+    if (!this.isMixed && this.encodeIfAscii(texts, from, to)) return;
+    const { detailCount } = this;
+    for (let at = from; at < to; at++) this.addText(texts[at], 0);
+    this.isMixed = this.detailCount > detailCount;
   }
 
   /** Copies in bytes whose ASCII spans can then be added with `addSpan`. It must come before any text. */
@@ -127,6 +119,21 @@ export class Packer implements Pack {
     };
   }
 
+  private encodeIfAscii(texts: readonly string[], from: number, to: number): boolean {
+    const joined = texts.slice(from, to).join('');
+    let start = this.shapeCount;
+    this.shapes = withRoom(this.shapes, start + joined.length);
+    const room = this.shapes.subarray(start, start + joined.length);
+    if (encoder?.encodeInto(this.paths ? joined.replaceAll('\\', '/') : joined, room).read !== joined.length)
+      return false;
+    for (let at = from; at < to; at++) {
+      this.addSpan(start, start + texts[at].length, -1, 0);
+      start += texts[at].length;
+    }
+    this.shapeCount = start;
+    return true;
+  }
+
   private copyIfAscii(text: string): boolean {
     const { shapes, shapeCount, paths } = this;
     for (let at = 0; at < text.length; at++) {
@@ -139,38 +146,67 @@ export class Packer implements Pack {
   }
 
   private fold(text: Text): void {
-    let next = text.length > 0 ? pointAt(text, 0) : -1;
-    for (let start = 0, end = 0; start < text.length; start = end) {
-      const point = next;
-      let cluster = '';
-      for (let size = 1; ; size++) {
-        end += widthIn(text, next);
-        next = end < text.length ? pointAt(text, end) : -1;
-        // No mark joins what is malformed or a control character.
-        if (point < 0x20 || size === MAX_CLUSTER || !continuesCluster(next)) break;
-        cluster = (cluster || String.fromCodePoint(point)) + String.fromCodePoint(next);
-      }
-      const alone = cluster
-        ? -1
-        : point < 0
-          ? MALFORMED_IN_TEXT
-          : point < 0x80
-            ? ASCII_DETAILS[point]
-            : this.folder.point(point);
-      if (alone >= 0) this.addCell(alone, start, end);
-      else
-        for (const detail of this.folder.cluster(cluster || String.fromCodePoint(point)))
-          this.addCell(detail, start, end);
+    const folder = folderFor(this.ignoreDiacritics);
+    for (let at = 0; at < text.length; ) {
+      if (typeof text === 'string') at = this.foldKnown(folder, text, at);
+      if (at < text.length) at = this.foldCluster(folder, text, at);
     }
+  }
+
+  /** Folds by the folder's tables as far as they go, and returns how far that is. */
+  private foldKnown(folder: Folder, text: string, from: number): number {
+    const { shapeCount, detailCount } = this;
+    this.makeRoom(text.length - from);
+    const { shapes, details, origins } = this;
+    let at = from;
+    for (; at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      const detail = folder.details[unit];
+      if (detail === 0) break;
+      shapes[shapeCount + at - from] = folder.shapes[unit];
+      details[detailCount + at - from] = detail;
+    }
+    // What stopped it may be a mark on the last letter.
+    if (at > from && at < text.length) at--;
+    for (let start = from, place = 2 * detailCount; origins && start < at; start++) {
+      origins[place++] = start;
+      origins[place++] = start + 1;
+    }
+    this.shapeCount += at - from;
+    this.detailCount += at - from;
+    return at;
+  }
+
+  /** Folds one cluster, and returns its end. */
+  private foldCluster(folder: Folder, text: Text, start: number): number {
+    const point = pointAt(text, start);
+    let end = start + widthIn(text, point);
+    let cluster = '';
+    // No mark joins what is malformed or a control character.
+    for (let size = 1; point >= 0x20 && size < MAX_CLUSTER && end < text.length; size++) {
+      const next = pointAt(text, end);
+      if (!continuesCluster(next)) break;
+      cluster = (cluster || String.fromCodePoint(point)) + String.fromCodePoint(next);
+      end += widthIn(text, next);
+    }
+    const alone = cluster ? -1 : point < 0 ? MALFORMED_IN_TEXT : folder.point(point);
+    if (alone >= 0) this.addCell(alone, start, end);
+    else for (const detail of folder.cluster(cluster || String.fromCodePoint(point))) this.addCell(detail, start, end);
+    return end;
+  }
+
+  private makeRoom(cells: number): void {
+    if (this.shapeCount + cells > this.shapes.length) this.shapes = withRoom(this.shapes, this.shapeCount + cells);
+    if (this.detailCount + cells > this.details.length) this.details = withRoom(this.details, this.detailCount + cells);
+    if (this.origins && this.origins.length < 2 * this.details.length)
+      this.origins = withRoom(this.origins, 2 * this.details.length);
   }
 
   private addCell(folded: number, start: number, end: number): void {
     const detail =
       this.paths && folded >> KEY_SHIFT === BACKSLASH ? (folded & ~KEY_BITS) | (SLASH << KEY_SHIFT) : folded;
-    if (this.shapeCount === this.shapes.length) this.shapes = withRoom(this.shapes, this.shapeCount + 1);
-    if (this.detailCount === this.details.length) this.details = withRoom(this.details, this.detailCount + 1);
+    this.makeRoom(1);
     if (this.origins) {
-      if (2 * this.detailCount === this.origins.length) this.origins = withRoom(this.origins, 2 * this.details.length);
       this.origins[2 * this.detailCount] = start;
       this.origins[2 * this.detailCount + 1] = end;
     }

@@ -100,9 +100,14 @@ function cutPage<T>(batch: Batch<T>, from: number): Page<T> {
   };
 }
 
+/** `search` packs a short list at every call, and new arrays would be a good part of its time. */
+let sparePacker: Packer | undefined;
+const LARGEST_SPARE = 1 << 18;
+
 /** Each page is packed as soon as it is cut, while its strings are still in the cache. */
 function* packPages<T>(batch: Batch<T>, scheme: Scheme, pages: Page<T>[]): Generator<Pack> {
-  const packer = new Packer();
+  const packer = sparePacker ?? new Packer();
+  sparePacker = undefined;
   packer.frugal = batch.items.length > ROOMY_ITEMS;
   for (let from = 0; from < batch.items.length; ) {
     const page = cutPage(batch, from);
@@ -111,6 +116,7 @@ function* packPages<T>(batch: Batch<T>, scheme: Scheme, pages: Page<T>[]): Gener
     from += page.size;
     yield packer.finish();
   }
+  if (packer.shapes.length + packer.texts.length <= LARGEST_SPARE) sparePacker = packer;
 }
 
 export function buildPages<T>(kernel: RankKernel, scheme: Scheme, batch: Batch<T>, indexed: boolean): Page<T>[] {
