@@ -31,6 +31,13 @@
 #define SUBSEQ_INLINE __forceinline
 #endif
 
+// For a loop whose unrolled copies would cost a browser more to fetch than they save.
+#if defined(__wasm__)
+#define SUBSEQ_SMALL_LOOP SUBSEQ_PRAGMA(nounroll)
+#else
+#define SUBSEQ_SMALL_LOOP
+#endif
+
 namespace subseq {
 
 // `lowestBit` and `highestBit` need a bit to be set.

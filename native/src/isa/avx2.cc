@@ -38,8 +38,13 @@ struct Vector {
   Vector zipHigh(Vector other) const { return {_mm256_unpackhi_epi8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return uint32_t(_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, other.bytes))); }
   Vector shiftDown(int bits) const { return {_mm256_srli_epi16(bytes, bits)}; }
-  Vector pick(uint32_t four) const { return {_mm256_shuffle_epi8(_mm256_set1_epi32(int(four)), bytes)}; }
   uint64_t highBits() const { return uint32_t(_mm256_movemask_epi8(bytes)); }
+
+  template <int>
+  Vector pick(const uint8_t* table) const {
+    return {_mm256_shuffle_epi8(_mm256_broadcastsi128_si256(_mm_loadu_si128(reinterpret_cast<const __m128i*>(table))),
+                                bytes)};
+  }
 
   uint8_t least() const {
     const __m128i half = _mm_min_epu8(_mm256_castsi256_si128(bytes), _mm256_extracti128_si256(bytes, 1));

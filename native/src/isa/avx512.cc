@@ -35,8 +35,13 @@ struct Vector {
   Vector zipHigh(Vector other) const { return {_mm512_unpackhi_epi8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return _mm512_cmpeq_epi8_mask(bytes, other.bytes); }
   Vector shiftDown(int bits) const { return {_mm512_srli_epi16(bytes, bits)}; }
-  Vector pick(uint32_t four) const { return {_mm512_shuffle_epi8(_mm512_set1_epi32(int(four)), bytes)}; }
   uint64_t highBits() const { return _mm512_movepi8_mask(bytes); }
+
+  template <int>
+  Vector pick(const uint8_t* table) const {
+    return {_mm512_shuffle_epi8(
+        _mm512_maskz_broadcast_i32x4(0xffff, _mm_loadu_si128(reinterpret_cast<const __m128i*>(table))), bytes)};
+  }
 
   uint8_t least() const {
     // The masked form, because GCC 12 warns of an uninitialized value inside the plain one.

@@ -40,3 +40,18 @@ SUBSEQ_INLINE void zipRows(const V* from, V* to) {
     to[2 * at + 1] = from[at].zipHigh(from[at + kRows / 2]);
   }
 }
+
+// Gives 16 vectors, each with one position of all the texts.
+template <typename V>
+SUBSEQ_INLINE void transpose(const uint8_t* const* texts, int32_t from, V* columns) {
+  if constexpr (V::kWidth == 1) {
+    std::memcpy(columns, texts[0] + from, 16);
+  } else {
+    V rows[16], zipped[16];
+    for (int at = 0; at < 16; at++) rows[at] = V::gather(texts + at, from);
+    zipRows<16>(rows, zipped);
+    zipRows<16>(zipped, rows);
+    zipRows<16>(rows, zipped);
+    zipRows<16>(zipped, columns);
+  }
+}

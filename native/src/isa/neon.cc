@@ -32,8 +32,13 @@ struct Vector {
   Vector zipHigh(Vector other) const { return {vzip2q_u8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return gather(vceqq_u8(bytes, other.bytes)); }
   Vector shiftDown(int bits) const { return {vshlq_u8(bytes, vdupq_n_s8(int8_t(-bits)))}; }
-  Vector pick(uint32_t four) const { return {vqtbl1q_u8(vreinterpretq_u8_u32(vdupq_n_u32(four)), bytes)}; }
   uint64_t highBits() const { return gather(vcgeq_u8(bytes, vdupq_n_u8(0x80))); }
+
+  template <int>
+  Vector pick(const uint8_t* table) const {
+    return {vqtbl1q_u8(vld1q_u8(table), bytes)};
+  }
+
   uint8_t least() const { return vminvq_u8(bytes); }
 
   static uint8x16_t ownBits() { return vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201)); }

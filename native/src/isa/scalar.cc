@@ -22,8 +22,13 @@ struct Vector {
   Vector where(Vector a, Vector b) const { return {a.byte == b.byte ? byte : uint8_t{0}}; }
   uint64_t equals(Vector other) const { return byte == other.byte; }
   Vector shiftDown(int bits) const { return {uint8_t(byte >> bits)}; }
-  Vector pick(uint32_t four) const { return {uint8_t(four >> 8 * byte)}; }
   uint64_t highBits() const { return byte >> 7; }
+
+  template <int>
+  Vector pick(const uint8_t* table) const {
+    return {table[byte & 15]};
+  }
+
   uint8_t least() const { return byte; }
 };
 

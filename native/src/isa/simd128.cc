@@ -31,7 +31,6 @@ struct Vector {
   Vector where(Vector a, Vector b) const { return {wasm_v128_and(wasm_i8x16_eq(a.bytes, b.bytes), bytes)}; }
   uint64_t equals(Vector other) const { return wasm_i8x16_bitmask(wasm_i8x16_eq(bytes, other.bytes)); }
   Vector shiftDown(int bits) const { return {wasm_u16x8_shr(bytes, bits)}; }
-  Vector pick(uint32_t four) const { return {wasm_i8x16_swizzle(wasm_u32x4_splat(four), bytes)}; }
   uint64_t highBits() const { return wasm_i8x16_bitmask(bytes); }
 
   Vector zipLow(Vector other) const {
@@ -40,6 +39,11 @@ struct Vector {
 
   Vector zipHigh(Vector other) const {
     return {wasm_i8x16_shuffle(bytes, other.bytes, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31)};
+  }
+
+  template <int>
+  Vector pick(const uint8_t* table) const {
+    return {wasm_i8x16_swizzle(wasm_v128_load(table), bytes)};
   }
 
   uint8_t least() const {

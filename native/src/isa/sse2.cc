@@ -40,9 +40,11 @@ struct Vector {
   uint64_t highBits() const { return uint32_t(_mm_movemask_epi8(bytes)); }
 
   // SSE2 has no shuffle of bytes.
-  Vector pick(uint32_t four) const {
-    const auto part = [&](uint8_t at) { return splat(uint8_t(four >> 8 * at)).where(*this, splat(at)); };
-    return part(0) | part(1) | part(2) | part(3);
+  template <int kUsed>
+  Vector pick(const uint8_t* table) const {
+    Vector picked = splat(0);
+    for (uint8_t at = 0; at < kUsed; at++) picked = picked | splat(table[at]).where(*this, splat(at));
+    return picked;
   }
 
   uint8_t least() const {

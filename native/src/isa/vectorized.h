@@ -8,7 +8,7 @@
 //   gather(texts, at)          takes 16 bytes from every sixteenth text. The scalar one has no need of it
 //   zipLow, zipHigh            interleave half of each 16 bytes with the same half of another vector's. Likewise
 //   shiftDown(bits)            leaves any bits at the top of each byte
-//   pick(four)                 replaces each byte, which is from 0 to 3, by that byte of a number
+//   pick<kUsed>(table)         looks each byte up in 16. One that is not below `kUsed` may give anything
 //   equals, highBits           give a bit for each byte
 //   select(bits, a, b)         takes a byte from `a` where its bit is set, and from `b` elsewhere
 //   least                      is the smallest byte
@@ -30,6 +30,7 @@
 #include "rank/columns.h"
 #include "rank/lanes.h"
 #include "rank/estimate.h"
+#include "rank/sift.h"
 #include "rank/queue.h"
 #include "rank/search.h"
 // clang-format on

@@ -1,10 +1,12 @@
 // Runs the job's graph with a byte lane for each item.
 //
-// A stripe is one vector of a plane. Its items fill eight vectors of lanes, one for each bit of a byte, so no bit has to
-// leave its byte. They are put in order once, at the exit.
+// A stripe is one vector of a plane. Its items fill eight vectors of lanes, one for each bit of a byte, so no bit has
+// to leave its byte. They are put in order once, at the exit.
 class Bounder {
  public:
-  explicit Bounder(const Job& job) : job_(job), nodes_(new Node[job.nodeCount]) { crossings_.reserve(job.edges.size()); }
+  explicit Bounder(const Job& job) : job_(job), nodes_(new Node[job.nodeCount]) {
+    crossings_.reserve(job.edges.size());
+  }
 
   void bound(const Shelf& shelf, uint8_t* bounds, uint8_t* floors) {
     const Segment& segment = *shelf.segment;
@@ -41,8 +43,8 @@ class Bounder {
     const Node* from;
     Node* to;
     const uint8_t* planes[3];
-    // A byte each: for no way, and the edge's three.
-    uint32_t tolls;
+    // For no way, and the edge's three.
+    uint8_t tolls[16];
     bool isFirstIn;
   };
 
@@ -54,9 +56,11 @@ class Bounder {
     for (const Edge& edge : job_.edges) {
       if (!reached[edge.from] || segment.planes[edge.planes[0]] == 0) continue;
       const auto plane = [&](int at) { return reinterpret_cast<const uint8_t*>(segment.plane(edge.planes[at])); };
-      const uint32_t tolls = 255 | edge.tolls[0] << 8 | edge.tolls[1] << 16 | uint32_t{edge.tolls[2]} << 24;
-      crossings_.push_back(
-          {&nodes_[edge.from], &nodes_[edge.to], {plane(0), plane(1), plane(2)}, tolls, !reached[edge.to]});
+      crossings_.push_back({&nodes_[edge.from],
+                            &nodes_[edge.to],
+                            {plane(0), plane(1), plane(2)},
+                            {255, edge.tolls[0], edge.tolls[1], edge.tolls[2]},
+                            !reached[edge.to]});
       reached[edge.to] = true;
     }
   }
@@ -106,7 +110,7 @@ class Bounder {
       const Vector pairs[] = {(low & evenBits) | (high & evenBits).addSaturating(high & evenBits),
                               (low.shiftDown(1) & evenBits) | (high & Vector::splat(0xaa))};
       for (int bit = 0; bit < 8; bit++) {
-        const Vector toll = (pairs[bit & 1].shiftDown(bit & 6) & Vector::splat(3)).pick(crossing.tolls);
+        const Vector toll = (pairs[bit & 1].shiftDown(bit & 6) & Vector::splat(3)).pick<4>(crossing.tolls);
         const Vector cost = crossing.from->stripes[at][bit].addSaturating(toll);
         Vector& to = crossing.to->stripes[at][bit];
         to = kIsFirstIn ? cost : cost.min(to);

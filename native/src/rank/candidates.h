@@ -52,7 +52,8 @@ inline void markCandidates(const Shelf& shelf, const Job& job, uint64_t* candida
     const Term* term = requiredTerm(group);
     if (!term) continue;
     const int32_t typos = std::min(job.typos, term->allowance);
-    if (!segment.hasZones || term->neededSize() == 1) {
+    // Most texts that hold two characters hold them in order, so zones would not repay their reading.
+    if (!segment.hasZones || term->neededSize() <= 2) {
       keepInOrder(segment, {kFolderHolds, kNameHolds}, *term, typos, candidates);
     } else {
       keepInOrder(segment, equalZones, *term, typos, candidates);

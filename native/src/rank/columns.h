@@ -39,7 +39,7 @@ class Columns {
       names[at] = lanes[at].name;
       size_ = std::max<int32_t>(size_, lengths[at]);
     }
-    for (int32_t at = 0; at < size_; at += 16) transpose<Vector>(texts, at);
+    for (int32_t at = 0; at < size_; at += 16) transpose(texts, at, shapes_ + at);
     price(Vector::load(lengths), Vector::load(names), grain);
   }
 
@@ -50,20 +50,6 @@ class Columns {
   struct Classes {
     Vector shape, small, capital, digit, uncased;
   };
-
-  template <typename V>
-  SUBSEQ_INLINE void transpose(const uint8_t* const* texts, int32_t from) {
-    if constexpr (V::kWidth == 1) {
-      for (int at = 0; at < 16; at++) shapes_[from + at] = V::load(texts[0] + from + at);
-    } else {
-      V rows[16], zipped[16];
-      for (int at = 0; at < 16; at++) rows[at] = V::gather(texts + at, from);
-      zipRows<16>(rows, zipped);
-      zipRows<16>(zipped, rows);
-      zipRows<16>(rows, zipped);
-      zipRows<16>(zipped, shapes_ + from);
-    }
-  }
 
   static SUBSEQ_INLINE Vector ones() { return Vector::splat(255); }
   static SUBSEQ_INLINE Vector is(Vector shape, uint8_t byte) { return ones().where(shape, Vector::splat(byte)); }

@@ -13,7 +13,9 @@ class Estimator {
   }
 
   // One lane is no quicker than the aligner, and nor are many that stand nearly empty.
-  bool pays(uint32_t items) const { return Vector::kWidth > 1 && termCount_ > 0 && items > 5; }
+  bool pays(uint32_t items) const {
+    return Vector::kWidth > 1 && termCount_ > 0 && items > std::min(Vector::kWidth / 2, 16);
+  }
 
   // Writes for each item a cost that its own is not below. The grain is the finest that reaches the ceiling.
   void estimate(const Segment& segment, Span<const uint16_t> items, int32_t ceiling, int32_t* bounds) {

@@ -16,13 +16,12 @@ class Queue {
     for (uint32_t at = 0; at < std::min(size, kAhead); at++) fetchText(segment, at);
   }
 
-  // Drops most of the items that do not match, in a loop that has no branch to guess wrong.
+  // Drops most of the items that do not match.
   void sift(const Segment& segment, const Job& job) {
     for (const Group& group : job.groups) {
       const Term* term = requiredTerm(group);
-      if (!term || term->neededSize() == 1 || segment.firstTexts) continue;
-      const int32_t most = std::min(job.typos, term->allowance);
-      segment.hasLongTexts ? siftBy<2>(segment, *term, most) : siftBy<1>(segment, *term, most);
+      if (term && term->neededSize() > 1 && size > Vector::kWidth / 4)
+        siftBy(segment, *term, std::min(job.typos, term->allowance));
     }
   }
 
@@ -52,15 +51,22 @@ class Queue {
     if (segment.hasLongTexts) prefetch(shapes + 127);
   }
 
-  template <int kBlocks>
-  void siftBy(const Segment& segment, const Term& term, int32_t most) {
-    uint32_t kept = 0;
+  void siftBy(const Segment& segment, const Term& term, int32_t typos) {
+    uint8_t marks[kSegmentItems];
+    std::fill_n(marks, size, 0);
+    Sifter sifter(term, typos, marks);
     for (uint32_t at = 0; at < size; at++) {
       const int32_t item = take(segment, at);
-      const uint32_t start = segment.texts[item].start;
-      const int32_t length = static_cast<int32_t>(segment.texts[item + 1].start - start);
-      items_[kept] = static_cast<uint16_t>(item);
-      kept += (shapesDropped<kBlocks>(segment.shapes + start, length, term) <= most) | (length > 64 * kBlocks);
+      for (int32_t text = segment.firstText(item), end = segment.firstText(item + 1); text < end; text++) {
+        const uint32_t start = segment.texts[text].start;
+        sifter.add(segment.shapes + start, segment.texts[text + 1].start - start, at);
+      }
+    }
+    sifter.finish();
+    uint32_t kept = 0;
+    for (uint32_t at = 0; at < size; at++) {
+      items_[kept] = items_[at];
+      kept += marks[at];
     }
     size = kept;
   }
