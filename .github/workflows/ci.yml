@@ -15,4 +15,5 @@ jobs:
     container: { image: "node:20-bookworm", options: --security-opt seccomp=unconfined }
     steps:
       - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2
       - run: git config --global --add safe.directory '*' && bash .ci/run

@@ -23,6 +23,7 @@ for (const [arch, machine] of [
 describe('on NEON, emulated', () => {
   let node;
   beforeAll(async () => {
+    // From npm, since Debian's Node for arm64 is older than the packages allow.
     node = [
       'qemu-aarch64',
       '-L',

@@ -64,6 +64,19 @@ export async function fetchProgram(spec, path) {
   return program;
 }
 
+/** Installs a build of Node from conda-forge, and gives its folder. Without micromamba the test is skipped, and says so. */
+export async function fetchNode(context, platform, version) {
+  const folder = join(ROOT, 'platforms/node_modules/.cache', `node-${version}-${platform}`);
+  if (existsSync(join(folder, 'ready'))) return folder;
+  const { stdout } = await run('micromamba', ['--version'], { statuses: [0, 'ENOENT'] });
+  context.skip(!stdout, 'it needs micromamba, to install Node from conda-forge');
+  rmSync(folder, { recursive: true, force: true });
+  const source = ['--override-channels', '-c', 'conda-forge', '--platform', platform];
+  await run('micromamba', ['create', '-qy', '-p', folder, ...source, `nodejs=${version}`]);
+  writeFiles(folder, { ready: '' });
+  return folder;
+}
+
 export const fetchBun = () => fetchProgram('@oven/bun-linux-x64@1.5.0', 'bin/bun');
 
 export function writeFiles(folder, files) {
