@@ -1,4 +1,4 @@
-// A libFuzzer target: every instruction set must do as the scalar one does.
+// A libFuzzer target: every instruction set must do as the scalar one does, with a graph or without.
 #include "scenario.h"
 
 using namespace subseq;
@@ -18,6 +18,9 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const Kernel& scalar = *supportedKernels().back();
   const auto scanned = scanEveryWay(scalar, needle, bytes, from);
   const auto ranked = searchEveryWay(scalar, {{lines.segment, {}}}, job, 1);
+  Job unbounded = job;
+  unbounded.edges.clear();
+  expect(searchEveryWay(scalar, {{lines.segment, {}}}, unbounded, 1) == ranked, "the graph changes the hits", scalar);
   for (const Kernel* kernel : supportedKernels()) {
     if (kernel == &scalar) continue;
     expect(scanEveryWay(*kernel, needle, bytes, from) == scanned, "scanning differs from the scalar kernel's", *kernel);

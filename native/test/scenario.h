@@ -82,7 +82,7 @@ inline Term chooseTerm(Choices& choices, const Job& job) {
   return term;
 }
 
-// Its graph charges for a first cell that starts no word in the name, which is a true bound for texts without folders.
+// Its graph charges for a first cell that starts no word, in the name or in a folder.
 inline Job chooseJob(Choices& choices) {
   constexpr int32_t kMatchings[] = {kSubsequence, kSubsequence, kWords, kSubstring};
   Job job;
@@ -103,6 +103,7 @@ inline Job chooseJob(Choices& choices) {
   const uint8_t toll = job.typos > 0 ? 0 : kOpen[kInside] / kStep;
   job.wholePlanes = {kNoItems};
   job.edges = {{kEntryNode, 2, {kAllItems, kNameStarts + bucket, kNameFirst + bucket}, {toll, 0, 0}},
+               {kEntryNode, 2, {kAllItems, kFolderStarts + bucket, kNoItems}, {toll, 0, 0}},
                {2, kExitNode, {kAllItems, kNoItems, kNoItems}, {0, 0, 0}}};
   return job;
 }
