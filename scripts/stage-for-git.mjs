@@ -44,6 +44,8 @@ function link() {
 
 /** Bun runs this inside node_modules, where TypeScript compiles nothing. So the build is made in a copy. */
 function stage() {
+  // pnpm may move the temporary folder into node_modules too.
+  if (tmpdir().includes('node_modules')) delete process.env.TMPDIR;
   const cwd = mkdtempSync(join(tmpdir(), 'subseq-'));
   try {
     cpSync('.', cwd, { recursive: true, filter: (path) => !/^(node_modules|\.git)$/.test(basename(path)) });

@@ -22,7 +22,8 @@ for (const [trial, claim, backends] of [
         process.execPath,
         ['--expose-gc', script('endure.js'), trial, ...(backend === 'wasm' ? ['subseq/wasm'] : [])],
         {
-          env: { SUBSEQ_BACKEND: backend === 'wasm' ? '' : backend },
+          // Without a fixed threshold, glibc keeps a varying share of the large blocks that have been freed.
+          env: { SUBSEQ_BACKEND: backend === 'wasm' ? '' : backend, MALLOC_MMAP_THRESHOLD_: '131072' },
         },
       );
       assert.deepEqual(printed, { stdout: 'survived\n', stderr: '' });
