@@ -73,6 +73,7 @@ void Term::complete() {
   std::fill_n(last, 256, int16_t{-1});
   needed.reserve(cells.size());
   int32_t price = 0, typos = 0;
+  leastSlip = kBarred;
   for (int32_t at = 0; at < size(); at++) {
     Cell& cell = cells[at];
     cell.fold = kClasses[cell.shape] <= kCapital ? kSmallBit : 0;
@@ -82,7 +83,9 @@ void Term::complete() {
     cell.dropTypos = typos;
     price += cell.drop;
     typos += cell.typos;
-    if (cell.typos > 0) needed.push_back(cell);
+    if (cell.typos == 0) continue;
+    needed.push_back(cell);
+    leastSlip = std::min({leastSlip, cell.drop, cell.wrong, cell.swap});
   }
   shapesDecide = mask == kKeyBits;
   require(allowance < neededSize(), "a term must keep a cell");

@@ -36,6 +36,8 @@ struct Term {
   std::vector<Cell> needed;
   // Whether equal shapes are proof of a match in an ASCII text.
   bool shapesDecide = false;
+  // The least that a typo costs where there may be gaps.
+  int32_t leastSlip = 0;
   // By shape: its last cell.
   int16_t last[256];
 

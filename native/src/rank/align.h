@@ -4,15 +4,25 @@ class Aligner {
 
   Chain chain;
 
-  void align(const Field& field, const Term& term, int32_t typos, int32_t share, int32_t budget) {
+  // The term is known to need at least `due` of the typos.
+  void align(const Field& field, const Term& term, int32_t due, int32_t typos, int32_t share, int32_t budget) {
     slack_ = chain.followed ? kApart : 0;
     budget_ = std::min(budget, chain.best.cost + slack_);
     chain.enterField(field);
     const bool isLoose = term.flags == 0 && field.matching == kSubsequence;
     if (field.length > kLongestAligned && (isLoose || term.flags != 0)) return alignRoughly(field, term, typos, share);
-    if (isLoose && (!term.maySlip || (typos == 0 && term.size() == term.neededSize())))
-      return plain_.align(chain, field, term, share, budget_, slack_);
-    scan(field, term, typos, share);
+    const int32_t slip = isLoose ? term.leastSlip : 0;
+    if (isLoose && (!term.maySlip || (due == 0 && term.size() == term.neededSize()))) {
+      // The best way without a typo is quick to find, and mostly leaves no room for one.
+      const Route earlier = chain.best;
+      plain_.align(chain, field, term, share, budget_, slack_);
+      budget_ = std::min(budget_, chain.best.cost + slack_);
+      if (!term.maySlip || typos == 0 || chain.floor + share + slip > budget_) return;
+      chain.reenterField(field, earlier);
+    }
+    while (typos > 0 && chain.floor + share + typos * slip > budget_) typos--;
+    for (int32_t spent = 0; spent <= typos; spent++) owed_[spent] = std::max(0, due - spent) * slip;
+    if (typos >= due) scan(field, term, typos, share);
   }
 
   int32_t typosNeeded(Field& field, const Term& term, int32_t most) {
@@ -20,6 +30,7 @@ class Aligner {
     chain.advance(true, false);
     field.endsFrom = field.endsTo = 0;
     slack_ = budget_ = kNoMatch >> 1;
+    std::fill_n(owed_, kMaxTypos + 1, 0);
     scan(field, term, most, 0);
     return fewest_;
   }
@@ -110,7 +121,7 @@ class Aligner {
         if (term.maySlip && index > 0) slip(field, term, index, spent, at, route);
         if (editing_ && index == 1 && spent == 1 && cell.dropTypos == 1 && kind == kInside)
           route.consider(early.plus(term.cells[0].wrong));
-        if (route.cost + price <= budget_)
+        if (route.cost + price + owed_[spent] <= budget_)
           arrive(field, term, index + 1, spent, at, chain.mark(field, at, route.plus(price)));
         if (!editing_ || spent == typos_ || at == 0 || index + 1 == term.size() || cell.swap == kBarred) continue;
         const Cell& next = term.cells[index + 1];
@@ -159,7 +170,7 @@ class Aligner {
 
   SUBSEQ_INLINE void arrive(const Field& field, const Term& term, int32_t cells, int32_t spent, int32_t at,
                             Route route) {
-    for (; route.cost <= budget_ && spent <= typos_; cells++) {
+    for (; spent <= typos_ && route.cost + owed_[spent] <= budget_; cells++) {
       if (cells == term.size()) return close(at, route.plus(closingPrice(field, at, term.size())), spent);
       for (; reach_ < cells; reach_++) {
         for (int32_t typos = 0; typos <= typos_; typos++)
@@ -200,6 +211,8 @@ class Aligner {
   bool editing_ = false;
   int32_t budget_ = 0;
   int32_t slack_ = 0;
+  // By the typos spent: the least that those still due will cost.
+  int32_t owed_[kMaxTypos + 1] = {};
   int32_t fewest_ = 0;
   int32_t reach_ = 0;
   int32_t wordPrice_ = 0;

@@ -31,6 +31,8 @@ class Chain {
  public:
   Route best;
   bool followed = false;
+  // The least that the terms before this one cost.
+  int32_t floor = 0;
 
   void begin(bool tracing) {
     tracing_ = tracing;
@@ -41,6 +43,7 @@ class Chain {
 
   Route advance(bool isFirst, bool isFollowed) {
     apart_ = best.plus(isFirst ? 0 : kApart);
+    floor = best.cost;
     followed = isFollowed;
     best.cost = kNoMatch;
     return apart_;
@@ -51,6 +54,13 @@ class Chain {
     firstNewEnd_ = static_cast<uint32_t>(ends_.size());
     far_ = near_ = {};
     nextWord_ = -1;
+  }
+
+  // Forgets the ends since `enterField`, and takes `earlier` as the best again.
+  void reenterField(const Field& field, Route earlier) {
+    ends_.resize(firstNewEnd_);
+    best = earlier;
+    enterField(field);
   }
 
   void leaveField(Field& field) const {

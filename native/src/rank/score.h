@@ -94,7 +94,7 @@ class Scorer {
         aligner_.chain.begin(true);
         aligner_.chain.advance(true, false);
         field.endsFrom = field.endsTo = 0;
-        aligner_.align(field, term, typos, 0, kUnlimited);
+        aligner_.align(field, term, 0, typos, 0, kUnlimited);
         aligner_.chain.trace(marks_);
       }
     }
@@ -172,7 +172,7 @@ class Scorer {
         const int32_t typos = std::min(groupTypos_[at] + spareTypos_, term.allowance);
         for (Field& field : fields_) {
           if (fields_.size == 1 || holds(field, term, typos)) {
-            aligner_.align(field, term, typos, share(field), room);
+            aligner_.align(field, term, groupTypos_[at], typos, share(field), room);
           } else {
             chain.enterField(field);
           }

@@ -57,6 +57,8 @@ export class Aligner {
   private budget = 0;
   /** How much dearer than the cheapest way to end another may be, and still matter. */
   private slack = 0;
+  /** By the typos spent: the least that those still due will cost. */
+  private readonly owed = [0, 0, 0];
   private fewest = 0;
   /** The most cells behind any state that has been reached. */
   private reach = 0;
@@ -68,18 +70,35 @@ export class Aligner {
   private cost = 0;
   private step = NO_STEP;
 
-  /** Ends the chain's present term in every way that costs no more than `budget`, with `share` paid for the field. */
-  align(field: Field, table: CellTable, typos: number, share: number, budget: number): void {
+  /**
+   * Ends the chain's present term in every way that costs no more than `budget`, with `share` paid for the field. The
+   * term is known to need at least `due` of the typos.
+   */
+  align(field: Field, table: CellTable, due: number, typos: number, share: number, budget: number): void {
     const { chain } = this;
     this.slack = chain.followed ? APART : 0;
     this.budget = Math.min(budget, chain.cost + this.slack);
     chain.enterField(field);
     const { term } = table;
     const isLoose = term.flags === 0 && field.matching === SUBSEQUENCE;
-    const isExact = term.slips.length === 0 || (typos === 0 && term.shapes.length === term.needed.shapes.length);
-    if (field.length > LONGEST_ALIGNED && (isLoose || term.flags !== 0)) this.alignRoughly(field, term, typos, share);
-    else if (isLoose && isExact) this.plain.align(field, term, share, this.budget, this.slack);
-    else this.scan(field, table, typos, share);
+    if (field.length > LONGEST_ALIGNED && (isLoose || term.flags !== 0)) {
+      this.alignRoughly(field, term, typos, share);
+      return;
+    }
+    const slip = isLoose ? table.leastSlip : 0;
+    const maySlip = term.slips.length > 0;
+    if (isLoose && (!maySlip || (due === 0 && term.shapes.length === term.needed.shapes.length))) {
+      // The best way without a typo is quick to find, and mostly leaves no room for one.
+      const { cost, step } = chain;
+      this.plain.align(field, term, share, this.budget, this.slack);
+      this.budget = Math.min(this.budget, chain.cost + this.slack);
+      if (!maySlip || typos === 0 || chain.floor + share + slip > this.budget) return;
+      chain.reenterField(field, cost, step);
+    }
+    let affordable = typos;
+    while (affordable > 0 && chain.floor + share + affordable * slip > this.budget) affordable--;
+    for (let spent = 0; spent <= affordable; spent++) this.owed[spent] = Math.max(0, due - spent) * slip;
+    if (affordable >= due) this.scan(field, table, affordable, share);
   }
 
   /** The fewest typos with which the term meets the field's `matching`. It uses the chain up. */
@@ -88,6 +107,7 @@ export class Aligner {
     this.chain.advance(true, false);
     field.endsFrom = field.endsTo = 0;
     this.slack = this.budget = NO_MATCH >> 1;
+    this.owed.fill(0);
     this.scan(field, table, most, 0);
     return this.fewest;
   }
@@ -162,7 +182,7 @@ export class Aligner {
         if (term.slips.length > 0 && cell > 0) this.slip(field, term, cell, spent, at);
         if (editing && cell === 1 && spent === 1 && dropTypos[1] === 1 && kind === INSIDE)
           this.consider(early + term.slips[SLIP_WRONG], earlyStep);
-        if (this.cost + price <= this.budget)
+        if (this.cost + price + this.owed[spent] <= this.budget)
           this.arrive(field, term, cell + 1, spent, at, this.cost + price, chain.mark(field, at, this.step));
         if (!editing || spent === typos || at === 0 || cell + 1 === term.shapes.length) continue;
         if (!fits(field, at - 1, term, cell + 1)) continue;
@@ -266,7 +286,11 @@ export class Aligner {
     const { states } = this;
     const { slips } = term;
     const size = term.shapes.length;
-    for (let cells = behind, spent = typos, cost = paid; cost <= this.budget && spent <= this.typos; cells++) {
+    for (
+      let cells = behind, spent = typos, cost = paid;
+      spent <= this.typos && cost + this.owed[spent] <= this.budget;
+      cells++
+    ) {
       if (cells === size) {
         this.close(at, cost + closingPrice(field, at, size), step, spent);
         return;

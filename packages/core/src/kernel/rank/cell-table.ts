@@ -1,5 +1,5 @@
 import { foldingBit } from '../contract/cells.js';
-import { SLIP_DROP, SLIP_STRIDE, SLIP_TYPOS, type Term } from '../contract/job.js';
+import { BARRED, SLIP_DROP, SLIP_STRIDE, SLIP_TYPOS, type Term } from '../contract/job.js';
 
 export const NO_CELL = 0x7fff;
 
@@ -14,12 +14,17 @@ export class CellTable {
   /** By cell: the price of leaving out all before it, and how many typos that is. */
   readonly dropPrices: number[] = [];
   readonly dropTypos: number[] = [];
+  /** The least that a typo costs where there may be gaps. */
+  leastSlip = 0;
 
   fill(term: Term): void {
     const { first, last, previous, dropPrices, dropTypos } = this;
     const { shapes, slips } = term;
     if (this.term) first.fill(NO_CELL);
     this.term = term;
+    this.leastSlip = slips.length > 0 ? BARRED : 0;
+    for (let at = 0; at < slips.length; at += SLIP_STRIDE)
+      if (slips[at + SLIP_TYPOS] > 0) this.leastSlip = Math.min(this.leastSlip, ...slips.slice(at, at + SLIP_TYPOS));
     for (let cell = 0, price = 0, typos = 0; cell < shapes.length; cell++) {
       const small = shapes[cell];
       const capital = small & ~foldingBit(small);

@@ -23,6 +23,8 @@ export class Chain {
   enteringStep = NO_STEP;
   /** Whether another term may follow the present one closely. */
   followed = false;
+  /** The least that the terms before this one cost. */
+  floor = 0;
   tracing = false;
   private marks: number[] = [];
   private parents: number[] = [];
@@ -52,6 +54,7 @@ export class Chain {
   advance(isFirst: boolean, followed: boolean): number {
     this.apart = this.cost + (isFirst ? 0 : APART);
     this.apartStep = this.step;
+    this.floor = this.cost;
     this.followed = followed;
     this.cost = NO_MATCH;
     return this.apart;
@@ -62,6 +65,14 @@ export class Chain {
     this.firstNewEnd = this.size;
     this.far = this.near = NO_MATCH;
     this.nextWord = -1;
+  }
+
+  /** Forgets the ends since `enterField`, and takes an earlier way as the best again. */
+  reenterField(field: Field, cost: number, step: number): void {
+    this.size = this.firstNewEnd;
+    this.cost = cost;
+    this.step = step;
+    this.enterField(field);
   }
 
   leaveField(field: Field): void {

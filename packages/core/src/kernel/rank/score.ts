@@ -133,7 +133,7 @@ export class Scorer {
         chain.begin(true);
         chain.advance(true, false);
         field.endsFrom = field.endsTo = 0;
-        this.aligner.align(field, table, typos, 0, UNLIMITED);
+        this.aligner.align(field, table, 0, typos, 0, UNLIMITED);
         chain.trace(marks);
       }
     }
@@ -217,7 +217,7 @@ export class Scorer {
         for (let field = 0; field < fieldCount; field++) {
           // The test is far quicker than an alignment that fails.
           if (fieldCount === 1 || typosNeeded(fields[field], group[choice], typos) <= typos)
-            aligner.align(fields[field], table, typos, this.share(fields[field]), room);
+            aligner.align(fields[field], table, this.groupTypos[at], typos, this.share(fields[field]), room);
           else chain.enterField(fields[field]);
           if (group.length === 1) chain.leaveField(fields[field]);
         }
