@@ -46,6 +46,7 @@ class Bounder {
     // For no way, and the edge's three.
     uint8_t tolls[16];
     bool isFirstIn;
+    bool isAlikeForAll;
   };
 
   // Leaves out the edges that no item of this segment can use, such as those of folders where there are none.
@@ -60,7 +61,8 @@ class Bounder {
                             &nodes_[edge.to],
                             {plane(0), plane(1), plane(2)},
                             {255, edge.tolls[0], edge.tolls[1], edge.tolls[2]},
-                            !reached[edge.to]});
+                            !reached[edge.to],
+                            edge.planes[0] == kAllItems && edge.planes[1] == kNoItems && edge.planes[2] == kNoItems});
       reached[edge.to] = true;
     }
   }
@@ -76,8 +78,13 @@ class Bounder {
         for (Vector& lanes : nodes_[kEntryNode].stripes[at]) lanes = Vector::splat(0);
         for (Vector& lanes : nodes_[kExitNode].stripes[at]) lanes = Vector::splat(255);
       }
-      for (const Crossing crossing : crossings_)
-        crossing.isFirstIn ? cross<true>(crossing, batch) : cross<false>(crossing, batch);
+      for (const Crossing crossing : crossings_) {
+        if (crossing.isAlikeForAll) {
+          crossAlike(crossing, batch.size);
+        } else {
+          crossing.isFirstIn ? cross<true>(crossing, batch) : cross<false>(crossing, batch);
+        }
+      }
       for (size_t at = 0; at < batch.size; at++) putInOrder(nodes_[kExitNode].stripes[at], costs + 8 * batch[at]);
     }
   }
@@ -95,6 +102,17 @@ class Bounder {
       }
     }
     return count;
+  }
+
+  static SUBSEQ_INLINE void crossAlike(const Crossing& crossing, size_t stripes) {
+    const Vector toll = Vector::splat(crossing.tolls[1]), unreached = Vector::splat(crossing.isFirstIn ? 255 : 0);
+    for (size_t at = 0; at < stripes; at++) {
+      SUBSEQ_SMALL_LOOP
+      for (int bit = 0; bit < 8; bit++) {
+        Vector& to = crossing.to->stripes[at][bit];
+        to = crossing.from->stripes[at][bit].addSaturating(toll).min(to | unreached);
+      }
+    }
   }
 
   template <bool kIsFirstIn>

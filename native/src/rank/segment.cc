@@ -89,6 +89,12 @@ void SegmentWriter::choosePlanes(const bool* buckets) {
   planeCount_ += std::count(usesPlane_, usesPlane_ + kPlaneCount, true);
 }
 
+// Zones are read dozens of planes at a time. A power of two apart, those would all fall in the same sets of the cache.
+uint32_t SegmentWriter::planeStride() const {
+  const uint32_t words = static_cast<uint32_t>(count_ + 63) / 64;
+  return hasZones() && words % 64 == 0 ? words + 8 : words;
+}
+
 // Returns the size. With no memory, that is all it does.
 size_t SegmentWriter::layOut(uint8_t* memory, Segment& segment) const {
   size_t size = sizeof(Segment);
@@ -103,7 +109,7 @@ size_t SegmentWriter::layOut(uint8_t* memory, Segment& segment) const {
   segment.lastRole = lastRole_;
   segment.hasLongTexts = 16 * longTextCount_ > textCount_;
   place(segment.planes, kPlaneCount, indexed_);
-  place(segment.words, planeCount_ * segment.wordCount + 8, indexed_);
+  place(segment.words, planeCount_ * planeStride() + 8, indexed_);
   // So that a cache line holds words of one plane only.
   if (segment.words) segment.words += -reinterpret_cast<uintptr_t>(segment.words) % 64 / 8;
   place(segment.handicaps, segment.wordCount * 64, indexed_);
@@ -148,7 +154,7 @@ Segment& SegmentWriter::write(uint8_t* memory) const {
   layOut(memory, segment);
   copyTexts(segment);
   for (uint32_t plane = 0, used = 0; plane < uint32_t{kPlaneCount}; plane++) {
-    if (usesPlane_[plane]) segment.planes[plane] = ++used * segment.wordCount;
+    if (usesPlane_[plane]) segment.planes[plane] = ++used * planeStride();
   }
   return segment;
 }

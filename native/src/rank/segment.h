@@ -76,6 +76,7 @@ class SegmentWriter {
   bool hasZones() const { return !pack_.frugal || !hasFolders_; }
   void checkTexts();
   void choosePlanes(const bool* buckets);
+  uint32_t planeStride() const;
   size_t layOut(uint8_t* memory, Segment& segment) const;
   void copyTexts(Segment& segment) const;
 

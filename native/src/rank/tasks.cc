@@ -57,15 +57,16 @@ void Search::finishBounding() {
 // Within a band items are read in memory order, which is quick but blind. So the first bands are narrow, to bring the
 // ceiling down early, and each later one takes in a few times as many blocks.
 void Search::chooseBands() {
-  uint32_t blocks[256] = {};
-  for (const uint8_t floor : floors_) {
-    if (floor != kNoCandidate) blocks[floor]++;
+  // Neighbours are mostly alike, and would wait on each other for one counter.
+  uint32_t blocks[256][4] = {};
+  for (size_t at = 0; at < floors_.size(); at += 4) {
+    for (int part = 0; part < 4; part++) blocks[floors_[at + part]][part]++;
   }
   bandTops_.reserve(32);
   size_t quota = job.limit;
   size_t taken = 0;
   for (int bound = 0, width = 0, widest = 8; bound < kMaxBound && !job.edges.empty(); bound++) {
-    taken += blocks[bound];
+    for (const uint32_t count : blocks[bound]) taken += count;
     if (taken > 0 || !bandTops_.empty()) width++;
     if (taken < quota && width < widest) continue;
     bandTops_.push_back(static_cast<uint8_t>(bound));

@@ -3,12 +3,16 @@
 // It is the whole module as one unit, which is quick to compile and lets the compiler drop what nothing calls.
 #include <cstdlib>
 
-#include "contract/job.cc"
 #include "isa/simd128.cc"
 #include "rank/indexer.cc"
 #include "rank/segment.cc"
-#include "rank/tasks.cc"
 #include "wasm/runtime.h"
+
+// What runs once in a call is compiled for size.
+#pragma clang attribute push(__attribute__((minsize)), apply_to = function)
+#include "contract/job.cc"
+#include "rank/tasks.cc"
+#pragma clang attribute pop
 
 #define SUBSEQ_EXPORT(name) extern "C" __attribute__((export_name(#name)))
 
