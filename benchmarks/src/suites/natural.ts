@@ -5,6 +5,7 @@ import { printTable, printTargets, type Setting, type Target } from '../report.j
 
 const extras = { syntax: 'natural' } as const;
 const CONTENDERS: Contender[] = ['subseq', 'uFuzzy', 'Fuse.js'];
+const PORTABLE: Contender[] = ['subseq/wasm', '@subseq/core'];
 
 /** The MRR of each contender, on queries that people wrote. */
 function raceWritten(folder: string, list: string, kind: QueryKind): number[] {
@@ -31,16 +32,17 @@ export function raceNatural({ folder, lists }: Setting): void {
     const plain = runHeat({ ...heat, contender: 'subseq' });
     const natural = runHeat({ ...heat, contender: 'subseq', extras });
     const uFuzzy = runHeat({ ...heat, contender: 'uFuzzy', extras, wholeEvery: 10 });
+    const portable = PORTABLE.map((contender) => runHeat({ ...heat, contender, extras, wholeEvery: 10 }).keystroke);
     targets.push(
       [`${list}, MRR: natural / plain`, natural.mrr / plain.mrr, 0.98],
       [`${list}, keystroke: plain / natural`, plain.keystroke / natural.keystroke, 1 / 3],
       [`${list}, keystroke: uFuzzy / natural`, uFuzzy.keystroke / natural.keystroke, 8],
     );
-    return [list, plain.mrr, natural.mrr, plain.keystroke, natural.keystroke, uFuzzy.keystroke];
+    return [list, plain.mrr, natural.mrr, plain.keystroke, natural.keystroke, ...portable, uFuzzy.keystroke];
   });
   printTable(
     'Simulated queries',
-    ['list', 'plain, MRR', 'natural, MRR', 'plain keystroke, ms', 'natural', 'uFuzzy, one error'],
+    ['list', 'plain, MRR', 'natural, MRR', 'plain keystroke, ms', 'natural', ...PORTABLE, 'uFuzzy, one error'],
     rows,
   );
   printTargets(targets);

@@ -73,8 +73,10 @@ export function raceSpellings({ folder }: Setting): void {
   const targets: Target[] = [];
   const rows: (string | number)[][] = [];
   const time = (name: string, trial: Trial, queries: Query[]): number => {
+    // This goes first, so that the first language timed does not pay for the warm-up of all.
+    const mrr = trial.mrr(queries);
     const [spelt, bare] = trial.time(queries.filter((_, at) => at % 4 === 0));
-    rows.push([name, trial.mrr(queries), spelt, bare]);
+    rows.push([name, mrr, spelt, bare]);
     targets.push([`${name}, keystroke: without the spelling / with it`, bare / spelt, 1 / 3]);
     return spelt;
   };

@@ -71,7 +71,10 @@ export class Packer implements Pack {
       // A capital's shape over a small letter's detail makes a hump that still matches as the small letter.
       if (startsWord && first < this.shapeCount && CLASSES[this.shapes[first]] === SMALL)
         this.shapes[first] ^= SMALL_BIT;
-      for (let at = firstDetail; this.origins && at < this.detailCount; at++) this.origins.set([from, to], 2 * at);
+      for (let at = firstDetail; this.origins && at < this.detailCount; at++) {
+        this.origins[2 * at] = from;
+        this.origins[2 * at + 1] = to;
+      }
     });
     this.addSpan(start, this.shapeCount, detailStart, traits);
   }
