@@ -16,6 +16,8 @@ export interface Heat {
   itemEvery?: number;
   /** The list is repeated so many times, each under a folder of its own. */
   copies?: number;
+  /** What `subseq` is forced onto. */
+  backend?: string;
   kind?: QueryKind;
   slips?: boolean;
   /** Another checkout, built, for the contender that comes from it. */

@@ -1,6 +1,6 @@
 import type { Contender } from '../contenders.js';
 import type { QueryKind } from '../corpora.js';
-import { runHeat } from '../processes.js';
+import { runHeat, runHeats } from '../processes.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
 
 const extras = { syntax: 'natural' } as const;
@@ -29,9 +29,11 @@ export function raceNatural({ folder, lists }: Setting): void {
   }
   const rows = lists.map((list) => {
     const heat = { folder, list, typedEvery: list === 'paths-1m' ? 20 : 4 };
-    const plain = runHeat({ ...heat, contender: 'subseq' });
-    const natural = runHeat({ ...heat, contender: 'subseq', extras });
-    const uFuzzy = runHeat({ ...heat, contender: 'uFuzzy', extras, wholeEvery: 10 });
+    const [plain, natural, uFuzzy] = runHeats([
+      { ...heat, contender: 'subseq' },
+      { ...heat, contender: 'subseq', extras },
+      { ...heat, contender: 'uFuzzy', extras, wholeEvery: 10 },
+    ]);
     const portable = PORTABLE.map((contender) => runHeat({ ...heat, contender, extras, wholeEvery: 10 }).keystroke);
     targets.push(
       [`${list}, MRR: natural / plain`, natural.mrr / plain.mrr, 0.98],

@@ -1,9 +1,9 @@
-import { runHeat } from '../processes.js';
+import { runHeats } from '../processes.js';
 import { printTable, printTargets, type Setting } from '../report.js';
 
 export function raceScale({ folder }: Setting): void {
-  const [one, ten] = [1, 10].map((copies) =>
-    runHeat({ folder, list: 'paths-1m', contender: 'subseq', copies, typedEvery: 4 }),
+  const [one, ten] = runHeats(
+    [1, 10].map((copies) => ({ folder, list: 'paths-1m', contender: 'subseq', copies, typedEvery: 4 })),
   );
   const figures = ['whole', 'keystroke', 'build', 'memory'] as const;
   printTable(

@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { drawChart, type Panel } from '../chart.js';
 import { type Contender, compileFuzzyNative } from '../contenders.js';
 import { loadCorpus } from '../corpora.js';
-import type { Result } from '../heat.js';
-import { runHeat } from '../processes.js';
+import type { Heat, Result } from '../heat.js';
+import { runHeat, runHeats } from '../processes.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
 
 const OWN: Contender[] = ['subseq/wasm', '@subseq/core'];
@@ -60,12 +60,15 @@ export function raceSearch({ folder, lists, isas, baseline }: Setting): void {
     .sort((a, b) => b.size - a.size);
   for (const { list, size } of sizes) {
     const heat = { folder, list, typedEvery: size > LARGE ? 4 : 2 };
-    const results: Record<string, Result> = { subseq: runHeat({ ...heat, contender: 'subseq' }) };
-    if (isas[0] === 'avx512') results['subseq, AVX2'] = runHeat({ ...heat, contender: 'subseq' }, 'avx2');
-    for (const contender of [...OWN, ...PEERS]) results[contender] = runHeat({ ...heat, contender });
-    const bars = Object.entries(results).map(([label, { keystroke }]) => ({ label, value: keystroke }));
+    const heats: Record<string, Heat> = { subseq: { ...heat, contender: 'subseq' } };
+    if (isas[0] === 'avx512') heats['subseq, AVX2'] = { ...heats.subseq, backend: 'avx2' };
+    for (const contender of [...OWN, ...PEERS]) heats[contender] = { ...heat, contender };
+    const charted = Object.keys(heats);
+    if (baseline) heats['baseline subseq'] = { ...heat, contender: 'baseline subseq', baseline };
+    const names = Object.keys(heats);
+    const results = Object.fromEntries(runHeats(Object.values(heats)).map((result, at) => [names[at], result]));
+    const bars = charted.map((label) => ({ label, value: results[label].keystroke }));
     panels.push({ title: `${list}, ${size.toLocaleString('en')} items`, bars });
-    if (baseline) results['baseline subseq'] = runHeat({ ...heat, contender: 'baseline subseq', baseline });
     targets.push(...listTargets(list, size > LARGE, results));
     for (const contender of size > LARGE ? [] : WELL_KNOWN) {
       results[`${contender} (sampled)`] = runHeat({ ...heat, contender, wholeEvery: 20, typedEvery: 100 });

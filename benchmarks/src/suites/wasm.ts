@@ -5,7 +5,7 @@ import { chromium } from 'playwright-core';
 import { type Contender, compileFuzzyNative } from '../contenders.js';
 import { loadCorpus } from '../corpora.js';
 import type { PageHeat } from '../page-heat.js';
-import { runHeat } from '../processes.js';
+import { runHeats } from '../processes.js';
 import { toKeystrokes } from '../queries.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
 
@@ -40,8 +40,8 @@ export async function raceWasm({ folder, lists }: Setting): Promise<void> {
   compileFuzzyNative();
   const targets: Target[] = [];
   const rows = lists.flatMap((list) => {
-    const [wasm, core, native] = CONTENDERS.map((contender) =>
-      runHeat({ folder, list, contender, typedEvery: list === 'paths-1m' ? 4 : 2 }),
+    const [wasm, core, native] = runHeats(
+      CONTENDERS.map((contender) => ({ folder, list, contender, typedEvery: list === 'paths-1m' ? 4 : 2 })),
     );
     const isLead = list === 'paths-1m' || list === 'game-titles';
     return (['whole', 'keystroke'] as const).map((figure) => {
