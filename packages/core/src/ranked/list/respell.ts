@@ -19,11 +19,10 @@ export function splitPoints(text: string, spans?: number[]): string[] {
   const chars = [...text];
   if (!spans && !/[^\0-\u02ff]/.test(text)) return chars;
   const points: string[] = [];
-  const isNormal = text.normalize() === text;
   for (let at = 0, start = 0; at < chars.length; ) {
     let cluster = chars[at++];
     for (let size = 1; size < MAX_CLUSTER && at < chars.length && isMark(chars[at]); size++) cluster += chars[at++];
-    for (const point of isNormal ? cluster : cluster.normalize()) {
+    for (const point of cluster.normalize()) {
       points.push(point);
       spans?.push(start, start + cluster.length);
     }
