@@ -3,17 +3,33 @@ import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs
 import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** The median time of each task in milliseconds. They take turns, so that noise falls on all alike. */
-export function timeInTurn(tasks: (() => unknown)[], rounds = 9): number[] {
-  const times = tasks.map((): number[] => []);
+export function median(numbers: number[]): number {
+  const sorted = [...numbers].sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The tasks take turns, so that noise falls on all alike. One that has had `enough` milliseconds drops out. */
+export function takeTurns<T>(
+  tasks: (() => T)[],
+  rounds: number,
+  enough = Infinity,
+): { results: T[]; times: number[] }[] {
+  const tallies = tasks.map((task) => ({ task, results: [] as T[], times: [] as number[] }));
   for (let round = 0; round < rounds; round++) {
-    tasks.forEach((task, at) => {
+    for (const { task, results, times } of tallies) {
+      if (total(times) >= enough) continue;
       const started = performance.now();
-      task();
-      times[at].push(performance.now() - started);
-    });
+      results.push(task());
+      times.push(performance.now() - started);
+    }
   }
-  return times.map((list) => list.sort((a, b) => a - b)[rounds >> 1]);
+  return tallies;
+}
+
+/** The median time of each task in milliseconds. What a task gives is dropped, since it may be large. */
+export function timeInTurn(tasks: (() => unknown)[], rounds = 9): number[] {
+  const dropping = tasks.map((task) => () => void task());
+  return takeTurns(dropping, rounds).map(({ times }) => median(times));
 }
 
 /** Runs a program that must find something, with a file as its input, and discards what it prints. */

@@ -3,9 +3,10 @@ import { Finder } from 'subseq';
 import type { CallHeat } from '../call-heat.js';
 import { loadCorpus } from '../corpora.js';
 import { mean, timeEach } from '../passes.js';
-import { median, runScript, takeTurns } from '../processes.js';
+import { runInTurn, runScript } from '../processes.js';
 import { createRandom, toKeystrokes } from '../queries.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
+import { median } from '../timing.js';
 
 const LIBRARIES = ['fuzzysort', 'subseq', '@subseq/core'] as const;
 
@@ -50,7 +51,7 @@ export function raceCalls({ folder }: Setting): void {
   const rows = (Object.entries(LEADS) as [CallHeat['call'], number][]).map(([call, lead]) => {
     const time = (library: CallHeat['library'], syntax: CallHeat['syntax'] = 'plain'): number =>
       runScript('call-heat.js', { folder, call, library, syntax } satisfies CallHeat, 'native');
-    const [theirs, ours, core] = takeTurns(LIBRARIES.map((library) => () => time(library))).map(median);
+    const [theirs, ours, core] = runInTurn(LIBRARIES.map((library) => () => time(library))).map(median);
     targets.push([`${call}: fuzzysort / subseq`, theirs / ours, lead]);
     if (call === 'search') targets.push([`${call}: fuzzysort / @subseq/core`, theirs / core, lead]);
     return [call, ours, time('subseq', 'natural'), core, theirs];
