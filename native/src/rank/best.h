@@ -9,7 +9,7 @@
 
 namespace subseq {
 
-// A merge sort. It has no branch to guess wrong, and in WebAssembly is a tenth of the size of `std::sort`.
+// A merge sort. It has no branch to guess wrong, and in WebAssembly is much smaller than `std::sort`.
 inline void sortNumbers(int64_t* numbers, size_t count) {
   std::vector<int64_t> spare(count);
   int64_t *from = numbers, *to = spare.data();

@@ -1,5 +1,5 @@
 import { foldingBit } from '../contract/cells.js';
-import { BARRED, SLIP_DROP, SLIP_STRIDE, SLIP_TYPOS, type Term } from '../contract/job.js';
+import { BARRED, SLIP_DROP, SLIP_STRIDE, SLIP_SWAP, SLIP_TYPOS, SLIP_WRONG, type Term } from '../contract/job.js';
 
 export const NO_CELL = 0x7fff;
 
@@ -23,8 +23,6 @@ export class CellTable {
     if (this.term) first.fill(NO_CELL);
     this.term = term;
     this.leastSlip = slips.length > 0 ? BARRED : 0;
-    for (let at = 0; at < slips.length; at += SLIP_STRIDE)
-      if (slips[at + SLIP_TYPOS] > 0) this.leastSlip = Math.min(this.leastSlip, ...slips.slice(at, at + SLIP_TYPOS));
     for (let cell = 0, price = 0, typos = 0; cell < shapes.length; cell++) {
       const small = shapes[cell];
       const capital = small & ~foldingBit(small);
@@ -33,8 +31,20 @@ export class CellTable {
       last[small] = last[capital] = cell;
       dropPrices[cell] = price;
       dropTypos[cell] = typos;
-      price += slips.length > 0 ? slips[cell * SLIP_STRIDE + SLIP_DROP] : 0;
-      typos += slips.length > 0 ? slips[cell * SLIP_STRIDE + SLIP_TYPOS] : 1;
+      if (slips.length === 0) {
+        typos++;
+        continue;
+      }
+      const slip = cell * SLIP_STRIDE;
+      price += slips[slip + SLIP_DROP];
+      typos += slips[slip + SLIP_TYPOS];
+      if (slips[slip + SLIP_TYPOS] > 0)
+        this.leastSlip = Math.min(
+          this.leastSlip,
+          slips[slip + SLIP_DROP],
+          slips[slip + SLIP_WRONG],
+          slips[slip + SLIP_SWAP],
+        );
     }
   }
 }
