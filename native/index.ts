@@ -16,7 +16,7 @@ export interface Pack {
   frugal: boolean;
 }
 
-/** The segments, the removed items of each, the encoded job, and how many threads to use. */
+/** The segments, the removed items of those that have any, the encoded job, and how many threads to use. */
 export type SearchArguments = [SegmentHandle[], (Int32Array | undefined)[], Int32Array, number];
 
 /** The kernel for one instruction set. `@subseq/core` specifies each function, in its folder `kernel`. */
@@ -35,12 +35,11 @@ export interface Kernel {
   /** Other threads index the packs so far while `nextPack` makes the next. */
   createSegments(nextPack: () => Pack | undefined, indexed: boolean, threads: number): SegmentHandle[];
   select(...search: SearchArguments): Int32Array;
-  search(...search: SearchArguments): Float64Array;
+  /** The hits and their traces, as `decodeRanking` in `subseq` reads them. */
+  search(...search: SearchArguments): Int32Array;
   trace(...search: [...SearchArguments, Float64Array]): Int32Array;
   /** Searches, or with `true` selects, off the main thread, and returns a ticket for `cancelSearch`. */
-  startSearch(
-    ...search: [...SearchArguments, (error: Error | undefined, found: Float64Array | Int32Array) => void, boolean]
-  ): number;
+  startSearch(...search: [...SearchArguments, (error: Error | undefined, found: Int32Array) => void, boolean]): number;
   cancelSearch(ticket: number): void;
 }
 

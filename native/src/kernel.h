@@ -40,7 +40,7 @@ struct Kernel {
   // Each does one thread's share of a search.
   void (*rank)(Search& search);
   void (*select)(Search& search);
-  std::vector<int32_t> (*trace)(const std::vector<Shelf>& shelves, const Job& job, const std::vector<int64_t>& hits);
+  void (*trace)(const Shelves& shelves, const Job& job, const Hits& hits, Traces& traces);
 };
 
 // Those that this processor runs, best first.

@@ -26,9 +26,11 @@
 
 #if defined(__GNUC__) || defined(__clang__)
 #define SUBSEQ_INLINE inline __attribute__((always_inline))
+#define SUBSEQ_SELDOM __attribute__((noinline, cold))
 #else
 #include <intrin.h>
 #define SUBSEQ_INLINE __forceinline
+#define SUBSEQ_SELDOM __declspec(noinline)
 #endif
 
 // For a loop whose unrolled copies would cost a browser more to fetch than they save.

@@ -89,6 +89,7 @@ inline Job chooseJob(Choices& choices) {
   job.typos = choices.below(3);
   job.priced = choices.below(2);
   job.limit = 1 + choices.below(40);
+  job.traced = job.limit % 2 == 1;
   job.maxCost = choices.below(4) == 3 ? 32 * choices.below(200) : kMaxCost;
   job.roles = {kMatchings[choices.below(4)]};
   job.nodeCount = 3;
@@ -134,16 +135,22 @@ class Lines {
 };
 
 // The hits, their traces, and the words of the selection that are not empty.
-inline std::vector<int64_t> searchEveryWay(const Kernel& kernel, const std::vector<Shelf>& shelves, const Job& job,
+inline std::vector<int64_t> searchEveryWay(const Kernel& kernel, const Shelves& shelves, const Job& job,
                                            size_t threads) {
   Search ranking(shelves, job), selecting(shelves, job);
   ranking.run(kernel.rank, threads);
   selecting.prepareSelection();
   selecting.run(kernel.select, threads);
-  std::vector<int64_t> results = ranking.best.drain();
-  for (const int32_t number : kernel.trace(shelves, job, results)) results.push_back(number);
-  for (size_t at = 0; at < selecting.selected.size(); at++) {
-    if (selecting.selected[at] != 0) results.push_back(int64_t(at) << 32 | selecting.selected[at]);
+  const Hits& hits = ranking.best.sort();
+  Traces kept, traces;
+  ranking.best.collect(kept);
+  kernel.trace(shelves, job, hits, traces);
+  expect(job.traced ? std::equal(kept.begin(), kept.end(), traces.begin(), traces.end()) : kept.empty(),
+         "tracing while searching gives other traces", kernel);
+  std::vector<int64_t> results(hits.begin(), hits.end());
+  results.insert(results.end(), traces.begin(), traces.end());
+  for (size_t at = 0; at < selecting.answer.size(); at++) {
+    if (selecting.answer[at] != 0) results.push_back(int64_t(at) << 32 | uint32_t(selecting.answer[at]));
   }
   return results;
 }

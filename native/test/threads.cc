@@ -14,7 +14,7 @@ int main() {
   std::vector<uint8_t> text(40000);
   std::vector<std::optional<Lines>> segments(9);
   for (uint8_t& byte : text) byte = "abkAB1/ .xyz\xe1\n"[random() % 14];
-  std::vector<Shelf> shelves;
+  Shelves shelves;
   const auto writeNext = [&]() -> Segment* {
     const size_t at = shelves.size();
     if (at == segments.size()) return nullptr;

@@ -25,10 +25,9 @@ class Reader {
   // Of things that each take a number or more.
   int32_t readCount() { return read(0, static_cast<int32_t>(std::min<size_t>(numbers_.size - at_, INT32_MAX))); }
 
-  std::vector<int32_t> readList(int32_t least = INT32_MIN, int32_t most = INT32_MAX) {
-    std::vector<int32_t> list(readCount());
+  void readList(Numbers& list, int32_t least = INT32_MIN, int32_t most = INT32_MAX) {
+    list.resize(readCount());
     for (int32_t& number : list) number = read(least, most);
-    return list;
   }
 
  private:
@@ -71,7 +70,6 @@ Edge readEdge(Reader& reader) {
 
 void Term::complete() {
   std::fill_n(last, 256, int16_t{-1});
-  needed.reserve(cells.size());
   int32_t price = 0, typos = 0;
   leastSlip = kBarred;
   for (int32_t at = 0; at < size(); at++) {
@@ -97,6 +95,7 @@ Job decodeJob(Span<const int32_t> numbers) {
   job.typos = reader.read(0, kMaxTypos);
   job.priced = reader.read(0, 1);
   job.padded = reader.read(0, 1);
+  job.traced = reader.read(0, 1);
   job.limit = reader.read(1);
   job.maxCost = reader.read(0, kMaxCost);
   job.groups.resize(reader.read(0, kMaxTerms));
@@ -104,13 +103,13 @@ Job decodeJob(Span<const int32_t> numbers) {
     group.resize(reader.read(1, kMaxTerms));
     for (Term& term : group) readTerm(reader, term);
   }
-  job.roles = reader.readList(kLeftOut, kMaxRule);
-  job.wholeDetails = reader.readList();
-  job.wholeMasks = reader.readList();
+  reader.readList(job.roles, kLeftOut, kMaxRule);
+  reader.readList(job.wholeDetails);
+  reader.readList(job.wholeMasks);
   require(job.wholeDetails.size() == job.wholeMasks.size(), "the whole text must have a mask for each cell");
 
-  job.wholePlanes = reader.readList(0, kPlaneCount - 1);
-  job.sieve = reader.readList(0, kPlaneCount - 1);
+  reader.readList(job.wholePlanes, 0, kPlaneCount - 1);
+  reader.readList(job.sieve, 0, kPlaneCount - 1);
   job.edges.resize(reader.readCount());
   job.nodeCount = std::max(kEntryNode, kExitNode) + 1;
   for (Edge& edge : job.edges) {

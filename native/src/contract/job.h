@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <vector>
 
+#include "buffer.h"
 #include "rules.h"
 #include "span.h"
 
@@ -30,10 +30,10 @@ struct Term {
   int32_t mask = kKeyBits;
   int32_t allowance = 0;
   bool maySlip = false;
-  std::vector<Cell> cells;
+  Buffer<Cell, 16> cells;
 
   // What follows is derived from the above by `complete`.
-  std::vector<Cell> needed;
+  Buffer<Cell, 16> needed;
   // Whether equal shapes are proof of a match in an ASCII text.
   bool shapesDecide = false;
   // The least that a typo costs where there may be gaps.
@@ -46,7 +46,7 @@ struct Term {
   int32_t neededSize() const { return static_cast<int32_t>(needed.size()); }
 };
 
-using Group = std::vector<Term>;
+using Group = Buffer<Term, 1>;
 
 inline bool isPositive(const Term& term) { return !(term.flags & kNegated); }
 
@@ -65,19 +65,22 @@ struct Edge {
   uint8_t tolls[3];
 };
 
+using Numbers = Buffer<int32_t, 32>;
+
 struct Job {
   int32_t typos = 0;
   bool priced = false;
   bool padded = false;
+  bool traced = false;
   int32_t limit = 1;
   int32_t maxCost = kMaxCost;
-  std::vector<Group> groups;
-  std::vector<int32_t> roles;
-  std::vector<int32_t> wholeDetails;
-  std::vector<int32_t> wholeMasks;
-  std::vector<int32_t> wholePlanes;
-  std::vector<int32_t> sieve;
-  std::vector<Edge> edges;
+  Buffer<Group, 4> groups;
+  Numbers roles;
+  Numbers wholeDetails;
+  Numbers wholeMasks;
+  Numbers wholePlanes;
+  Numbers sieve;
+  Buffer<Edge, 64> edges;
   int32_t nodeCount = 2;
 };
 

@@ -4,85 +4,94 @@
 namespace subseq::door {
 namespace {
 
-// `memories` gets the values that must stay alive for as long as the search runs.
-std::vector<Shelf> toShelves(const CallbackInfo& info, std::vector<Value>& memories) {
+using Memories = Buffer<napi_value, 16>;
+
+Shelves toShelves(const CallbackInfo& info, Memories& memories) {
   const Napi::Array handles = toArray(info[0], "segments"), removals = toArray(info[1], "removed");
-  Instance& instance = instanceOf(info.Env());
-  require(handles.Length() <= kPlaces / kSegmentItems, "there are too many segments");
-  std::vector<Shelf> shelves;
-  for (uint32_t at = 0, count = handles.Length(); at < count; at++) {
-    const Value memory = instance.getSegment.Call(instance.segments.Value(), {handles.Get(at)});
+  const Instance& instance = instanceOf(info.Env());
+  const uint32_t count = handles.Length(), removalCount = removals.Length();
+  require(count <= kPlaces / kSegmentItems, "there are too many segments");
+  const Napi::Function getSegment = instance.getSegment.Value();
+  const Napi::Object segments = instance.segments.Value();
+  Shelves shelves;
+  shelves.resize(count);
+  for (uint32_t at = 0; at < count; at++) {
+    const Value memory = getSegment.Call(segments, {handles.Get(at)});
     requireType(!memory.IsUndefined(), memory, "each of segments", "a handle from createSegments");
     memories.push_back(memory);
-    Shelf shelf = {reinterpret_cast<const Segment*>(toSpan<const uint8_t>(memory, "a segment").data), {}};
+    shelves[at].segment = reinterpret_cast<const Segment*>(toSpan<const uint8_t>(memory, "a segment").data);
+    if (at >= removalCount) continue;
     if (const Value removal = removals[at]; !removal.IsUndefined())
-      shelf.setRemoved(toSpan<const uint32_t>(removal, "each of removed"));
-    shelves.push_back(std::move(shelf));
+      shelves[at].setRemoved(toSpan<const uint32_t>(removal, "each of removed"));
   }
   return shelves;
 }
 
-std::shared_ptr<Search> prepareSearch(const CallbackInfo& info, std::vector<Value>& memories) {
-  std::vector<Shelf> shelves = toShelves(info, memories);
-  return std::make_shared<Search>(std::move(shelves), decodeJob(toSpan<const int32_t>(info[2], "job")));
-}
+// What each of these functions is asked about.
+struct Request {
+  // `memories` gets the values that must stay alive for as long as the segments are read.
+  Request(const CallbackInfo& info, Memories& memories)
+      : shelves(toShelves(info, memories)), job(decodeJob(toSpan<const int32_t>(info[2], "job"))) {}
 
-template <typename T>
-Value toIntegers(Napi::Env env, const std::vector<T>& numbers) {
+  const Shelves shelves;
+  const Job job;
+};
+
+Value toIntegers(Napi::Env env, const Traces& numbers) {
   const Value array = newArray(instanceOf(env).integersConstructor, numbers.size());
-  std::copy(numbers.begin(), numbers.end(), toSpan<T>(array, "the result").data);
+  std::copy(numbers.begin(), numbers.end(), toSpan<int32_t>(array, "the result").data);
   return array;
 }
 
-Value select(const CallbackInfo& info) {
-  std::vector<Value> memories;
-  const auto search = prepareSearch(info, memories);
-  search->prepareSelection();
-  search->run(kernelOf(info).select, toThreads(info[3]));
-  return toIntegers(info.Env(), search->selected);
+void answer(Search& search, const Kernel& kernel, size_t threads, bool selecting) {
+  if (selecting) search.prepareSelection();
+  search.run(selecting ? kernel.select : kernel.rank, threads);
+  if (!selecting && !search.stopped()) search.report();
 }
 
+template <bool kSelecting>
 Value search(const CallbackInfo& info) {
-  std::vector<Value> memories;
-  const auto search = prepareSearch(info, memories);
-  search->run(kernelOf(info).rank, toThreads(info[3]));
-  return toNumbers(info.Env(), search->best.drain());
+  Memories memories;
+  const Request request(info, memories);
+  Search search(request.shelves, request.job);
+  answer(search, kernelOf(info), toThreads(info[3]), kSelecting);
+  return toIntegers(info.Env(), search.answer);
 }
 
 Value trace(const CallbackInfo& info) {
-  std::vector<Value> memories;
-  const std::vector<Shelf> shelves = toShelves(info, memories);
+  Memories memories;
+  const Request request(info, memories);
   const auto given = toSpan<const double>(info[4], "hits");
-  std::vector<int64_t> hits(given.size);
+  Hits hits;
+  hits.resize(given.size);
   for (size_t at = 0; at < given.size; at++) {
     const double hit = given[at];
     require(hit >= 0 && hit < (kMaxCost + 1.0) * kPlaces, "a hit is out of range");
     hits[at] = static_cast<int64_t>(hit);
   }
-  const Job job = decodeJob(toSpan<const int32_t>(info[2], "job"));
-  return toIntegers(info.Env(), kernelOf(info).trace(shelves, job, hits));
+  Traces traces;
+  kernelOf(info).trace(request.shelves, request.job, hits, traces);
+  return toIntegers(info.Env(), traces);
 }
 
 class SearchWorker : public Napi::AsyncWorker {
  public:
-  SearchWorker(const CallbackInfo& info, uint32_t ticket)
+  SearchWorker(const CallbackInfo& info, uint32_t ticket, Memories memories = {})
       : AsyncWorker(info[4].As<Napi::Function>(), "subseq"),
         kernel_(kernelOf(info)),
         threads_(toThreads(info[3])),
         ticket_(ticket),
-        selecting_(info[5].ToBoolean()) {
-    std::vector<Value> memories;
-    search_ = prepareSearch(info, memories);
-    for (const Value& memory : memories) memories_.push_back(Napi::Persistent(memory.As<Napi::Object>()));
+        selecting_(info[5].ToBoolean()),
+        request_(info, memories),
+        search_(std::make_shared<Search>(request_.shelves, request_.job)) {
+    for (const napi_value memory : memories) memories_.push_back(Napi::Persistent(Napi::Object(Env(), memory)));
     instanceOf(Env()).running[ticket] = search_;
   }
 
  private:
   void Execute() override {
     try {
-      if (selecting_) search_->prepareSelection();
-      search_->run(selecting_ ? kernel_.select : kernel_.rank, threads_);
-      if (!search_->stopped()) hits_ = search_->best.drain();
+      answer(*search_, kernel_, threads_, selecting_);
     } catch (const std::bad_alloc&) {
       outOfMemory_ = true;
     }
@@ -92,7 +101,7 @@ class SearchWorker : public Napi::AsyncWorker {
     instanceOf(env).running.erase(ticket_);
     try {
       if (outOfMemory_) return {Napi::RangeError::New(env, kOutOfMemory).Value()};
-      return {env.Undefined(), selecting_ ? toIntegers(env, search_->selected) : toNumbers(env, hits_)};
+      return {env.Undefined(), toIntegers(env, search_->answer)};
     } catch (const Napi::Error& error) {
       return {error.Value()};
     }
@@ -102,9 +111,9 @@ class SearchWorker : public Napi::AsyncWorker {
   const size_t threads_;
   const uint32_t ticket_;
   const bool selecting_;
-  std::shared_ptr<Search> search_;
+  const Request request_;
+  const std::shared_ptr<Search> search_;
   std::vector<Napi::ObjectReference> memories_;
-  std::vector<int64_t> hits_;
   bool outOfMemory_ = false;
 };
 
@@ -125,8 +134,8 @@ Value cancelSearch(const CallbackInfo& info) {
 }  // namespace
 
 void defineSearching(Napi::Object target, const Kernel* kernel) {
-  define<select>(target, "select", kernel);
-  define<search>(target, "search", kernel);
+  define<search<true>>(target, "select", kernel);
+  define<search<false>>(target, "search", kernel);
   define<trace>(target, "trace", kernel);
   define<startSearch>(target, "startSearch", kernel);
   define<cancelSearch>(target, "cancelSearch", kernel);

@@ -1,4 +1,4 @@
-inline int32_t alignLong(const Field& field, const Term& term, int32_t most, std::vector<int32_t>& positions) {
+inline int32_t alignLong(const Field& field, const Term& term, int32_t most, Numbers& positions) {
   const int32_t run = findContiguous(field, term);
   GreedyMatch greedy;
   const int32_t typos = run >= 0 ? 0 : term.flags & kContiguous ? kNoMatch : greedy.run(field, term, most);

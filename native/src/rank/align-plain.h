@@ -1,7 +1,7 @@
 class PlainAligner {
  public:
   void align(Chain& chain, const Field& field, const Term& term, int32_t share, int32_t budget, int32_t slack) {
-    if (latest_.size() < term.cells.size()) latest_.resize(term.cells.size());
+    latest_.ensure(term.cells.size());
     if (!findLatest(field, term, latest_.data())) return;
     if (field.shapes != shapes_ || field.length != length_) readWords(field);
     Arrival* spare = arrivals_.data() + field.length + 1;
@@ -39,7 +39,7 @@ class PlainAligner {
   void readWords(const Field& field) {
     shapes_ = field.shapes;
     length_ = field.length;
-    if (arrivals_.size() < 2 * size_t(length_ + 1)) arrivals_.resize(2 * (length_ + 64));
+    arrivals_.ensure(2 * (length_ + 1));
     WordBlock block;
     for (int32_t base = 0; base < length_; base += 64) words_[base / 64] = block = block.next(field, base);
   }
@@ -101,8 +101,8 @@ class PlainAligner {
     return row;
   }
 
-  std::vector<int32_t> latest_;
-  std::vector<Arrival> arrivals_;
+  Numbers latest_;
+  Buffer<Arrival, 256> arrivals_;
   const uint8_t* shapes_ = nullptr;
   int32_t length_ = 0;
   WordBlock words_[kLongestAligned / 64];

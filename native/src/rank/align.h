@@ -60,7 +60,7 @@ class Aligner {
   }
 
   void alignRoughly(const Field& field, const Term& term, int32_t typos, int32_t share) {
-    std::vector<int32_t> positions;
+    Numbers positions;
     Route route = chain.enter(field, 0).plus(alignLong(field, term, typos, positions) + share);
     if (route.cost > budget_) return;
     for (size_t left = positions.size(); left > 0; left--) route = chain.mark(field, positions[left - 1], route);
@@ -69,7 +69,7 @@ class Aligner {
 
   void scan(const Field& field, const Term& term, int32_t typos, int32_t share) {
     const int32_t size = term.size();
-    if (states_.size() < size_t(size * (typos + 1))) states_.resize(size * (typos + 1));
+    states_.ensure(size * (typos + 1));
     typos_ = typos;
     matching_ = matchingOf(field, term);
     editing_ = typos > 0 && (priced_ || matching_ != kSubsequence);
@@ -203,7 +203,7 @@ class Aligner {
   }
 
   const bool priced_;
-  std::vector<State> states_;
+  Buffer<State, 48> states_;
   PlainAligner plain_;
   WordCount words_;
   int32_t typos_ = 0;

@@ -4,9 +4,7 @@
 // to leave its byte. They are put in order once, at the exit.
 class Bounder {
  public:
-  explicit Bounder(const Job& job) : job_(job), nodes_(new Node[job.nodeCount]) {
-    crossings_.reserve(job.edges.size());
-  }
+  explicit Bounder(const Job& job) : job_(job), nodes_(new Node[job.nodeCount]) {}
 
   void bound(const Shelf& shelf, uint8_t* bounds, uint8_t* floors) {
     const Segment& segment = *shelf.segment;
@@ -170,5 +168,5 @@ class Bounder {
 
   const Job& job_;
   std::unique_ptr<Node[]> nodes_;
-  std::vector<Crossing> crossings_;
+  Buffer<Crossing, 64> crossings_;
 };

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <vector>
-
+#include "buffer.h"
 #include "rank/field.h"
 
 namespace subseq {
@@ -24,6 +23,7 @@ struct Route {
 
 // A field's number above a position, so that marks sort by both.
 using Mark = int64_t;
+using Marks = Buffer<Mark, 64>;
 
 inline Mark markOf(const Field& field, int32_t at) { return Mark{field.number} << 32 | (field.lead + at); }
 
@@ -83,7 +83,7 @@ class Chain {
     return {route.cost, static_cast<int32_t>(steps_.size()) - 1};
   }
 
-  void trace(std::vector<Mark>& marks) const {
+  void trace(Marks& marks) const {
     for (int32_t step = best.step; step != kNoStep; step = steps_[step].parent) marks.push_back(steps_[step].mark);
   }
 
@@ -115,8 +115,8 @@ class Chain {
   }
 
   bool tracing_ = false;
-  std::vector<Step> steps_;
-  std::vector<End> ends_;
+  Buffer<Step, 128> steps_;
+  Buffer<End, 32> ends_;
   Route apart_, far_, near_;
   int32_t nextWord_ = 0;
   uint32_t unread_ = 0;

@@ -24,7 +24,8 @@ class Estimator {
     // Terms that may lie in different texts are bounded one by one, each with its share of the handicap.
     chained_ = termCount_ == int32_t(job_.groups.size()) && (termCount_ == 1 || !segment.firstTexts);
     parts_ = chained_ ? 1 : termCount_;
-    least_.assign(items.size * parts_, kMaxCost);
+    least_.resize(items.size * parts_);
+    std::fill(least_.begin(), least_.end(), kMaxCost);
     const size_t count = listLanes(segment, items, bounds);
     for (size_t first = 0; first < count; first += Vector::kWidth) align(&lanes_[first]);
     for (size_t at = 0; at < items.size; at++) {
@@ -53,7 +54,7 @@ class Estimator {
       bounds[at] = kMaxCost;
       const int32_t end = segment.firstText(items[at] + 1);
       int32_t text = segment.firstText(items[at]);
-      if (unsorted_.size() < count + (end - text)) unsorted_.resize(2 * count + (end - text) + items.size);
+      unsorted_.ensure(count + (end - text));
       for (; text < end; text++) {
         const int32_t rule = job_.roles[segment.roleOf(text)];
         if (rule == kLeftOut) continue;
@@ -69,7 +70,7 @@ class Estimator {
       }
     }
     if (count == 0) return 0;
-    if (lanes_.size() < count + Vector::kWidth) lanes_.resize(count + Vector::kWidth);
+    lanes_.ensure(count + Vector::kWidth);
     for (size_t at = 1; at < std::size(starts); at++) starts[at] += starts[at - 1];
     for (size_t at = 0; at < count; at++) lanes_[starts[unsorted_[at].length / 4]++] = unsorted_[at];
     std::fill_n(&lanes_[count], Vector::kWidth, lanes_[count - 1]);
@@ -99,6 +100,6 @@ class Estimator {
   int32_t parts_ = 0;
   Grain grain_ = {};
   std::unique_ptr<LaneAligner> aligner_;
-  std::vector<Lane> unsorted_, lanes_;
-  std::vector<int32_t> least_;
+  Buffer<Lane, 192> unsorted_, lanes_;
+  Buffer<int32_t, 256> least_;
 };

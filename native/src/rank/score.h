@@ -4,7 +4,7 @@ class Scorer {
 
   SUBSEQ_INLINE void load(const Segment& segment, int32_t item) {
     const int32_t first = segment.firstText(item), end = segment.firstText(item + 1);
-    if (room_.size() < size_t(end - first)) room_.resize(end - first);
+    room_.ensure(end - first);
     Field* next = room_.data();
     for (int32_t text = first; text < end; text++) {
       const int32_t rule = job_.roles[segment.roleOf(text)];
@@ -29,8 +29,9 @@ class Scorer {
     return job_.priced || left == 0;
   }
 
-  // With `tracing`, `marks_` gets the alignment that was priced.
+  // With `tracing`, the alignment that was priced is kept for `trace`.
   int32_t cost(int32_t ceiling, bool tracing = false) {
+    marks_.clear();
     const Field* wholeField = nullptr;
     const int32_t whole = readWhole(wholeField);
     const int32_t budget = std::min(ceiling >= kMaxCost ? kUnlimited : ceiling, whole - 1) - kNotWhole;
@@ -43,9 +44,7 @@ class Scorer {
     return std::min(terms + kNotWhole, kMaxCost);
   }
 
-  void trace(int32_t itemCost, std::vector<int32_t>& numbers) {
-    marks_.clear();
-    cost(itemCost, true);
+  void trace(Traces& numbers) {
     sortMarks(0);
     const size_t count = numbers.size(), scored = marks_.size();
     numbers.push_back(0);
@@ -72,12 +71,13 @@ class Scorer {
 
   void sortMarks(size_t from) {
     std::reverse(marks_.begin() + from, marks_.end());
-    if (!std::is_sorted(marks_.begin() + from, marks_.end())) sortNumbers(marks_.data() + from, marks_.size() - from);
+    if (!std::is_sorted(marks_.begin() + from, marks_.end())) sortNumbers(&marks_[from], marks_.size() - from);
   }
 
-  void writeTrace(const Field& field, size_t from, size_t to, size_t scored, std::vector<int32_t>& numbers) const {
+  void writeTrace(const Field& field, size_t from, size_t to, size_t scored, Traces& numbers) const {
     const size_t header = numbers.size();
-    for (const int32_t number : {field.number, int32_t(scored), int32_t(!field.details), 0}) numbers.push_back(number);
+    const int32_t fixed[kTraceHeader] = {field.number, int32_t(scored), !field.details, 0};
+    numbers.append(fixed, kTraceHeader);
     for (size_t at = from; at < to; at++) {
       numbers.push_back(static_cast<int32_t>(marks_[at]));
       while (at + 1 < to && marks_[at + 1] <= marks_[at] + 1) at++;
@@ -189,9 +189,9 @@ class Scorer {
   const Job& job_;
   Aligner aligner_;
   const int32_t sharers_;
-  std::vector<Field> room_;
+  Buffer<Field, 4> room_;
   Span<Field> fields_;
-  std::vector<Mark> marks_;
+  Marks marks_;
   int32_t groupTypos_[kMaxTerms] = {};
   int32_t spareTypos_ = 0;
 };

@@ -20,8 +20,9 @@ class Ranker {
   }
 
   void flush() {
-    search_.best.offer(hits_);
+    search_.best.offer(hits_, trace_);
     hits_.clear();
+    trace_.clear();
   }
 
  private:
@@ -36,25 +37,32 @@ class Ranker {
       size += bound <= ceiling;
     }
     makeHeap(heap, size);
-    for (; size > 0 && -heap[0] / kSegmentItems <= search_.best.ceiling() && !search_.stopped(); popHeap(heap, size--))
+    while (size > 0 && -heap[0] / kSegmentItems <= search_.best.ceiling() && !search_.stopped()) {
       score(segment, task, -heap[0] % kSegmentItems);
+      heap[0] = heap[--size];
+      siftDown(heap, size, 0);
+    }
   }
 
-  SUBSEQ_INLINE void score(const Segment& segment, const Search::Task& task, int32_t item) {
-    const int32_t ceiling = search_.best.ceiling();
+  void score(const Segment& segment, const Search::Task& task, int32_t item) {
+    const Job& job = search_.job;
+    const int64_t place = int64_t(task.shelf) * kSegmentItems + item;
+    const int32_t ceiling = search_.best.ceiling(place);
     scorer_.load(segment, item);
-    const int32_t cost = scorer_.matches() ? scorer_.cost(ceiling) : kNoMatch;
+    const int32_t cost = scorer_.matches() ? scorer_.cost(ceiling, job.traced) : kNoMatch;
     if (cost > ceiling) return;
-    hits_.push_back(cost * kPlaces + int64_t(task.shelf) * kSegmentItems + item);
+    hits_.push_back(cost * kPlaces + place);
+    if (job.traced) scorer_.trace(trace_);
     // With a small limit each hit is shared at once, to lower the ceiling. With a large one that would be mostly
     // waiting.
-    if (hits_.size() > size_t(std::min(search_.job.limit, kSegmentItems) / 32)) flush();
+    if (job.traced || hits_.size() > size_t(std::min(job.limit, kSegmentItems) / 32)) flush();
   }
 
   Search& search_;
   Scorer scorer_;
   Estimator estimator_;
-  std::vector<int64_t> hits_;
+  Hits hits_;
+  Traces trace_;
   Queue queue_;
 };
 
@@ -80,7 +88,7 @@ class Selector {
     const int32_t ceiling = search_.job.maxCost;
     queue_.fill(segment, task, 0, static_cast<uint8_t>(std::min<int32_t>(ceiling / kStep, Search::kMaxBound)));
     queue_.sift(segment, search_.job);
-    uint32_t* const bits = &search_.selected[task.shelf * kSegmentWords];
+    uint32_t* const bits = reinterpret_cast<uint32_t*>(&search_.answer[task.shelf * kSegmentWords]);
     for (uint32_t from = 0; from < queue_.size; from += Estimator::kMostItems) {
       const Span<const uint16_t> items = queue_.slice(from, Estimator::kMostItems);
       int32_t bounds[Estimator::kMostItems];
@@ -112,18 +120,16 @@ inline void select(Search& search) {
   }
 }
 
-inline std::vector<int32_t> trace(const std::vector<Shelf>& shelves, const Job& job, const std::vector<int64_t>& hits) {
+inline void trace(const Shelves& shelves, const Job& job, const Hits& hits, Traces& traces) {
   checkRoles(shelves, job);
   Scorer scorer(job);
-  std::vector<int32_t> numbers;
-  numbers.reserve(12 * hits.size());
   for (const int64_t hit : hits) {
     const size_t shelf = hit % kPlaces / kSegmentItems;
     const uint32_t item = hit % kSegmentItems;
     require(shelf < shelves.size() && item < shelves[shelf].segment->count, "a hit must be an item of the segments");
     scorer.load(*shelves[shelf].segment, item);
     require(scorer.matches(), "a hit must match");
-    scorer.trace(static_cast<int32_t>(hit / kPlaces), numbers);
+    scorer.cost(static_cast<int32_t>(hit / kPlaces), true);
+    scorer.trace(traces);
   }
-  return numbers;
 }

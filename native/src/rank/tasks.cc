@@ -1,15 +1,16 @@
 #include "rank/tasks.h"
 
+#include <cstring>
+
 namespace subseq {
 
-void checkRoles(const std::vector<Shelf>& shelves, const Job& job) {
+void checkRoles(const Shelves& shelves, const Job& job) {
   for (const Shelf& shelf : shelves) require(shelf.segment->lastRole < job.roles.size(), "a text's role is unknown");
 }
 
-Search::Search(std::vector<Shelf> allShelves, Job theJob)
-    : shelves(std::move(allShelves)), job(std::move(theJob)), best(job.limit, job.maxCost) {
+Search::Search(const Shelves& allShelves, const Job& theJob)
+    : shelves(allShelves), job(theJob), best(job.limit, job.maxCost) {
   checkRoles(shelves, job);
-  firstWords_.reserve(shelves.size());
   size_t words = 0, items = 0;
   for (const Shelf& shelf : shelves) {
     firstWords_.push_back(words);
@@ -20,11 +21,30 @@ Search::Search(std::vector<Shelf> allShelves, Job theJob)
   mayPassOver = job.maxCost < kMaxCost || size_t(job.limit) < items / 4;
   // A bound is read only where its floor says that it was written.
   bounds_.reset(new uint8_t[words * 64]);
-  floors_.assign(words, kNoCandidate);
+  floors_.resize(words);
+  std::fill(floors_.begin(), floors_.end(), kNoCandidate);
+}
+
+void Search::prepareSelection() {
+  answer.resize(shelves.size() * kSegmentWords);
+  std::fill(answer.begin(), answer.end(), 0);
+}
+
+void Search::report() {
+  const Hits& hits = best.sort();
+  answer.resize(2 + 2 * hits.size());
+  answer[0] = static_cast<int32_t>(hits.size());
+  answer[1] = 0;
+  for (size_t at = 0; at < hits.size(); at++) {
+    const double hit = static_cast<double>(hits[at]);
+    std::memcpy(&answer[2 + 2 * at], &hit, sizeof hit);
+  }
+  best.collect(answer);
 }
 
 void Search::run(void (*work)(Search&), size_t threads) {
   if (shelves.empty()) return;
+  if (threads <= 1) return work(*this);
   runOnThreads(std::min(threads, shelves.size()), [&] {
     std::unique_ptr<Search, void (*)(Search*)> stopsOnFailure(this, [](Search* search) { search->stop(); });
     work(*this);
@@ -62,7 +82,6 @@ void Search::chooseBands() {
   for (size_t at = 0; at < floors_.size(); at += 4) {
     for (int part = 0; part < 4; part++) blocks[floors_[at + part]][part]++;
   }
-  bandTops_.reserve(32);
   size_t quota = job.limit;
   size_t taken = 0;
   for (int bound = 0, width = 0, widest = 8; bound < kMaxBound && !job.edges.empty(); bound++) {

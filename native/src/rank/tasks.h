@@ -3,7 +3,6 @@
 #pragma once
 
 #include <memory>
-#include <vector>
 
 #include "contract/job.h"
 #include "rank/best.h"
@@ -15,7 +14,7 @@ namespace subseq {
 struct Shelf {
   const Segment* segment;
   // A bit for each item, or empty.
-  std::vector<uint64_t> removed;
+  Buffer<uint64_t, 1> removed;
 
   void setRemoved(Span<const uint32_t> bits) {
     require(bits.size >= 2 * segment->wordCount, "each of removed must have a bit for each item");
@@ -25,8 +24,10 @@ struct Shelf {
   }
 };
 
+using Shelves = Buffer<Shelf, 16>;
+
 // Throws unless the job says something of every role that the texts have.
-void checkRoles(const std::vector<Shelf>& shelves, const Job& job);
+void checkRoles(const Shelves& shelves, const Job& job);
 
 class Search {
  public:
@@ -42,9 +43,10 @@ class Search {
     uint8_t high;
   };
 
-  Search(std::vector<Shelf> shelves, Job job);
+  // Both must outlast it.
+  Search(const Shelves& shelves, const Job& job);
 
-  void prepareSelection() { selected.assign(shelves.size() * kSegmentWords, 0); }
+  void prepareSelection();
   // Runs `work` on several threads. If one of them throws, the others stop.
   void run(void (*work)(Search&), size_t threads);
   void stop();
@@ -56,22 +58,25 @@ class Search {
   // A task of a later round. It waits for the first round to end.
   bool takeBand(Task& task);
 
-  const std::vector<Shelf> shelves;
-  const Job job;
+  // After `rank`, writes what the facade's `decodeRanking` reads.
+  void report();
+
+  const Shelves& shelves;
+  const Job& job;
   Best best;
   // Whether the limit or the ceiling leaves enough items out to make a close bound worth its time.
   bool mayPassOver;
-  // What `select` writes, once `prepareSelection` has made room.
-  std::vector<uint32_t> selected;
+  // What `report` writes, or `select` once `prepareSelection` has made room.
+  Traces answer;
 
  private:
   Task taskFor(size_t shelf);
   void chooseBands();
 
-  std::vector<size_t> firstWords_;
+  Buffer<size_t, 16> firstWords_;
   std::unique_ptr<uint8_t[]> bounds_;
-  std::vector<uint8_t> floors_;
-  std::vector<uint8_t> bandTops_;
+  Buffer<uint8_t, 2560> floors_;
+  Buffer<uint8_t, 32> bandTops_;
   Atomic<size_t> nextSegment_{0};
   Atomic<size_t> bounded_{0};
   Atomic<size_t> nextBandTask_{0};

@@ -20,12 +20,12 @@ namespace subseq {
 namespace {
 
 // What a function gives is valid until the next is called.
-template <typename T>
-const Span<T>* give(std::vector<T> numbers) {
-  static std::vector<T> kept;
+template <typename T, size_t kInline>
+const Span<T>* give(const Buffer<T, kInline>& numbers) {
   static Span<T> span;
-  kept = std::move(numbers);
-  span = {kept.data(), kept.size()};
+  delete[] span.data;
+  span = {new T[numbers.size()], numbers.size()};
+  std::copy(numbers.begin(), numbers.end(), span.data);
   return &span;
 }
 
@@ -41,9 +41,10 @@ class Inbox {
     return span;
   }
 
-  std::vector<Shelf> takeShelves() {
+  Shelves takeShelves() {
     const auto segments = take<const Segment*>();
-    std::vector<Shelf> shelves(segments.size);
+    Shelves shelves;
+    shelves.resize(segments.size);
     for (size_t at = 0; at < segments.size; at++) {
       shelves[at].segment = segments[at];
       if (const auto removed = take<const uint32_t>(); removed.size > 0) shelves[at].setRemoved(removed);
@@ -83,32 +84,33 @@ SUBSEQ_EXPORT(search) const void* search(uint64_t* arrays, int32_t ceiling, bool
   Inbox inbox(arrays);
   Job job = decodeJob(inbox.take<const int32_t>());
   job.maxCost = ceiling;
-  Search search(inbox.takeShelves(), std::move(job));
-  if (selecting) {
-    search.prepareSelection();
-    search.run(kSimd128Kernel.select, 1);
-    return give(std::move(search.selected));
-  }
-  search.run(kSimd128Kernel.rank, 1);
-  const std::vector<int64_t> hits = search.best.drain();
-  return give(std::vector<double>(hits.begin(), hits.end()));
+  const Shelves shelves = inbox.takeShelves();
+  Search search(shelves, job);
+  if (selecting) search.prepareSelection();
+  search.run(selecting ? kSimd128Kernel.select : kSimd128Kernel.rank, 1);
+  if (!selecting) search.report();
+  return give(search.answer);
 }
 
 SUBSEQ_EXPORT(trace) const void* trace(uint64_t* arrays) {
   Inbox inbox(arrays);
   const Job job = decodeJob(inbox.take<const int32_t>());
-  const auto hits = inbox.take<const double>();
-  return give(kSimd128Kernel.trace(inbox.takeShelves(), job, {hits.begin(), hits.end()}));
+  Hits hits;
+  for (const double hit : inbox.take<const double>()) hits.push_back(static_cast<int64_t>(hit));
+  Traces traces;
+  kSimd128Kernel.trace(inbox.takeShelves(), job, hits, traces);
+  return give(traces);
 }
 
 // Gives the positions of the characters that were found.
 SUBSEQ_EXPORT(scan) const void* scan(uint64_t* arrays) {
   Inbox inbox(arrays);
   const auto needle = inbox.take<const int32_t>();
-  std::vector<double> positions(needle.size / kVariants);
+  Buffer<double, 1> positions;
+  positions.resize(needle.size / kVariants);
   positions.resize(
       kSimd128Kernel.scan(needle.data, 0, positions.size(), inbox.take<const uint8_t>(), 0, positions.data()));
-  return give(std::move(positions));
+  return give(positions);
 }
 
 // Gives the lines, moved together where the bytes were. Those must end in the separator.

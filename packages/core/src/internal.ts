@@ -20,6 +20,7 @@ export {
   type Job,
   PACK_STRIDE,
   type Pack,
+  type Ranking,
   type RankKernel,
   SEGMENT_ITEMS,
   SEGMENT_WORDS,

@@ -20,6 +20,7 @@ function writeJob(job: Job): void {
   write(job.typos);
   write(Number(job.priced));
   write(Number(job.padded));
+  write(Number(job.traced));
   write(Math.min(job.limit, 0x7fffffff));
   write(job.maxCost);
   write(job.groups.length);

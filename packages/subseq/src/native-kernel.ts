@@ -12,6 +12,7 @@ import {
 } from '@subseq/core/internal';
 import type { Kernel, SearchArguments, SegmentHandle } from '@subseq/native';
 import { countCores } from './cores.js';
+import { decodeRanking } from './decode-ranking.js';
 import { encodeJob } from './encode-job.js';
 
 /** Below this many bytes, TypeScript is done before a call into the addon would be. */
@@ -38,21 +39,28 @@ function threadsFor(texts: number, work: keyof typeof TEXTS_PER_THREAD): number 
 }
 
 export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKernel & RankKernel<Segment> {
-  const toArguments = (shelves: Shelf<Segment>[], job: Job): SearchArguments => [
-    shelves.map((shelf) => shelf.segment.handle),
-    shelves.map((shelf) => shelf.removed),
-    encodeJob(job),
-    chooseThreads(
-      shelves.reduce((sum, shelf) => sum + shelf.segment.texts, 0),
-      job.limit < LARGE_LIMIT ? 'searching' : 'readingAll',
-    ),
-  ];
-  function* runOffThread<T>(
+  function toArguments(shelves: Shelf<Segment>[], job: Job): SearchArguments {
+    const handles: SegmentHandle[] = [];
+    const removals: Int32Array[] = [];
+    let texts = 0;
+    for (const { segment, removed } of shelves) {
+      if (removed) removals[handles.length] = removed;
+      handles.push(segment.handle);
+      texts += segment.texts;
+    }
+    return [
+      handles,
+      removals,
+      encodeJob(job),
+      chooseThreads(texts, job.limit < LARGE_LIMIT ? 'searching' : 'readingAll'),
+    ];
+  }
+  function* runOffThread(
     shelves: Shelf<Segment>[],
     job: Job,
     signal: Signal | undefined,
     selecting: boolean,
-  ): Work<T> {
+  ): Work<Int32Array> {
     return (yield new Promise((resolve, reject) => {
       const finish = (error: Error | undefined, found: unknown): void => {
         signal?.removeEventListener('abort', abort);
@@ -66,7 +74,7 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
         resolve(undefined);
       };
       signal?.addEventListener('abort', abort, { once: true });
-    })) as T;
+    })) as Int32Array;
   }
   return {
     scan: native.scan,
@@ -85,10 +93,12 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
       return handles.map((handle, at) => ({ handle, texts: sizes[at] }));
     },
     select: (shelves, job) => native.select(...toArguments(shelves, job)),
-    search: (shelves, job) => native.search(...toArguments(shelves, job)),
+    search: (shelves, job) => decodeRanking(native.search(...toArguments(shelves, job))),
     trace: (shelves, job, hits) => native.trace(...toArguments(shelves, job), hits),
     selectLater: (shelves, job, signal) => runOffThread(shelves, job, signal, true),
-    searchLater: (shelves, job, signal) => runOffThread(shelves, job, signal, false),
+    *searchLater(shelves, job, signal) {
+      return decodeRanking(yield* runOffThread(shelves, job, signal, false));
+    },
   };
 }
 

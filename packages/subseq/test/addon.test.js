@@ -42,6 +42,8 @@ function recordCalls() {
   finder.remove((_, index) => index === 3);
   finder.count("'ka re$", { syntax: 'fzf' });
   finder.search('kare a', { typos: 2, limit: 60 });
+  // A later page is traced by a call of its own.
+  finder.search('kare a', { typos: 2, limit: 60, offset: 1 });
   calls.startSearch = [...calls.search, () => {}, false];
   return calls;
 }

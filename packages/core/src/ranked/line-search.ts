@@ -73,7 +73,7 @@ export class LineSearch {
       for (const pass of passes) {
         const ceiling = toCeiling(pass, rankLimit - 1);
         const hits =
-          ceiling < 0 ? [] : this.kernel.search(shelves, toJob(query, pass, roles, Infinity, ceiling, false));
+          ceiling < 0 ? [] : this.kernel.search(shelves, toJob(query, pass, roles, Infinity, ceiling, false)).hits;
         for (let at = 0; at < hits.length; at++)
           ranks[slotOf(hits[at])] = Math.min(ranks[slotOf(hits[at])], toRank(pass, costOf(hits[at])));
       }

@@ -3,6 +3,7 @@ import {
   Best,
   type Job,
   PACK_STRIDE,
+  type Ranking,
   type RankKernel,
   runToEnd,
   SEGMENT_ITEMS,
@@ -11,6 +12,7 @@ import {
   shelfOf,
   type Work,
 } from '@subseq/core/internal';
+import { decodeRanking } from '../decode-ranking.js';
 import { encodeJob } from '../encode-job.js';
 import type { Door } from './door.js';
 import type { Heap, Segment } from './heap.js';
@@ -36,6 +38,10 @@ function* cutShelves(shelves: Shelf<Segment>[], job: Job): Generator<Slice> {
       yield { first, shelves: [{ segment, removed: others }] };
     }
   }
+}
+
+function searchPosted(door: Door, arrays: number, ceiling: number): Ranking {
+  return decodeRanking(door.read(door.exports.search(arrays, ceiling, false), Int32Array));
 }
 
 export function createRankKernel(heap: Heap): RankKernel<Segment> {
@@ -85,23 +91,20 @@ export function createRankKernel(heap: Heap): RankKernel<Segment> {
     return all;
   }
 
-  function* searchInParts(shelves: Shelf<Segment>[], job: Job, pausing: boolean): Work<Float64Array> {
+  function* searchInParts(shelves: Shelf<Segment>[], job: Job, pausing: boolean): Work<Ranking> {
     const best = new Best(job.limit, job.maxCost);
-    const call = (door: Door, arrays: number): Float64Array =>
-      door.read(door.exports.search(arrays, best.ceiling, false), Float64Array);
-    yield* visit(shelves, job, pausing, call, (hits, first) => {
+    const call = (door: Door, arrays: number): Float64Array => searchPosted(door, arrays, best.ceiling).hits;
+    yield* visit(shelves, { ...job, traced: false }, pausing, call, (hits, first) => {
       for (let at = 0; at < hits.length; at++) best.offer(hits[at] + first * SEGMENT_ITEMS);
     });
-    return yield* best.drain();
+    return { hits: yield* best.drain(), traces: NONE };
   }
 
   /** Gives nothing unless all of the shelves fit at once. */
-  function searchAtOnce(shelves: Shelf<Segment>[], job: Job): Float64Array | undefined {
+  function searchAtOnce(shelves: Shelf<Segment>[], job: Job): Ranking | undefined {
     return heap.use((door) => {
       const [arrays, posted] = post(door, [encodeJob(job)], shelves);
-      return posted < shelves.length
-        ? undefined
-        : door.read(door.exports.search(arrays, job.maxCost, false), Float64Array);
+      return posted < shelves.length ? undefined : searchPosted(door, arrays, job.maxCost);
     });
   }
 

@@ -109,6 +109,8 @@ export interface Job {
   sieve: number[];
   /** Any other item costs at least its cheapest way from entry to exit. Edges into a node precede those out of it. */
   edges: number[];
+  /** Whether `search` had better trace its hits as it finds them, which saves aligning them twice. */
+  traced: boolean;
   limit: number;
   maxCost: number;
 }
@@ -152,6 +154,13 @@ export const TRACE_IS_ASCII = 2;
 export const TRACE_RUNS = 3;
 export const TRACE_HEADER = 4;
 
+export interface Ranking {
+  /** Best first. */
+  hits: Float64Array;
+  /** What `trace` would give for all the hits, or else nothing. */
+  traces: ArrayLike<number>;
+}
+
 export interface RankKernel<Segment = unknown> {
   /**
    * Makes a segment of each pack, and is done with one pack before it takes the next. `items` is about how many they hold
@@ -160,10 +169,10 @@ export interface RankKernel<Segment = unknown> {
   createSegments(packs: Iterable<Pack>, items: number, indexed: boolean): Segment[];
   /** `SEGMENT_WORDS` words for each shelf, with a bit for each item that matches within `maxCost`. It ignores `limit`. */
   select(shelves: Shelf<Segment>[], job: Job): Int32Array;
-  search(shelves: Shelf<Segment>[], job: Job): Float64Array;
+  search(shelves: Shelf<Segment>[], job: Job): Ranking;
   /** The alignments of hits that this job found. */
   trace(shelves: Shelf<Segment>[], job: Job, hits: Float64Array): ArrayLike<number>;
   /** The same two, as work that lets the thread do other things. */
   selectLater(shelves: Shelf<Segment>[], job: Job, signal: Signal | undefined): Work<Int32Array>;
-  searchLater(shelves: Shelf<Segment>[], job: Job, signal: Signal | undefined): Work<Float64Array>;
+  searchLater(shelves: Shelf<Segment>[], job: Job, signal: Signal | undefined): Work<Ranking>;
 }

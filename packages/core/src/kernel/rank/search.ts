@@ -8,6 +8,7 @@ import {
   type Job,
   MAX_COST,
   PLACES,
+  type Ranking,
   type RankKernel,
   SEGMENT_ITEMS,
   SEGMENT_WORDS,
@@ -93,7 +94,7 @@ function* visitAll(all: Candidates[], job: Job, best: Best): Generator<undefined
   }
 }
 
-function* search(shelves: Shelf<Segment>[], job: Job): Generator<undefined, Float64Array> {
+function* search(shelves: Shelf<Segment>[], job: Job): Generator<undefined, Ranking> {
   const best = new Best(job.limit, job.maxCost);
   const likely: Candidates[] = [];
   const others: Candidates[] = [];
@@ -118,7 +119,7 @@ function* search(shelves: Shelf<Segment>[], job: Job): Generator<undefined, Floa
     yield;
   }
   yield* visitAll(others, job, best);
-  return yield* best.drain();
+  return { hits: yield* best.drain(), traces: [] };
 }
 
 function* select(shelves: Shelf<Segment>[], job: Job): Generator<undefined, Int32Array> {

@@ -1,6 +1,7 @@
 // The best items over all of a query's passes, which share one ceiling.
 import type { Work } from '../../calls/slices.js';
 import { costOf, type Job, shelfOf, slotOf } from '../../kernel/contract/job.js';
+import type { TraceReader } from '../hits/hits.js';
 import { toMaxCost } from '../hits/scale.js';
 import { indexAt, type Page } from '../list/pages.js';
 import { listPasses, RANKS_PER_BAND, toCeiling, toJob, toRank } from '../query/passes.js';
@@ -12,6 +13,10 @@ export interface Source<T> {
   pages: Page<T>[];
   /** Which run of the snapshot the pages are. */
   run: number;
+  /** Of all its hits, or else empty. */
+  traces: ArrayLike<number>;
+  /** While some of its hits are being made. */
+  reader: TraceReader | undefined;
 }
 
 export interface Pick<T> {
@@ -43,7 +48,8 @@ function* merge<T>(earlier: Pick<T>[], later: Pick<T>[], limit: number): Work<Pi
   return merged;
 }
 
-export function* findBest<T>(search: Search<T>, runs: Page<T>[][], limit: number): Work<Pick<T>[]> {
+/** With `traced`, no pick may be dropped before its hit is made. */
+export function* findBest<T>(search: Search<T>, runs: Page<T>[][], limit: number, traced = false): Work<Pick<T>[]> {
   const { kernel, query, roles } = search;
   let picks: Pick<T>[] = [];
   for (const pass of listPasses(query)) {
@@ -55,8 +61,11 @@ export function* findBest<T>(search: Search<T>, runs: Page<T>[][], limit: number
       const ceiling = toCeiling(pass, picks.length < limit ? lowest : Math.min(lowest, picks[limit - 1].rank));
       if (ceiling < 0) continue;
       const job = toJob(query, pass, roles, wanted, ceiling, search.indexed && run === 0);
-      const hits = search.later ? yield* kernel.searchLater(pages, job, search.signal) : kernel.search(pages, job);
-      const source = { job, pages, run };
+      job.traced = traced && runs.length + query.readings.length === 2;
+      const { hits, traces } = search.later
+        ? yield* kernel.searchLater(pages, job, search.signal)
+        : kernel.search(pages, job);
+      const source = { job, pages, run, traces, reader: undefined };
       const found: Pick<T>[] = [];
       for (let at = 0; at < hits.length; at++) {
         const hit = hits[at];

@@ -11,6 +11,8 @@ import { countMatches, sift } from './matches.js';
 import type { Search } from './search.js';
 
 const HITS_PER_PAUSE = 512;
+/** With a higher limit, too many of the hits that are traced as they are found would be pushed out again. */
+const MOST_TRACED = 128;
 
 /** An empty query: visits in order the items that the settings accept, while `visit` returns true. */
 function* visitEverything<T>(
@@ -53,27 +55,28 @@ function* findAccepted<T>(search: Search<T>, where: (item: T) => boolean, wanted
   }
 }
 
-function trace<T>(search: Search<T>, source: Source<T>, picks: Pick<T>[]): TraceReader {
+function trace<T>({ kernel }: Search<T>, source: Source<T>, picks: Pick<T>[]): ArrayLike<number> {
+  if (source.traces.length > 0) return source.traces;
   const hits = new Float64Array(picks.length);
   let count = 0;
   for (const pick of picks) if (pick.source === source) hits[count++] = pick.hit;
-  const traces = search.kernel.trace(source.pages, source.job, count < hits.length ? hits.subarray(0, count) : hits);
-  return new TraceReader(traces, search.scheme, search.roles, search.settings.ranges);
+  return kernel.trace(source.pages, source.job, count < hits.length ? hits.subarray(0, count) : hits);
 }
 
 function addHits<T>(search: Search<T>, picks: Pick<T>[], hits: Hit<T>[]): void {
-  const readers = new Map<Source<T>, TraceReader>();
+  const { query, roles, scheme } = search;
+  const { ranges } = search.settings;
   for (const { source, hit, rank, index } of picks) {
     const page = source.pages[shelfOf(hit)];
     const entry = page.entries[slotOf(hit)];
-    const score = toScore(search.query, (rank / RANKS_PER_BAND) | 0, rank % RANKS_PER_BAND);
-    const made = bareHit(page.items[slotOf(hit)], index, score, entry, search.roles);
+    const score = toScore(query, (rank / RANKS_PER_BAND) | 0, rank % RANKS_PER_BAND);
+    const made = bareHit(page.items[slotOf(hit)], index, score, entry, roles);
     hits.push(made);
-    if (!search.settings.ranges && !hasKeys(entry)) continue;
-    const reader = readers.get(source) ?? trace(search, source, picks);
-    readers.set(source, reader);
-    reader.fill(made, entry);
+    if (!ranges && !hasKeys(entry)) continue;
+    source.reader ??= new TraceReader(trace(search, source, picks), scheme, roles, ranges);
+    source.reader.fill(made, entry);
   }
+  for (const { source } of picks) source.reader = undefined;
 }
 
 export function* rank<T>(search: Search<T>): Work<Hit<T>[]> {
@@ -82,7 +85,7 @@ export function* rank<T>(search: Search<T>): Work<Hit<T>[]> {
   if (search.query.groups.length === 0) return yield* listEverything(search);
   const picks = yield* where
     ? findAccepted(search, where, offset + limit)
-    : findBest(search, search.snapshot, offset + limit);
+    : findBest(search, search.snapshot, offset + limit, search.settings.ranges && offset === 0 && limit <= MOST_TRACED);
   const hits: Hit<T>[] = [];
   for (let from = offset; from < picks.length; from += HITS_PER_PAUSE) {
     if (from > offset) yield;

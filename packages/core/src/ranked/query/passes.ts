@@ -74,5 +74,19 @@ export function toJob(
   const edges =
     informed && (limit < Infinity || maxCost < MAX_COST) ? drawBoundGraph(groups, typos, priced, query.paths) : [];
   const sieve = isWholeOnly ? wholePlanes : [];
-  return { groups, typos, priced, padded, roles, wholeDetails, wholeMasks, wholePlanes, sieve, edges, limit, maxCost };
+  return {
+    groups,
+    typos,
+    priced,
+    padded,
+    roles,
+    wholeDetails,
+    wholeMasks,
+    wholePlanes,
+    sieve,
+    edges,
+    traced: false,
+    limit,
+    maxCost,
+  };
 }
