@@ -103,9 +103,10 @@ inline Job chooseJob(Choices& choices) {
   const int32_t bucket = kBuckets[term.cells[0].shape];
   const uint8_t toll = job.typos > 0 ? 0 : kOpen[kInside] / kStep;
   job.wholePlanes = {kNoItems};
-  job.edges = {{kEntryNode, 2, {kAllItems, kNameStarts + bucket, kNameFirst + bucket}, {toll, 0, 0}},
-               {kEntryNode, 2, {kAllItems, kFolderStarts + bucket, kNoItems}, {toll, 0, 0}},
-               {2, kExitNode, {kAllItems, kNoItems, kNoItems}, {0, 0, 0}}};
+  job.edges = {{kEntryNode, 2, {kAllItems, kNameStarts + bucket, kNameFirst + bucket}, {}},
+               {kEntryNode, 2, {kAllItems, kFolderStarts + bucket, kNoItems}, {}},
+               {2, kExitNode, {kAllItems, kNoItems, kNoItems}, {}}};
+  for (Edge& edge : job.edges) edge.setTolls(edge.to == kExitNode ? 0 : toll, 0, 0);
   return job;
 }
 

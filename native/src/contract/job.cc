@@ -1,12 +1,13 @@
 #include "contract/job.h"
 
 #include <algorithm>
+#include <cstring>
 
 namespace subseq {
 namespace {
 
 // Room for the longest query, with each code point folding to several cells.
-constexpr int32_t kMaxCells = (1 << 15) - 1;
+constexpr size_t kMaxCells = (1 << 15) - 1;
 // Sums of these stay far from overflowing.
 constexpr int32_t kMaxPrice = 1 << 12;
 constexpr int32_t kMaxRule = 1 << 17;
@@ -22,12 +23,20 @@ class Reader {
     return number;
   }
 
-  // Of things that each take a number or more.
-  int32_t readCount() { return read(0, static_cast<int32_t>(std::min<size_t>(numbers_.size - at_, INT32_MAX))); }
+  size_t left() const { return numbers_.size - at_; }
+
+  // Gives a reader of the next list.
+  Reader enter() {
+    const size_t size = read(0);
+    require(size <= left(), "the job is cut short");
+    at_ += size;
+    return Reader({numbers_.data + at_ - size, size});
+  }
 
   void readList(Numbers& list, int32_t least = INT32_MIN, int32_t most = INT32_MAX) {
-    list.resize(readCount());
-    for (int32_t& number : list) number = read(least, most);
+    Reader numbers = enter();
+    list.resize(numbers.left());
+    for (int32_t& number : list) number = numbers.read(least, most);
   }
 
  private:
@@ -36,21 +45,24 @@ class Reader {
 };
 
 void readTerm(Reader& reader, Term& term) {
-  term.flags = reader.read();
-  term.mask = reader.read();
-  term.allowance = reader.read(0);
-  term.maySlip = reader.read(0, 1);
-  term.cells.resize(reader.read(1, kMaxCells));
+  Reader head = reader.enter(), shapes = reader.enter(), details = reader.enter(), borders = reader.enter(),
+         slips = reader.enter();
+  term.flags = head.read();
+  term.mask = head.read();
+  term.allowance = head.read(0);
+  term.maySlip = slips.left() > 0;
+  require(shapes.left() <= kMaxCells, "a term is too long");
+  term.cells.resize(shapes.left());
   for (int32_t at = 0; at < term.size(); at++) {
     Cell& cell = term.cells[at];
-    cell.shape = static_cast<uint8_t>(reader.read(0, 255));
-    cell.detail = reader.read();
-    cell.border = reader.read(0, at);
+    cell.shape = static_cast<uint8_t>(shapes.read(0, 255));
+    cell.detail = details.read();
+    if (term.flags & kContiguous) cell.border = borders.read(0, at);
     if (!term.maySlip) continue;
-    cell.drop = reader.read(0, kMaxPrice);
-    cell.wrong = reader.read(0, kMaxPrice);
-    cell.swap = reader.read(0, kBarred);
-    cell.typos = static_cast<uint8_t>(reader.read(0, 1));
+    cell.drop = slips.read(0, kMaxPrice);
+    cell.wrong = slips.read(0, kMaxPrice);
+    cell.swap = slips.read(0, kBarred);
+    cell.typos = static_cast<uint8_t>(slips.read(0, 1));
   }
   term.complete();
 }
@@ -59,14 +71,24 @@ Edge readEdge(Reader& reader) {
   Edge edge;
   edge.from = reader.read(0, kMaxNodes - 1);
   edge.to = reader.read(0, kMaxNodes - 1);
+  uint8_t tolls[3];
   for (int at = 0; at < 3; at++) {
     edge.planes[at] = reader.read(0, kPlaneCount - 1);
-    edge.tolls[at] = static_cast<uint8_t>(reader.read(0, 255));
+    tolls[at] = static_cast<uint8_t>(reader.read(0, 255));
   }
+  edge.setTolls(tolls[0], tolls[1], tolls[2]);
   return edge;
 }
 
 }  // namespace
+
+void Edge::setTolls(uint8_t usual, uint8_t good, uint8_t best) {
+  const uint8_t byClass[] = {255, usual, best, good};
+  for (int at = 0; at < 4; at++) {
+    std::memcpy(&tolls[0][4 * at], byClass, 4);
+    std::memset(&tolls[1][4 * at], byClass[at], 4);
+  }
+}
 
 void Term::complete() {
   std::fill_n(last, 256, int16_t{-1});
@@ -92,15 +114,17 @@ void Term::complete() {
 Job decodeJob(Span<const int32_t> numbers) {
   Reader reader(numbers);
   Job job;
-  job.typos = reader.read(0, kMaxTypos);
-  job.priced = reader.read(0, 1);
-  job.padded = reader.read(0, 1);
-  job.traced = reader.read(0, 1);
-  job.limit = reader.read(1);
-  job.maxCost = reader.read(0, kMaxCost);
-  job.groups.resize(reader.read(0, kMaxTerms));
+  Reader head = reader.enter();
+  job.typos = head.read(0, kMaxTypos);
+  job.priced = head.read(0, 1);
+  job.padded = head.read(0, 1);
+  job.traced = head.read(0, 1);
+  job.limit = head.read(1);
+  job.maxCost = head.read(0, kMaxCost);
+  require(head.left() <= size_t{kMaxTerms}, "the job has too many terms");
+  job.groups.resize(head.left());
   for (Group& group : job.groups) {
-    group.resize(reader.read(1, kMaxTerms));
+    group.resize(head.read(1, kMaxTerms));
     for (Term& term : group) readTerm(reader, term);
   }
   reader.readList(job.roles, kLeftOut, kMaxRule);
@@ -110,10 +134,11 @@ Job decodeJob(Span<const int32_t> numbers) {
 
   reader.readList(job.wholePlanes, 0, kPlaneCount - 1);
   reader.readList(job.sieve, 0, kPlaneCount - 1);
-  job.edges.resize(reader.readCount());
+  Reader edges = reader.enter();
+  job.edges.resize(edges.left() / kEdgeStride);
   job.nodeCount = std::max(kEntryNode, kExitNode) + 1;
   for (Edge& edge : job.edges) {
-    edge = readEdge(reader);
+    edge = readEdge(edges);
     job.nodeCount = std::max({job.nodeCount, edge.from + 1, edge.to + 1});
   }
   return job;

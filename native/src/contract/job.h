@@ -62,7 +62,11 @@ struct Edge {
   int32_t from;
   int32_t to;
   int32_t planes[3];
-  uint8_t tolls[3];
+  // By four bits that hold the classes of two items: the toll for the lower two, and that for the upper two. The
+  // classes are: outside the first plane, in that alone, in the third, and in the second.
+  uint8_t tolls[2][16];
+
+  void setTolls(uint8_t usual, uint8_t good, uint8_t best);
 };
 
 using Numbers = Buffer<int32_t, 32>;

@@ -37,7 +37,7 @@ struct Vector {
   Vector zipLow(Vector other) const { return {_mm256_unpacklo_epi8(bytes, other.bytes)}; }
   Vector zipHigh(Vector other) const { return {_mm256_unpackhi_epi8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return uint32_t(_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, other.bytes))); }
-  Vector shiftDown(int bits) const { return {_mm256_srli_epi16(bytes, bits)}; }
+  Vector shiftDown(int bits) const { return {_mm256_srli_epi64(bytes, bits)}; }
   uint64_t highBits() const { return uint32_t(_mm256_movemask_epi8(bytes)); }
 
   template <int>

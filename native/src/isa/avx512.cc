@@ -34,7 +34,7 @@ struct Vector {
   Vector zipLow(Vector other) const { return {_mm512_unpacklo_epi8(bytes, other.bytes)}; }
   Vector zipHigh(Vector other) const { return {_mm512_unpackhi_epi8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return _mm512_cmpeq_epi8_mask(bytes, other.bytes); }
-  Vector shiftDown(int bits) const { return {_mm512_srli_epi16(bytes, bits)}; }
+  Vector shiftDown(int bits) const { return {_mm512_maskz_srli_epi64(0xff, bytes, bits)}; }
   uint64_t highBits() const { return _mm512_movepi8_mask(bytes); }
 
   template <int>

@@ -31,7 +31,9 @@ struct Vector {
   Vector zipLow(Vector other) const { return {vzip1q_u8(bytes, other.bytes)}; }
   Vector zipHigh(Vector other) const { return {vzip2q_u8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return gather(vceqq_u8(bytes, other.bytes)); }
-  Vector shiftDown(int bits) const { return {vshlq_u8(bytes, vdupq_n_s8(int8_t(-bits)))}; }
+  Vector shiftDown(int bits) const {
+    return {vreinterpretq_u8_u64(vshlq_u64(vreinterpretq_u64_u8(bytes), vdupq_n_s64(-bits)))};
+  }
   uint64_t highBits() const { return gather(vcgeq_u8(bytes, vdupq_n_u8(0x80))); }
 
   template <int>

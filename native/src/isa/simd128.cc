@@ -30,7 +30,7 @@ struct Vector {
   Vector minus(Vector other) const { return {wasm_u8x16_sub_sat(bytes, other.bytes)}; }
   Vector where(Vector a, Vector b) const { return {wasm_v128_and(wasm_i8x16_eq(a.bytes, b.bytes), bytes)}; }
   uint64_t equals(Vector other) const { return wasm_i8x16_bitmask(wasm_i8x16_eq(bytes, other.bytes)); }
-  Vector shiftDown(int bits) const { return {wasm_u16x8_shr(bytes, bits)}; }
+  Vector shiftDown(int bits) const { return {wasm_u64x2_shr(bytes, bits)}; }
   uint64_t highBits() const { return wasm_i8x16_bitmask(bytes); }
 
   Vector zipLow(Vector other) const {

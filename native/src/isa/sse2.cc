@@ -36,14 +36,15 @@ struct Vector {
   Vector zipLow(Vector other) const { return {_mm_unpacklo_epi8(bytes, other.bytes)}; }
   Vector zipHigh(Vector other) const { return {_mm_unpackhi_epi8(bytes, other.bytes)}; }
   uint64_t equals(Vector other) const { return uint32_t(_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, other.bytes))); }
-  Vector shiftDown(int bits) const { return {_mm_srli_epi16(bytes, bits)}; }
+  Vector shiftDown(int bits) const { return {_mm_srli_epi64(bytes, bits)}; }
   uint64_t highBits() const { return uint32_t(_mm_movemask_epi8(bytes)); }
 
   // SSE2 has no shuffle of bytes.
-  template <int kUsed>
+  template <int kBits>
   Vector pick(const uint8_t* table) const {
     Vector picked = splat(0);
-    for (uint8_t at = 0; at < kUsed; at++) picked = picked | splat(table[at]).where(*this, splat(at));
+    for (uint8_t at = 0; at <= kBits; at += kBits & -kBits)
+      picked = picked | splat(table[at]).where(*this & splat(kBits), splat(at));
     return picked;
   }
 

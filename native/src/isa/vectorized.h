@@ -7,11 +7,10 @@
 //   where(a, b)                keeps a byte where `a` equals `b`, and is 0 elsewhere
 //   gather(texts, at)          takes 16 bytes from every sixteenth text. The scalar one has no need of it
 //   zipLow, zipHigh            interleave half of each 16 bytes with the same half of another vector's. Likewise
-//   shiftDown(bits)            leaves any bits at the top of each byte
-//   pick<kUsed>(table)         looks each byte up in 16. One that is not below `kUsed` may give anything
-//   equals, highBits           give a bit for each byte
-//   select(bits, a, b)         takes a byte from `a` where its bit is set, and from `b` elsewhere
-//   least                      is the smallest byte
+//   shiftDown(bits)            shifts each 64 bits as one
+//   pick<kBits>(table)         looks each byte up in 16, whose entries depend on those bits alone. One above 15 gives
+//   anything equals, highBits           give a bit for each byte select(bits, a, b)         takes a byte from `a` where
+//   its bit is set, and from `b` elsewhere least                      is the smallest byte
 //
 // So these files include nothing else and have no guards. What they need, "../kernel.h" has included already.
 

@@ -10,28 +10,26 @@ class Bounder {
     const Segment& segment = *shelf.segment;
     uint64_t candidates[kSegmentBlocks];
     markCandidates(shelf, job_, candidates);
-    const bool informed = segment.planes && !job_.edges.empty();
-    if (informed) crossGraph(segment, candidates, bounds);
-    uint16_t words[kSegmentBlocks];
-    uint32_t count = 0;
-    for (uint32_t word = 0; word < segment.wordCount; word++) {
-      words[count] = static_cast<uint16_t>(word);
-      count += candidates[word] != 0;
+    if (segment.planes && !job_.edges.empty()) {
+      crossGraph(segment, candidates, bounds, floors);
+      for (const int32_t plane : job_.wholePlanes) keepHolders(segment, plane, candidates);
+    } else {
+      std::fill_n(bounds, 64 * segment.wordCount, Search::kNoCandidate);
     }
-    for (const uint32_t word : Span<uint16_t>{words, count}) {
-      uint64_t unbounded = candidates[word];
-      for (size_t plane = 0; informed && plane < job_.wholePlanes.size(); plane++)
-        unbounded &= segment.plane(job_.wholePlanes[plane])[word];
-      uint8_t* const block = bounds + word * 64;
-      floors[word] = informed ? finish(block, segment.handicaps + word * 64, unbounded, candidates[word], block)
-                              : finish(kZeros, kZeros, unbounded, candidates[word], block);
+    // The graph says nothing of a text that is the query itself.
+    for (uint32_t word = 0; word < segment.wordCount; word++) {
+      if (candidates[word] == 0) continue;
+      floors[word] = 0;
+      for (int lane = 0; lane < 64; lane += Vector::kWidth) {
+        uint8_t* const items = bounds + 64 * word + lane;
+        Vector::select(candidates[word] >> lane, Vector::splat(0), Vector::load(items)).store(items);
+      }
     }
   }
 
  private:
   // So many stripes cross one edge before the next, which spreads the cost of reading the edge.
   static constexpr uint32_t kBatch = 128 / Vector::kWidth;
-  static constexpr uint8_t kZeros[64] = {};
 
   struct Node {
     Vector stripes[kBatch][8];
@@ -41,8 +39,7 @@ class Bounder {
     const Node* from;
     Node* to;
     const uint8_t* planes[3];
-    // For no way, and the edge's three.
-    uint8_t tolls[16];
+    const Edge* edge;
     bool isFirstIn;
     bool isAlikeForAll;
   };
@@ -50,7 +47,7 @@ class Bounder {
   // Leaves out the edges that no item of this segment can use, such as those of folders where there are none.
   void resolveEdges(const Segment& segment) {
     bool reached[kMaxNodes] = {};
-    reached[kEntryNode] = reached[kExitNode] = true;
+    reached[kEntryNode] = true;
     crossings_.clear();
     for (const Edge& edge : job_.edges) {
       if (!reached[edge.from] || segment.planes[edge.planes[0]] == 0) continue;
@@ -58,32 +55,36 @@ class Bounder {
       crossings_.push_back({&nodes_[edge.from],
                             &nodes_[edge.to],
                             {plane(0), plane(1), plane(2)},
-                            {255, edge.tolls[0], edge.tolls[1], edge.tolls[2]},
+                            &edge,
                             !reached[edge.to],
                             edge.planes[0] == kAllItems && edge.planes[1] == kNoItems && edge.planes[2] == kNoItems});
       reached[edge.to] = true;
     }
+    if (!reached[kExitNode]) std::memset(&nodes_[kExitNode], 255, sizeof(Node));
   }
 
-  // Writes what the cheapest way costs, for the items of each stripe that has a candidate.
-  void crossGraph(const Segment& segment, const uint64_t* candidates, uint8_t* costs) {
+  // Writes the bounds and the floors of each stripe that has a candidate.
+  void crossGraph(const Segment& segment, const uint64_t* candidates, uint8_t* bounds, uint8_t* floors) {
     uint16_t stripes[kSegmentItems / 8 / Vector::kWidth];
     const uint32_t count = listStripes(segment, candidates, stripes);
     if (count > 0) resolveEdges(segment);
     for (uint32_t first = 0; first < count; first += kBatch) {
       const Span<const uint16_t> batch = {stripes + first, std::min(kBatch, count - first)};
       for (size_t at = 0; at < batch.size; at++) {
-        for (Vector& lanes : nodes_[kEntryNode].stripes[at]) lanes = Vector::splat(0);
-        for (Vector& lanes : nodes_[kExitNode].stripes[at]) lanes = Vector::splat(255);
+        const uint8_t* handicaps = &segment.handicap(8 * batch[at]);
+        for (int bit = 0; bit < 8; bit++) nodes_[kEntryNode].stripes[at][bit] = Vector::load(handicaps + 64 * bit);
       }
-      for (const Crossing crossing : crossings_) {
+      for (const Crossing& crossing : crossings_) {
         if (crossing.isAlikeForAll) {
           crossAlike(crossing, batch.size);
         } else {
           crossing.isFirstIn ? cross<true>(crossing, batch) : cross<false>(crossing, batch);
         }
       }
-      for (size_t at = 0; at < batch.size; at++) putInOrder(nodes_[kExitNode].stripes[at], costs + 8 * batch[at]);
+      for (size_t at = 0; at < batch.size; at++) {
+        finish(nodes_[kExitNode].stripes[at], Vector::load(reinterpret_cast<const uint8_t*>(candidates) + batch[at]),
+               bounds + 8 * batch[at], floors + batch[at] / 8);
+      }
     }
   }
 
@@ -102,8 +103,9 @@ class Bounder {
     return count;
   }
 
-  static SUBSEQ_INLINE void crossAlike(const Crossing& crossing, size_t stripes) {
-    const Vector toll = Vector::splat(crossing.tolls[1]), unreached = Vector::splat(crossing.isFirstIn ? 255 : 0);
+  static SUBSEQ_INLINE void crossAlike(const Crossing crossing, size_t stripes) {
+    const Vector toll = Vector::splat(crossing.edge->tolls[0][1]);
+    const Vector unreached = Vector::splat(crossing.isFirstIn ? 255 : 0);
     for (size_t at = 0; at < stripes; at++) {
       SUBSEQ_SMALL_LOOP
       for (int bit = 0; bit < 8; bit++) {
@@ -114,19 +116,23 @@ class Bounder {
   }
 
   template <bool kIsFirstIn>
-  static SUBSEQ_INLINE void cross(const Crossing& crossing, Span<const uint16_t> batch) {
+  static SUBSEQ_INLINE void cross(const Crossing crossing, Span<const uint16_t> batch) {
     const Vector evenBits = Vector::splat(0x55);
+    // A copy, which no store can be feared to change.
+    uint8_t tolls[2][16];
+    std::memcpy(tolls, crossing.edge->tolls, sizeof tolls);
     for (size_t at = 0; at < batch.size; at++) {
-      for (const uint8_t* plane : crossing.planes) prefetch(plane + batch[at] + 128);
-      const Vector gate = Vector::load(crossing.planes[0] + batch[at]);
-      const Vector good = Vector::load(crossing.planes[1] + batch[at]) & gate;
-      const Vector best = Vector::load(crossing.planes[2] + batch[at]) & gate;
-      // The two bits of the number of each item's toll, and then those side by side.
-      const Vector low = (gate - good) | best, high = good | best;
+      const size_t stripe = batch[at];
+      for (const uint8_t* plane : crossing.planes) prefetch(plane + stripe + 128);
+      const Vector gate = Vector::load(crossing.planes[0] + stripe);
+      const Vector best = Vector::load(crossing.planes[2] + stripe) & gate;
+      // The two bits of each item's class, and then those side by side.
+      const Vector low = gate - best, high = (Vector::load(crossing.planes[1] + stripe) & gate) | best;
       const Vector pairs[] = {(low & evenBits) | (high & evenBits).addSaturating(high & evenBits),
                               (low.shiftDown(1) & evenBits) | (high & Vector::splat(0xaa))};
       for (int bit = 0; bit < 8; bit++) {
-        const Vector toll = (pairs[bit & 1].shiftDown(bit & 6) & Vector::splat(3)).pick<4>(crossing.tolls);
+        const Vector classes = pairs[bit & 1].shiftDown(bit & 4) & Vector::splat(15);
+        const Vector toll = bit & 2 ? classes.pick<12>(tolls[1]) : classes.pick<3>(tolls[0]);
         const Vector cost = crossing.from->stripes[at][bit].addSaturating(toll);
         Vector& to = crossing.to->stripes[at][bit];
         to = kIsFirstIn ? cost : cost.min(to);
@@ -150,20 +156,19 @@ class Bounder {
     }
   }
 
-  // Writes one block's bounds, and returns the lowest.
-  static SUBSEQ_INLINE uint8_t finish(const uint8_t* costs, const uint8_t* handicaps, uint64_t unbounded,
-                                      uint64_t candidates, uint8_t* bounds) {
+  static SUBSEQ_INLINE void finish(const Vector* costs, Vector candidates, uint8_t* bounds, uint8_t* floors) {
     const Vector none = Vector::splat(Search::kNoCandidate);
-    Vector least = none;
-    for (int lane = 0; lane < 64; lane += Vector::kWidth) {
-      Vector bound = Vector::load(costs + lane).addSaturating(Vector::load(handicaps + lane));
-      bound = bound.addSaturating(Vector::splat(kNotWhole / kStep)).min(Vector::splat(Search::kMaxBound));
-      if (unbounded != 0) bound = Vector::select(unbounded >> lane, Vector::splat(0), bound);
-      bound = Vector::select(candidates >> lane, bound, none);
-      bound.store(bounds + lane);
-      least = least.min(bound);
+    Vector rows[8], least = none;
+    for (int bit = 0; bit < 8; bit++) {
+      rows[bit] = costs[bit].min(Vector::splat(Search::kMaxBound)) |
+                  none.where(candidates & Vector::splat(uint8_t(1 << bit)), Vector::splat(0));
+      least = least.min(rows[bit]);
     }
-    return least.least();
+    putInOrder(rows, bounds);
+    for (int bits = 8; bits < 64 && Vector::kWidth > 1; bits *= 2) least = least.min(least.shiftDown(bits));
+    uint8_t leasts[Vector::kWidth];
+    least.store(leasts);
+    for (int at = 0; at < Vector::kWidth; at += 8) floors[at / 8] = std::min(floors[at / 8], leasts[at]);
   }
 
   const Job& job_;

@@ -35,6 +35,13 @@ void keepInOrder(const Segment& segment, const int32_t (&zones)[kZoneTotal], con
   keepInOrder<kZoneTotal, 2>(segment, zones, term, candidates);
 }
 
+inline void keepHolders(const Segment& segment, int32_t plane, uint64_t* candidates) {
+  const uint8_t* holders = reinterpret_cast<const uint8_t*>(segment.plane(plane));
+  uint8_t* const items = reinterpret_cast<uint8_t*>(candidates);
+  for (uint32_t at = 0, end = segment.wordCount * 8; at < end; at += Vector::kWidth)
+    (Vector::load(items + at) & Vector::load(holders + at)).store(items + at);
+}
+
 // Writes `kSegmentBlocks` words, with a bit for each item that may match.
 inline void markCandidates(const Shelf& shelf, const Job& job, uint64_t* candidates) {
   const Segment& segment = *shelf.segment;
@@ -43,9 +50,7 @@ inline void markCandidates(const Shelf& shelf, const Job& job, uint64_t* candida
   if (segment.count % 64 != 0) candidates[segment.count / 64] = lowBits(segment.count % 64);
   for (size_t word = 0; word < shelf.removed.size(); word++) candidates[word] &= ~shelf.removed[word];
   if (!segment.planes || job.padded) return;
-  for (const int32_t plane : job.sieve) {
-    for (uint32_t word = 0; word < segment.wordCount; word++) candidates[word] &= segment.plane(plane)[word];
-  }
+  for (const int32_t plane : job.sieve) keepHolders(segment, plane, candidates);
   int32_t equalZones[kZoneCount];
   for (int32_t zone = 0; zone < kZoneCount; zone++) equalZones[zone] = kZones + zone * kBucketCount;
   for (const Group& group : job.groups) {

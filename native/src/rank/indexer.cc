@@ -76,9 +76,9 @@ void fillBlock(Segment& segment, uint32_t word, uint64_t* block) {
       sharers |= bit;
       markName(block, field, bit);
       if (segment.hasZones) markZones(block, field, bit);
-      handicap = std::min(handicap, field.handicap());
+      handicap = std::min(handicap, field.handicap() + kNotWhole);
     }
-    segment.handicaps[item] = static_cast<uint8_t>(handicap / kStep);
+    segment.handicap(item) = static_cast<uint8_t>(handicap / kStep);
     block[kAllItems] |= bit;
   }
   markFolder(block, folder, sharers);

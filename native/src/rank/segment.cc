@@ -112,7 +112,7 @@ size_t SegmentWriter::layOut(uint8_t* memory, Segment& segment) const {
   place(segment.words, planeCount_ * planeStride() + 8, indexed_);
   // So that a cache line holds words of one plane only.
   if (segment.words) segment.words += -reinterpret_cast<uintptr_t>(segment.words) % 64 / 8;
-  place(segment.handicaps, segment.wordCount * 64, indexed_);
+  place(segment.handicaps, (count_ + 511) / 512 * 512, indexed_);
   place(segment.texts, textCount_ + 1, true);
   place(segment.firstTexts, pack_.firstTexts.size, pack_.firstTexts.size > 0);
   place(segment.traits, textCount_, hasTraits_);

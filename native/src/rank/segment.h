@@ -56,6 +56,9 @@ struct Segment {
   int32_t firstText(int32_t item) const { return firstTexts ? firstTexts[item] : item; }
   int32_t traitsOf(int32_t text) const { return traits ? traits[text] : 0; }
   int32_t roleOf(int32_t text) const { return traitsOf(text) >> kRoleShift; }
+  // In steps, with `kNotWhole`. Each 512 items lie as eight rows, by their bit in a plane's byte, as the bounder wants
+  // them.
+  uint8_t& handicap(uint32_t item) const { return handicaps[item / 512 * 512 + item % 8 * 64 + item / 8 % 64]; }
   const uint64_t* plane(int32_t number) const { return words + planes[number]; }
 
   // After its block has been copied here from `origin`.

@@ -61,7 +61,7 @@ class Sifter {
         const Vector shape = column | Vector::splat(kSmallBit), step = unread.min(one);
         unread = unread.minus(one);
         for (int typos = 0; typos <= kTypos; typos++) {
-          behind[typos] = behind[typos].addSaturating(step.where(shape, behind[typos].template pick<16>(cells_)));
+          behind[typos] = behind[typos].addSaturating(step.where(shape, behind[typos].template pick<15>(cells_)));
           if (typos > 0) behind[typos] = behind[typos].max(behind[typos - 1].addSaturating(one));
         }
       }

@@ -6,6 +6,7 @@ import * as weights from './kernel/contract/weights.js';
 import * as lines from './kernel/scan/lines.js';
 import * as needle from './kernel/scan/needle.js';
 
+export { withRoom } from './arrays/growth.js';
 export type { Signal } from './calls/signal.js';
 export { runToEnd, type Work } from './calls/slices.js';
 export { bindCompile } from './exact/matcher.js';
@@ -16,7 +17,6 @@ export {
   bindSubsequencePositions,
 } from './exact/subsequence.js';
 export {
-  EDGE_STRIDE,
   type Job,
   PACK_STRIDE,
   type Pack,
@@ -25,7 +25,6 @@ export {
   SEGMENT_ITEMS,
   SEGMENT_WORDS,
   type Shelf,
-  SLIP_STRIDE,
   shelfOf,
 } from './kernel/contract/job.js';
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';

@@ -74,6 +74,10 @@ export const SLIP_STRIDE = 4;
 /** The price of a slip that may not be made. */
 export const BARRED = 0x400000;
 
+export function isPositive(term: Term): boolean {
+  return !(term.flags & NEGATED);
+}
+
 /** Whether every match must hold the group's one term. */
 export function isRequired(group: Term[]): boolean {
   return group.length === 1 && !(group[0].flags & NEGATED);

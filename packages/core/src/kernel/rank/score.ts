@@ -2,17 +2,16 @@
 import { VARIANT_BITS } from '../contract/cells.js';
 import {
   BETWEEN_TERMS,
+  isPositive,
   type Job,
   LEFT_OUT,
   MAX_COST,
   MAX_TERMS,
-  NEGATED,
   NO_MATCH,
   PACK_STRIDE,
   ROLE_SHIFT,
   SUBSEQUENCE,
   TEXT_TRAITS,
-  type Term,
 } from '../contract/job.js';
 import { NOT_WHOLE, ONLY_ABSENT } from '../contract/weights.js';
 import { Aligner } from './align.js';
@@ -25,10 +24,6 @@ import type { Segment } from './segment.js';
 import { writeTraces } from './trace.js';
 
 const UNLIMITED = NO_MATCH >> 1;
-
-function isPositive(term: Term): boolean {
-  return !(term.flags & NEGATED);
-}
 
 export class Scorer {
   private readonly aligner = new Aligner();

@@ -23,15 +23,13 @@ export interface Pick<T> {
   source: Source<T>;
   /** The kernel's number. */
   hit: number;
+  page: Page<T>;
+  slot: number;
   rank: number;
   index: number;
 }
 
 const PICKS_PER_PAUSE = 4096;
-
-export function itemOf<T>({ source, hit }: Pick<T>): T {
-  return source.pages[shelfOf(hit)].items[slotOf(hit)];
-}
 
 /** Of two picks of one item the better stays, and of equals the earlier. */
 function* merge<T>(earlier: Pick<T>[], later: Pick<T>[], limit: number): Work<Pick<T>[]> {
@@ -69,7 +67,9 @@ export function* findBest<T>(search: Search<T>, runs: Page<T>[][], limit: number
       const found: Pick<T>[] = [];
       for (let at = 0; at < hits.length; at++) {
         const hit = hits[at];
-        found.push({ source, hit, rank: toRank(pass, costOf(hit)), index: indexAt(pages[shelfOf(hit)], slotOf(hit)) });
+        const page = pages[shelfOf(hit)];
+        const slot = slotOf(hit);
+        found.push({ source, hit, page, slot, rank: toRank(pass, costOf(hit)), index: indexAt(page, slot) });
         if (found.length % PICKS_PER_PAUSE === 0) yield;
       }
       if (found.length > 0) picks = picks.length > 0 ? yield* merge(picks, found, limit) : found;

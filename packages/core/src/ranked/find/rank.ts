@@ -1,12 +1,11 @@
 // One search over a snapshot of the list: find the best, filter them, and make hits.
 import { runToEnd, type Work } from '../../calls/slices.js';
-import { shelfOf, slotOf } from '../../kernel/contract/job.js';
 import { bareHit, type Hit, hasKeys, TraceReader } from '../hits/hits.js';
 import { EMPTY_QUERY_SCORE, toScore } from '../hits/scale.js';
 import { indexAt, type Page } from '../list/pages.js';
 import { visitItems } from '../list/snapshot.js';
 import { RANKS_PER_BAND } from '../query/passes.js';
-import { findBest, itemOf, type Pick, type Source } from './best.js';
+import { findBest, type Pick, type Source } from './best.js';
 import { countMatches, sift } from './matches.js';
 import type { Search } from './search.js';
 
@@ -46,7 +45,8 @@ function* findAccepted<T>(search: Search<T>, where: (item: T) => boolean, wanted
   for (let asked = 2 * wanted; ; asked *= 8) {
     const picks = yield* findBest(search, search.snapshot, asked);
     for (; judged < picks.length && accepted.length < wanted; judged++) {
-      if (where(itemOf(picks[judged]))) accepted.push(picks[judged]);
+      const pick = picks[judged];
+      if (where(pick.page.items[pick.slot])) accepted.push(pick);
       if (judged % HITS_PER_PAUSE === 0) yield;
     }
     if (accepted.length === wanted || picks.length < asked) return accepted;
@@ -66,17 +66,17 @@ function trace<T>({ kernel }: Search<T>, source: Source<T>, picks: Pick<T>[]): A
 function addHits<T>(search: Search<T>, picks: Pick<T>[], hits: Hit<T>[]): void {
   const { query, roles, scheme } = search;
   const { ranges } = search.settings;
-  for (const { source, hit, rank, index } of picks) {
-    const page = source.pages[shelfOf(hit)];
-    const entry = page.entries[slotOf(hit)];
+  for (let at = 0; at < picks.length; at++) {
+    const { source, page, slot, rank, index } = picks[at];
+    const entry = page.entries[slot];
     const score = toScore(query, (rank / RANKS_PER_BAND) | 0, rank % RANKS_PER_BAND);
-    const made = bareHit(page.items[slotOf(hit)], index, score, entry, roles);
+    const made = bareHit(page.items[slot], index, score, entry, roles);
     hits.push(made);
     if (!ranges && !hasKeys(entry)) continue;
     source.reader ??= new TraceReader(trace(search, source, picks), scheme, roles, ranges);
     source.reader.fill(made, entry);
   }
-  for (const { source } of picks) source.reader = undefined;
+  for (let at = 0; at < picks.length; at++) picks[at].source.reader = undefined;
 }
 
 export function* rank<T>(search: Search<T>): Work<Hit<T>[]> {

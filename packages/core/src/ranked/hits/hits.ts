@@ -38,11 +38,14 @@ export interface Hit<T> extends Found {
 
 /** An item's hit before its ranges are known. `roles` says which of its fields were searched. */
 export function bareHit<T>(item: T, index: number, score: number, entry: Entry, roles: number[]): Hit<T> {
-  if (typeof entry === 'string') return { item, index, score, text: entry, ranges: [] };
+  // A literal within a literal is slow until it is compiled.
+  const ranges: Range[] = [];
+  if (typeof entry === 'string') return { item, index, score, text: entry, ranges };
   const text = entry.find((field) => roles[field.traits >> ROLE_SHIFT] !== LEFT_OUT)?.text ?? '';
+  const fields: FieldHit[] = [];
   return entry[0].key === undefined
-    ? { item, index, score, text, ranges: [] }
-    : { item, index, score, text, ranges: [], fields: [] };
+    ? { item, index, score, text, ranges }
+    : { item, index, score, text, ranges, fields };
 }
 
 export function hasKeys(entry: Entry): boolean {

@@ -23,8 +23,8 @@ import {
   BARRED,
   ENTRY_NODE,
   EXIT_NODE,
+  isPositive,
   isRequired,
-  NEGATED,
   SLIP_DROP,
   SLIP_STRIDE,
   SLIP_SWAP,
@@ -64,15 +64,48 @@ import {
 /** Cells beyond these are taken to cost nothing. This keeps the graph within `MAX_NODES`. */
 const MAX_CELLS = 40;
 
-/** The least of `costs` at a position that is neither inside a word nor the name's first, for a cell of this shape. */
-function leastAtStart(costs: readonly number[], shape: number, amongFolders: boolean): number {
-  if (KINDS[CLASSES[shape] << 3] === SEPARATOR) return costs[SEPARATOR];
-  return Math.min(costs[HUMP], costs[WORD], costs[amongFolders ? FOLDER : WORD]);
+type Tolls = [usual: number, good: number, best: number];
+
+/** In steps, and none above the one before. */
+function toTolls(usual: number, good = usual, best = good): Tolls {
+  const toSteps = (...costs: number[]): number => (Math.min(255 * STEP, ...costs) / STEP) | 0;
+  return [toSteps(usual), toSteps(usual, good), toSteps(usual, good, best)];
 }
 
-function toSteps(cost: number): number {
-  return Math.min(255, (cost / STEP) | 0);
+/** For the edges into a cell, by where it lies. */
+interface CellTolls {
+  openName: Tolls;
+  openFolder: Tolls;
+  inName: Tolls;
+  intoName: Tolls;
+  inFolder: Tolls;
 }
+
+/** A cell is `loose` if optional ones come before it. They may stand right before it, or before a dropped vowel. */
+function priceCell(isSeparator: boolean, loose: boolean): CellTolls {
+  // The least at a position that is neither inside a word nor the name's first.
+  const atStart = (costs: readonly number[], gap: number, kind: number): number =>
+    loose ? 0 : gap + (isSeparator ? costs[SEPARATOR] : Math.min(costs[HUMP], costs[WORD], costs[kind]));
+  const opening = loose ? Math.min(DROP_VOWEL, OPEN[INSIDE]) : OPEN[INSIDE];
+  const inside = Math.min(DROP_VOWEL, JUMP[INSIDE] + SKIP_CHAR);
+  return {
+    openName: toTolls(opening, atStart(OPEN, 0, WORD), OPEN[NAME]),
+    openFolder: toTolls(opening + IN_FOLDER, atStart(OPEN, 0, FOLDER) + IN_FOLDER),
+    inName: toTolls(inside, atStart(JUMP, SKIP_CHAR, WORD), 0),
+    intoName: toTolls(inside, atStart(JUMP, SKIP_CHAR, WORD), JUMP[NAME] + SKIP_CHAR),
+    inFolder: toTolls(inside + IN_FOLDER, atStart(JUMP, SKIP_CHAR, FOLDER) + IN_FOLDER, IN_FOLDER),
+  };
+}
+
+// These are priced ahead, since a search is mostly over before the engine has made this code quick.
+const LOOSE = /* @__PURE__ */ priceCell(false, true);
+const BY_SHAPE = /* @__PURE__ */ (() => {
+  const [wordy, separator] = [priceCell(false, false), priceCell(true, false)];
+  return Array.from(CLASSES, (kind) => (KINDS[kind << 3] === SEPARATOR ? separator : wordy));
+})();
+const AT_ANY_WORD = /* @__PURE__ */ (() => Math.min(CLOSE[AT_WORD], CLOSE[AT_HUMP]))();
+const CLOSING = /* @__PURE__ */ (() =>
+  toTolls(CLOSE[MID_WORD], AT_ANY_WORD, Math.min(CLOSE[AT_END], CLOSE[AT_STEM])))();
 
 class Graph {
   readonly edges: number[] = [];
@@ -87,79 +120,59 @@ class Graph {
     return this.nodes - 2;
   }
 
-  /** Starts an edge that only the items in `plane` can take. Two calls of `discount` complete it. */
-  private link(from: number, to: number, plane: number, cost: number): this {
-    this.edges.push(from, to, plane, toSteps(cost));
-    return this;
+  private link(from: number, to: number, gate: number, good: number, best: number, tolls: Tolls): void {
+    this.edges.push(from, to, gate, tolls[0], good, tolls[1], best, tolls[2]);
   }
 
-  private discount(plane = NO_ITEMS, cost = 0): this {
-    const usual = this.edges[this.edges.length - 1];
-    this.edges.push(plane, plane === NO_ITEMS ? usual : Math.min(usual, toSteps(cost)));
-    return this;
+  /** At one cost for all of the items in `gate`. */
+  private linkAll(from: number, to: number, cost: number, gate = ALL_ITEMS): void {
+    const toll = Math.min(255, (cost / STEP) | 0);
+    this.edges.push(from, to, gate, toll, NO_ITEMS, toll, NO_ITEMS, toll);
   }
 
-  linkAll(from: number, to: number, cost: number): void {
-    this.link(from, to, ALL_ITEMS, cost).discount().discount();
-  }
-
-  /** A cell is `loose` if optional ones come before it. They may stand right before it, or before a dropped vowel. */
   private open(from: number, to: number, shape: number, loose: boolean): void {
     const bucket = BUCKETS[shape];
-    const inside = loose ? Math.min(DROP_VOWEL, OPEN[INSIDE]) : OPEN[INSIDE];
-    this.link(from, to, NAME_HOLDS + bucket, inside)
-      .discount(NAME_STARTS + bucket, loose ? 0 : leastAtStart(OPEN, shape, false))
-      .discount(NAME_FIRST + bucket, OPEN[NAME]);
-    if (!this.paths) return;
-    this.link(from, to + 1, FOLDER_HOLDS + bucket, inside + IN_FOLDER)
-      .discount(FOLDER_STARTS + bucket, (loose ? 0 : leastAtStart(OPEN, shape, true)) + IN_FOLDER)
-      .discount();
+    const tolls = loose ? LOOSE : BY_SHAPE[shape];
+    this.link(from, to, NAME_HOLDS + bucket, NAME_STARTS + bucket, NAME_FIRST + bucket, tolls.openName);
+    if (this.paths) this.link(from, to + 1, FOLDER_HOLDS + bucket, FOLDER_STARTS + bucket, NO_ITEMS, tolls.openFolder);
   }
 
   private extend(from: number, to: number, previous: number, shape: number, loose: boolean): void {
     const bucket = BUCKETS[shape];
     const pair = pairOf(BUCKETS[previous], bucket);
-    const inside = Math.min(DROP_VOWEL, JUMP[INSIDE] + SKIP_CHAR);
-    const atStart = loose ? 0 : leastAtStart(JUMP, shape, false) + SKIP_CHAR;
-    this.link(from, to, NAME_HOLDS + bucket, inside)
-      .discount(NAME_STARTS + bucket, atStart)
-      .discount(NAME_PAIRS + pair, 0);
+    const tolls = loose ? LOOSE : BY_SHAPE[shape];
+    this.link(from, to, NAME_HOLDS + bucket, NAME_STARTS + bucket, NAME_PAIRS + pair, tolls.inName);
     if (!this.paths) return;
-    this.link(from + 1, to, NAME_HOLDS + bucket, inside)
-      .discount(NAME_STARTS + bucket, atStart)
-      .discount(NAME_FIRST + bucket, previous === 47 || loose ? 0 : JUMP[NAME] + SKIP_CHAR);
-    this.link(from + 1, to + 1, FOLDER_HOLDS + bucket, inside + IN_FOLDER)
-      .discount(FOLDER_STARTS + bucket, (loose ? 0 : leastAtStart(JUMP, shape, true) + SKIP_CHAR) + IN_FOLDER)
-      .discount(FOLDER_PAIRS + pair, IN_FOLDER);
+    const entering = previous === 47 ? tolls.inName : tolls.intoName;
+    this.link(from + 1, to, NAME_HOLDS + bucket, NAME_STARTS + bucket, NAME_FIRST + bucket, entering);
+    this.link(from + 1, to + 1, FOLDER_HOLDS + bucket, FOLDER_STARTS + bucket, FOLDER_PAIRS + pair, tolls.inFolder);
   }
 
   private close(from: number, to: number, shape: number, size: number): void {
     const bucket = BUCKETS[shape];
-    const atWord = Math.min(CLOSE[AT_WORD], CLOSE[AT_HUMP]);
-    this.link(from, to, NAME_HOLDS + bucket, CLOSE[MID_WORD])
-      .discount(NAME_ENDS + bucket, atWord)
-      .discount(NAME_LAST + bucket, Math.min(CLOSE[AT_END], CLOSE[AT_STEM]));
-    const inFolder = Math.min(CLOSE[AT_STEM], atWord, CLOSE[MID_WORD]) + ENDS_IN_FOLDER + ALL_IN_FOLDER * size;
-    if (this.paths) this.linkAll(from + 1, to, inFolder);
+    this.link(from, to, NAME_HOLDS + bucket, NAME_ENDS + bucket, NAME_LAST + bucket, CLOSING);
+    if (!this.paths) return;
+    const closing = Math.min(CLOSE[AT_STEM], AT_ANY_WORD, CLOSE[MID_WORD]);
+    this.linkAll(from + 1, to, closing + ENDS_IN_FOLDER + ALL_IN_FOLDER * size);
   }
 
   /** `entries` and `exits` have a node for each number of typos spent. Only the first `size` cells are drawn. */
   addTerm(term: Term, size: number, entries: number[], exits: number[]): void {
     const { shapes } = term;
     const firstNode = this.nodes;
-    const droppable = Math.min(term.allowance, exits.length - 1);
+    const depth = exits.length;
+    const droppable = Math.min(term.allowance, depth - 1);
     for (let cell = 0; cell < size; cell++) {
-      for (let spent = 0; spent < exits.length; spent++) {
+      for (let spent = 0; spent < depth; spent++) {
         const node = this.addNodes();
-
-        for (let drop = 0; drop <= Math.min(spent, droppable, cell); drop++) {
+        for (let drop = 0; drop <= spent && drop <= droppable && drop <= cell; drop++) {
           const previous = cell - drop - 1;
-          const from = firstNode + 2 * (previous * exits.length + spent - drop);
+          const from = firstNode + 2 * (previous * depth + spent - drop);
           if (previous >= 0) this.extend(from, node, shapes[previous], shapes[cell], false);
           else if (spent - drop < entries.length) this.open(entries[spent - drop], node, shapes[cell], false);
         }
         const rest = size - 1 - cell;
-        if (rest > droppable || spent + rest >= exits.length) continue;
+        if (rest > droppable || spent + rest >= depth) continue;
         if (size === shapes.length) this.close(node, exits[spent + rest], shapes[cell], size);
         else this.linkZones(node, exits[spent + rest], 0);
       }
@@ -198,12 +211,10 @@ class Graph {
       const pair = pairOf(BUCKETS[shape], BUCKETS[shapes[cell - 1]]);
       const sources = at < 2 ? [entry] : [slipped(at - 2), matched(at - 2)];
       if (this.paths && at >= 2) sources.push(matched(at - 2) + 1);
-      for (const from of sources) {
-        // One edge serves both zones: it is open to all, but at a toll that no bound can bear.
-        this.link(from, slipped(at), ALL_ITEMS, 255 * STEP)
-          .discount(NAME_PAIRS + pair, swap)
-          .discount(FOLDER_PAIRS + pair, swap);
-      }
+      // One edge serves both zones: it is open to all, but at a toll that no bound can bear.
+      const tolls = toTolls(BARRED, swap);
+      for (const from of sources)
+        this.link(from, slipped(at), ALL_ITEMS, NAME_PAIRS + pair, FOLDER_PAIRS + pair, tolls);
     }
     if (mayErr) this.linkAll(slipped(size - 1), exit, 0);
     if (cells[size - 1] === shapes.length - 1)
@@ -213,9 +224,7 @@ class Graph {
 
   /** An ASCII text pays for each of so many typed accents. */
   exit(from: number, accents: number): void {
-    this.link(from, EXIT_NODE, ALL_ITEMS, accents * ACCENT_MISSING)
-      .discount(DETAILED, 0)
-      .discount();
+    this.link(from, EXIT_NODE, ALL_ITEMS, DETAILED, NO_ITEMS, toTolls(accents * ACCENT_MISSING, 0));
   }
 
   private linkZones(from: number, to: number, cost: number): void {
@@ -224,43 +233,53 @@ class Graph {
   }
 
   private linkHolders(from: number, to: number, inName: number, inFolder: number): void {
-    this.link(from, to, inName, 0).discount().discount();
-    if (this.paths)
-      this.link(from, to + 1, inFolder, IN_FOLDER)
-        .discount()
-        .discount();
+    this.linkAll(from, to, 0, inName);
+    if (this.paths) this.linkAll(from, to + 1, IN_FOLDER, inFolder);
   }
+}
+
+/** A typo may stand in for an accented cell, and is either free or in the graph already. */
+function countAccents(groups: Term[][], typos: number): number {
+  let accents = 0;
+  for (const group of groups) {
+    if (!isRequired(group) || (typos > 0 && group[0].allowance > 0)) continue;
+    const { details } = group[0].needed;
+    for (let at = 0; at < details.length; at++) if (details[at] & ACCENT_BITS) accents++;
+  }
+  return accents;
 }
 
 /** The edges for a job. There are none if an item could match without paying its handicap. */
 export function drawBoundGraph(groups: Term[][], most: number, priced: boolean, paths: boolean): number[] {
   const typos = priced ? 0 : most;
-  const aligned = groups.filter((group) => group.length > 1 || !(group[0].flags & NEGATED));
-  if (aligned.length === 0 || aligned.some((group) => group.some((term) => term.flags & NEGATED))) return [];
+  const aligned: Term[][] = [];
+  for (const group of groups) {
+    if (group.every(isPositive)) aligned.push(group);
+    else if (group.length > 1) return [];
+  }
+  if (aligned.length === 0) return [];
   const graph = new Graph(paths);
+  const accents = countAccents(aligned, most);
   let entries = [ENTRY_NODE];
   let room = MAX_CELLS;
   let complete = true;
   for (const group of aligned) {
-    const share = Math.floor(room / group.length);
+    const share = (room / group.length) | 0;
     // A term cut shorter than this could be dropped whole, which its nodes cannot express.
-    complete &&= share > typos && group.every((term) => term.needed.shapes.length <= share);
+    complete &&= share > typos;
     if (share <= typos) break;
-    const exits: number[] = [];
+    const exits = group === aligned[aligned.length - 1] && typos + accents === 0 ? [EXIT_NODE] : [];
     while (exits.length <= typos) exits.push(graph.addNodes());
     for (const term of group) {
       const size = Math.min(share, term.needed.shapes.length);
+      complete &&= size === term.needed.shapes.length;
       if (priced) graph.addPricedTerm(term, size, most > 0 && term.allowance > 0, entries[0], exits[0]);
       else graph.addTerm(term, size, entries, exits);
       room -= size;
     }
     entries = exits;
   }
-  // A typo may stand in for an accented cell, and is either free or in the graph already.
-  let accents = 0;
-  for (const group of aligned)
-    if (isRequired(group) && Math.min(most, group[0].allowance) === 0)
-      for (const detail of group[0].needed.details) if (detail & ACCENT_BITS) accents++;
-  for (const node of complete ? entries.slice(-1) : entries) graph.exit(node, accents);
+  for (let spent = complete ? typos : 0; spent < entries.length; spent++)
+    if (entries[spent] !== EXIT_NODE) graph.exit(entries[spent], accents);
   return graph.edges;
 }

@@ -1,13 +1,6 @@
 import { checkString, refuse } from '../../calls/arguments.js';
-import {
-  BETWEEN_TERMS,
-  type Cells,
-  isRequired,
-  type Job,
-  MAX_TERMS,
-  NEGATED,
-  type Term,
-} from '../../kernel/contract/job.js';
+import { ASCII_DETAILS } from '../../kernel/contract/cells.js';
+import { BETWEEN_TERMS, isRequired, type Job, MAX_TERMS, NEGATED, type Term } from '../../kernel/contract/job.js';
 import type { QueryOptions, Rules } from '../options.js';
 import { toNaturalTerms, truncate } from './natural.js';
 import { asWritten, readNaturally, readSpelt, readSpeltFzf, type Written } from './readings.js';
@@ -54,34 +47,53 @@ function countTypos(groups: Term[][], wanted: NonNullable<QueryOptions['typos']>
   );
 }
 
-function spellWhole(reading: Reading, words: Cells[], text: string, rules: Rules): void {
-  const spaces = words.length > 1 ? text.trim().match(/\s+/g) : null;
-  words.forEach((word, at) => {
-    for (const detail of at > 0 ? foldCells(spaces?.[at - 1] ?? ' ', rules).details : []) {
-      reading.wholeDetails.push(detail);
-      reading.wholeMasks.push(BETWEEN_TERMS);
+function spellWhole({ wholeDetails, wholeMasks }: Reading, exact: Term[][], text: string, rules: Rules): void {
+  const spaces = exact.length > 1 ? text.trim().match(/\s+/g) : null;
+  for (let at = 0; at < exact.length; at++) {
+    const space = at === 0 ? '' : (spaces?.[at - 1] ?? ' ');
+    if (space === ' ') wholeDetails.push(ASCII_DETAILS[32]);
+    else if (space) wholeDetails.push(...foldCells(space, rules).details);
+    while (wholeMasks.length < wholeDetails.length) wholeMasks.push(BETWEEN_TERMS);
+    const { details, mask } = exact[at][0];
+    for (let cell = 0; cell < details.length; cell++) {
+      wholeDetails.push(details[cell]);
+      wholeMasks.push(mask);
     }
-    for (const detail of word.details) {
-      reading.wholeDetails.push(detail);
-      reading.wholeMasks.push(word.mask);
-    }
-  });
+  }
+}
+
+/** Not by `map`, whose arrays change their kind once it is compiled, so that all that reads them is compiled again. */
+function foldTerms(written: Written, rules: Rules): Term[][] {
+  const groups: Term[][] = [];
+  for (const group of written.groups) {
+    const terms: Term[] = [];
+    for (const { text, flags } of group) terms.push(toTerm(foldCells(text, rules), flags));
+    groups.push(terms);
+  }
+  return groups;
 }
 
 function toReading(written: Written, rules: Rules, options: QueryOptions): Reading {
   const priced = options.syntax === 'natural';
   const wanted = options.typos ?? (priced ? 'auto' : 0);
-  const exact = written.groups.map((group) => group.map(({ text, flags }) => toTerm(foldCells(text, rules), flags)));
-  const words = exact.map(([term]) => term);
+  const exact = foldTerms(written, rules);
   const toGroups = (terms: Term[]): Term[][] => terms.map((term) => [term]);
   const groups =
-    priced && words[0]?.flags === 0
-      ? toGroups(toNaturalTerms(words, written.literal, (terms) => countTypos(toGroups(terms), wanted) > 0))
+    priced && exact[0]?.[0].flags === 0
+      ? toGroups(
+          toNaturalTerms(
+            exact.map(([term]) => term),
+            written.literal,
+            (terms) => countTypos(toGroups(terms), wanted) > 0,
+          ),
+        )
       : exact;
   const typos = countTypos(groups, wanted);
   if (typos > 0 && !priced) for (const term of groups.flat()) if (term.allowance > 0) countSlips(term);
-  const reading = { groups, typos, priced, wholeDetails: [], wholeMasks: [], surcharge: written.surcharge };
-  if (exact.every(isRequired)) spellWhole(reading, words, written.text, rules);
+  const wholeDetails: number[] = [];
+  const wholeMasks: number[] = [];
+  const reading = { groups, typos, priced, wholeDetails, wholeMasks, surcharge: written.surcharge };
+  if (exact.every(isRequired)) spellWhole(reading, exact, written.text, rules);
   return reading;
 }
 

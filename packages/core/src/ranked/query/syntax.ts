@@ -7,7 +7,12 @@ export interface WrittenTerm {
 }
 
 export function splitPlain(query: string): WrittenTerm[][] {
-  return (query.match(/\S+/g) ?? []).map((text) => [{ text, flags: 0 }]);
+  const groups: WrittenTerm[][] = [];
+  for (const text of query.match(/\S+/g) ?? []) {
+    const term = { text, flags: 0 };
+    groups.push([term]);
+  }
+  return groups;
 }
 
 function readOperators(token: string): WrittenTerm {
