@@ -9,8 +9,15 @@ class Bounder {
   void bound(const Shelf& shelf, uint8_t* bounds, uint8_t* floors) {
     const Segment& segment = *shelf.segment;
     uint64_t candidates[kSegmentBlocks];
+    const bool hasGraph = segment.planes && !job_.edges.empty();
+    for (size_t at = 0; hasGraph && at < job_.edges.size(); at++) {
+      for (const int32_t plane : job_.edges[at].planes) {
+        prefetch(segment.planeBytes(plane));
+        prefetch(segment.planeBytes(plane) + 64);
+      }
+    }
     markCandidates(shelf, job_, candidates);
-    if (segment.planes && !job_.edges.empty()) {
+    if (hasGraph) {
       crossGraph(segment, candidates, bounds, floors);
       for (const int32_t plane : job_.wholePlanes) keepHolders(segment, plane, candidates);
     } else {
@@ -51,7 +58,7 @@ class Bounder {
     crossings_.clear();
     for (const Edge& edge : job_.edges) {
       if (!reached[edge.from] || segment.planes[edge.planes[0]] == 0) continue;
-      const auto plane = [&](int at) { return reinterpret_cast<const uint8_t*>(segment.plane(edge.planes[at])); };
+      const auto plane = [&](int at) { return segment.planeBytes(edge.planes[at]); };
       crossings_.push_back({&nodes_[edge.from],
                             &nodes_[edge.to],
                             {plane(0), plane(1), plane(2)},

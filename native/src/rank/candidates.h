@@ -1,29 +1,58 @@
 // Clears the bits of the items whose zones cannot hold the term in order, with `kTypos` of its cells dropped.
+//
+// All stripes take a few cells, and those with an item left go on. No branch hangs on a plane, so many are read at
+// once.
 template <int kZoneTotal, int kTypos>
 void keepInOrder(const Segment& segment, const int32_t* zones, const Term& term, uint64_t* candidates) {
-  const Vector zero = Vector::splat(0);
+  constexpr int32_t kCellsAtOnce = 3;
+  constexpr uint32_t kBytesAtOnce = kSegmentItems / 8 / (kTypos + 1) / 64 * 64;
+  // The items that hold the cells so far, with at most so many dropped, by the end of each zone.
+  struct Reached {
+    Vector rows[kTypos + 1][kZoneTotal];
+  } all[kBytesAtOnce / Vector::kWidth];
+  uint16_t stripes[kBytesAtOnce / Vector::kWidth];
+  uint8_t* const items = reinterpret_cast<uint8_t*>(candidates);
+  const auto isAny = [](Vector bits) { return bits.equals(Vector::splat(0)) != lowBits(Vector::kWidth); };
   // A vector may reach past a plane's end. That is still within the segment, and meets only zeros in `candidates`.
-  for (uint32_t at = 0; at < segment.wordCount * 8; at += Vector::kWidth) {
-    uint8_t* const items = reinterpret_cast<uint8_t*>(candidates) + at;
-    if (Vector::load(items).equals(zero) == lowBits(Vector::kWidth)) continue;
-    // The items that hold the cells so far, with at most so many dropped, by the end of each zone.
-    Vector reached[kTypos + 1][kZoneTotal];
-    for (auto& row : reached) {
-      for (Vector& zone : row) zone = Vector::load(items);
+  for (uint32_t from = 0, end = segment.wordCount * 8; from < end; from += kBytesAtOnce) {
+    uint32_t count = 0;
+    for (uint32_t at = from; at < std::min(end, from + kBytesAtOnce); at += Vector::kWidth) {
+      stripes[count] = static_cast<uint16_t>(at);
+      count += isAny(Vector::load(items + at));
     }
-    for (int32_t index = 0; index < term.neededSize(); index++) {
-      const int32_t bucket = kBuckets[term.needed[index].shape];
-      for (int typos = kTypos; typos >= 0; typos--) {
-        Vector sofar = zero;
-        for (int zone = 0; zone < kZoneTotal; zone++) {
-          const uint8_t* plane = reinterpret_cast<const uint8_t*>(segment.plane(zones[zone] + bucket));
-          sofar = sofar | (reached[typos][zone] & Vector::load(plane + at));
-          reached[typos][zone] = typos > 0 ? sofar | reached[typos - 1][zone] : sofar;
-        }
+    for (int32_t first = 0; first < term.neededSize() && count > 0; first += kCellsAtOnce) {
+      const int32_t cells = std::min(kCellsAtOnce, term.neededSize() - first);
+      const uint8_t* planes[kCellsAtOnce][kZoneTotal];
+      for (int32_t cell = 0; cell < cells; cell++) {
+        for (int zone = 0; zone < kZoneTotal; zone++)
+          planes[cell][zone] = segment.planeBytes(zones[zone] + kBuckets[term.needed[first + cell].shape]);
       }
-      if (index % 4 == 3 && reached[kTypos][kZoneTotal - 1].equals(zero) == lowBits(Vector::kWidth)) break;
+      uint32_t kept = 0;
+      for (uint32_t number = 0; number < count; number++) {
+        const size_t at = stripes[number];
+        Vector rows[kTypos + 1][kZoneTotal];
+        for (int typos = 0; typos <= kTypos; typos++) {
+          for (int zone = 0; zone < kZoneTotal; zone++)
+            rows[typos][zone] = first == 0 ? Vector::load(items + at) : all[number].rows[typos][zone];
+        }
+        for (int32_t cell = 0; cell < cells; cell++) {
+          for (int typos = kTypos; typos >= 0; typos--) {
+            Vector sofar = Vector::splat(0);
+            for (int zone = 0; zone < kZoneTotal; zone++) {
+              sofar = sofar | (rows[typos][zone] & Vector::load(planes[cell][zone] + at));
+              rows[typos][zone] = typos > 0 ? sofar | rows[typos - 1][zone] : sofar;
+            }
+          }
+        }
+        rows[kTypos][kZoneTotal - 1].store(items + at);
+        for (int typos = 0; typos <= kTypos; typos++) {
+          for (int zone = 0; zone < kZoneTotal; zone++) all[kept].rows[typos][zone] = rows[typos][zone];
+        }
+        stripes[kept] = static_cast<uint16_t>(at);
+        kept += isAny(rows[kTypos][kZoneTotal - 1]);
+      }
+      count = kept;
     }
-    reached[kTypos][kZoneTotal - 1].store(items);
   }
 }
 
@@ -36,7 +65,7 @@ void keepInOrder(const Segment& segment, const int32_t (&zones)[kZoneTotal], con
 }
 
 inline void keepHolders(const Segment& segment, int32_t plane, uint64_t* candidates) {
-  const uint8_t* holders = reinterpret_cast<const uint8_t*>(segment.plane(plane));
+  const uint8_t* holders = segment.planeBytes(plane);
   uint8_t* const items = reinterpret_cast<uint8_t*>(candidates);
   for (uint32_t at = 0, end = segment.wordCount * 8; at < end; at += Vector::kWidth)
     (Vector::load(items + at) & Vector::load(holders + at)).store(items + at);

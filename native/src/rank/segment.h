@@ -59,7 +59,7 @@ struct Segment {
   // In steps, with `kNotWhole`. Each 512 items lie as eight rows, by their bit in a plane's byte, as the bounder wants
   // them.
   uint8_t& handicap(uint32_t item) const { return handicaps[item / 512 * 512 + item % 8 * 64 + item / 8 % 64]; }
-  const uint64_t* plane(int32_t number) const { return words + planes[number]; }
+  const uint8_t* planeBytes(int32_t number) const { return reinterpret_cast<const uint8_t*>(words + planes[number]); }
 
   // After its block has been copied here from `origin`.
   void relocate(uintptr_t origin);
