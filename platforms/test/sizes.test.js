@@ -13,7 +13,7 @@ const FINDER = "export { Finder } from 'subseq';";
 
 for (const [name, most] of [
   ['isSubsequenceOf', 3000],
-  ['Finder', 26_500],
+  ['Finder', 27_000],
 ]) {
   test(`${name} alone is at most ${most} bytes, minified and gzipped`, async () => {
     const size = await weigh(`export { ${name} } from 'subseq';`);

@@ -27,6 +27,11 @@ function isHanOrHangul(point: number): boolean {
   return (point >= 0x4e00 && point <= 0x9fff) || (point >= 0xac00 && point <= 0xd7a3);
 }
 
+/** Likewise. */
+function isPictograph(point: number): boolean {
+  return point >= 0x1f300 && point <= 0x1faff;
+}
+
 /** Thai, Lao, Tibetan, Myanmar, Khmer, kana and Han, as pairs of first and last. */
 const UNSPACED_SPANS = [
   0xe00, 0x109f, 0x1780, 0x17ff, 0x3005, 0x30ff, 0x31f0, 0x9fff, 0xf900, 0xfaff, 0xff66, 0xff9f, 0x20000, 0x3ffff,
@@ -39,9 +44,14 @@ function variantBitsOf(point: number): number {
   return (regularVariants(foldCase(point))[1] === point ? 1 : caseVariants(point).indexOf(point)) << VARIANT_SHIFT;
 }
 
+function symbolShapeOf(key: number): number {
+  return SYMBOL_SHAPES + (key % (CAPITAL_SHAPES - SYMBOL_SHAPES));
+}
+
 function computeShape(key: number, variant: number): number {
   if (key > 0x10ffff) return SYMBOL_SHAPES;
   if (isHanOrHangul(key)) return UNCASED_SHAPES + (key % (SYMBOL_SHAPES - UNCASED_SHAPES));
+  if (isPictograph(key)) return symbolShapeOf(key);
   if (key < 0x80 && variant < 2) return key - variant * SMALL_BIT;
   const variants = regularVariants(key).length > variant ? regularVariants(key) : caseVariants(key);
   const capitalBit = variant > 0 && variants.length > 1 && isCapital(variants[variant]) ? SMALL_BIT : 0;
@@ -51,7 +61,7 @@ function computeShape(key: number, variant: number): number {
   // Hangul letters count as small ones, so that a spelling can make humps of them.
   if (variants.length > 1 || /[\p{Ll}\u3131-\u318e]/u.test(char)) return SMALL_SHAPES + (key & 31) - capitalBit;
   if (/[\p{L}\p{M}\p{N}]/u.test(char)) return UNCASED_SHAPES + (key % (SYMBOL_SHAPES - UNCASED_SHAPES));
-  return SYMBOL_SHAPES + (key % (CAPITAL_SHAPES - SYMBOL_SHAPES));
+  return symbolShapeOf(key);
 }
 
 const SHAPES_BY_VARIANT = /* @__PURE__ */ [0, 1, 2, 3].map((variant) => tabulate((key) => computeShape(key, variant)));
@@ -70,6 +80,7 @@ function detailsOf(cluster: string, ignoreDiacritics: boolean): number[] {
 
 function detailOf(point: number, ignoreDiacritics: boolean): number {
   if (point < 0x80) return ASCII_DETAILS[point];
+  if (isPictograph(point)) return point << KEY_SHIFT;
   if (isHanOrHangul(point)) return (point << KEY_SHIFT) | variantBitsOf(point);
   const details = detailsOf(String.fromCodePoint(point), ignoreDiacritics);
   return details.length === 1 ? details[0] : -1;

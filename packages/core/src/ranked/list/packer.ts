@@ -27,7 +27,7 @@ export class Packer implements Pack {
   detailCount = 0;
   textCount = 0;
   private ignoreDiacritics = true;
-  /** Whether the last run of strings was not all ASCII, so that the next is unlikely to be. */
+  /** Whether the last run of strings had several that were not ASCII, so that the next is likely to. */
   private isMixed = false;
 
   reset(scheme: Scheme): this {
@@ -79,12 +79,17 @@ export class Packer implements Pack {
     this.addSpan(start, this.shapeCount, detailStart, traits);
   }
 
-  /** Adds `texts` from `from` up to `to`, in one call to the runtime if they are all ASCII. */
+  /** Adds `texts` from `from` up to `to`, with one call to the runtime for each stretch of them that is ASCII. */
   addStrings(texts: readonly string[], from: number, to: number): void {
-    if (!this.isMixed && this.encodeIfAscii(texts, from, to)) return;
     const { detailCount } = this;
-    for (let at = from; at < to; at++) this.addText(texts[at], 0);
-    this.isMixed = this.detailCount > detailCount;
+    let next = from;
+    for (let tries = this.isMixed ? 0 : 3; tries > 0 && next < to; tries--) {
+      next = this.addWhileAscii(texts, next, to);
+      if (next < to) this.addText(texts[next++], 0);
+    }
+    const isLeft = next < to;
+    for (; next < to; next++) this.addText(texts[next], 0);
+    this.isMixed = isLeft && this.detailCount > detailCount;
   }
 
   /** Copies in bytes whose ASCII spans can then be added with `addSpan`. It must come before any text. */
@@ -122,19 +127,31 @@ export class Packer implements Pack {
     };
   }
 
-  private encodeIfAscii(texts: readonly string[], from: number, to: number): boolean {
+  /** Returns the first text that it did not add. */
+  private addWhileAscii(texts: readonly string[], from: number, to: number): number {
+    if (!encoder) return from;
     const joined = texts.slice(from, to).join('');
     let start = this.shapeCount;
     this.shapes = withRoom(this.shapes, start + joined.length);
+    this.texts = withRoom(this.texts, (this.textCount + to - from) * PACK_STRIDE);
     const room = this.shapes.subarray(start, start + joined.length);
-    if (encoder?.encodeInto(this.paths ? joined.replaceAll('\\', '/') : joined, room).read !== joined.length)
-      return false;
-    for (let at = from; at < to; at++) {
-      this.addSpan(start, start + texts[at].length, -1, 0);
-      start += texts[at].length;
+    const { read } = encoder.encodeInto(this.paths ? joined.replaceAll('\\', '/') : joined, room);
+    const asciiEnd = start + (read === joined.length ? read : joined.search(/[\x80-\uffff]/));
+    // As `addSpan` does, but with no call, since most lists are done before the engine has compiled this.
+    const spans = this.texts;
+    let next = from;
+    for (let at = this.textCount * PACK_STRIDE; next < to; next++, at += PACK_STRIDE) {
+      const end = start + texts[next].length;
+      if (end > asciiEnd) break;
+      spans[at + TEXT_START] = start;
+      spans[at + TEXT_END] = end;
+      spans[at + TEXT_DETAILS] = -1;
+      spans[at + TEXT_TRAITS] = 0;
+      start = end;
     }
+    this.textCount += next - from;
     this.shapeCount = start;
-    return true;
+    return next;
   }
 
   private copyIfAscii(text: string): boolean {
@@ -169,8 +186,7 @@ export class Packer implements Pack {
       shapes[shapeCount + at - from] = folder.shapes[unit];
       details[detailCount + at - from] = detail;
     }
-    // What stopped it may be a mark on the last letter.
-    if (at > from && at < text.length) at--;
+    if (at > from && at < text.length && continuesCluster(pointAt(text, at))) at--;
     for (let start = from, place = 2 * detailCount; origins && start < at; start++) {
       origins[place++] = start;
       origins[place++] = start + 1;

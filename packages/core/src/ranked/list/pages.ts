@@ -54,18 +54,13 @@ export function isRemoved(page: Page<unknown>, slot: number): boolean {
   return page.removed !== undefined && ((page.removed[slot >> 5] >> slot) & 1) === 1;
 }
 
-function packEntries(packer: Packer, entries: Entry[]): void {
-  if (entries.every((entry) => typeof entry === 'string')) {
-    for (let from = 0, to = 0; from < entries.length; from = to) {
-      for (let length = 0; to < entries.length && to < from + RUN && length + entries[to].length < PAGE_LENGTH; to++) {
-        length += entries[to].length;
-      }
-      if (to - from > 1) packer.addStrings(entries as string[], from, to);
-      else {
-        packer.addText(entries[from] as string, 0);
-        to = from + 1;
-      }
-    }
+function packEntries(packer: Packer, { items, entries, length }: Page<unknown>): void {
+  if (entries === items || entries.every((entry) => typeof entry === 'string')) {
+    // Only its last text can take a page far past its length, and that one is not worth joining to others.
+    const joined = length < PAGE_LENGTH ? entries.length : entries.length - 1;
+    for (let from = 0; from < joined; from += RUN)
+      packer.addStrings(entries as string[], from, Math.min(from + RUN, joined));
+    if (joined < entries.length) packer.addText(entries[joined] as string, 0);
     return;
   }
   packer.firstTexts = new Int32Array(entries.length + 1);
@@ -81,8 +76,10 @@ function packEntries(packer: Packer, entries: Entry[]): void {
 function cutPage<T>(batch: Batch<T>, from: number): Page<T> {
   let to = from;
   let length = 0;
-  for (; to < batch.items.length && to - from < SEGMENT_ITEMS && length < PAGE_LENGTH; to++)
-    length += lengthOf(batch.entries[to]);
+  for (const end = Math.min(batch.items.length, from + SEGMENT_ITEMS); to < end && length < PAGE_LENGTH; to++) {
+    const entry = batch.entries[to];
+    length += typeof entry === 'string' ? entry.length : lengthOf(entry);
+  }
   const items = batch.items.slice(from, to);
   const areOwnEntries = batch.entries === batch.items || items.every((item, at) => item === batch.entries[from + at]);
   const entries = areOwnEntries ? (items as Entry[]) : batch.entries.slice(from, to);
@@ -111,7 +108,7 @@ function* packPages<T>(batch: Batch<T>, scheme: Scheme, pages: Page<T>[]): Gener
   packer.frugal = batch.items.length > ROOMY_ITEMS;
   for (let from = 0; from < batch.items.length; ) {
     const page = cutPage(batch, from);
-    packEntries(packer.reset(scheme).reserve(Math.min(page.length, PAGE_LENGTH), page.size), page.entries);
+    packEntries(packer.reset(scheme).reserve(Math.min(page.length, PAGE_LENGTH), page.size), page);
     pages.push(page);
     from += page.size;
     yield packer.finish();
