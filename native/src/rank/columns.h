@@ -6,7 +6,8 @@ inline constexpr int32_t kLongestInLane = Segment::kPadding;
 struct Grain {
   int32_t shift;
 
-  SUBSEQ_INLINE Vector operator()(int32_t price) const { return Vector::splat(uint8_t(std::min(255, price >> shift))); }
+  SUBSEQ_INLINE uint8_t count(int32_t price) const { return uint8_t(std::min(255, price >> shift)); }
+  SUBSEQ_INLINE Vector operator()(int32_t price) const { return Vector::splat(count(price)); }
 };
 
 // One text for a lane.
@@ -40,6 +41,7 @@ class Columns {
       size_ = std::max<int32_t>(size_, lengths[at]);
     }
     for (int32_t at = 0; at < size_; at += 16) transpose(texts, at, shapes_ + at);
+    classify(Vector::load(lengths), grain);
     price(Vector::load(lengths), Vector::load(names), grain);
   }
 
@@ -47,8 +49,13 @@ class Columns {
   const Column* end() const { return begin() + size_; }
 
  private:
+  // What stands at a position, as far as any price asks.
+  enum Place : uint8_t { kPunctuated, kStem, kPastEnd, kWordStart, kFolderStart, kHumpStart, kInWord, kNameStart };
+
   struct Classes {
-    Vector shape, small, capital, digit, uncased;
+    Vector shape, isSmall;
+    // Alike within a word: all ones for a letter, 1 for a digit, 2 without case, and 0 for what is of no word.
+    Vector family;
   };
 
   static SUBSEQ_INLINE Vector ones() { return Vector::splat(255); }
@@ -60,65 +67,69 @@ class Columns {
   }
 
   // What lies past a text's end reads as punctuation.
-  SUBSEQ_INLINE Classes classify(int32_t at, Vector lengths) const {
-    const Vector shape = at < size_ ? shapes_[at].where(lengths, lengths.max(Vector::splat(at + 1))) : Vector::splat(0);
-    const Vector folded = shape | Vector::splat(kSmallBit);
-    const Vector letter = within(folded, 'a', 'z') | ones().where(shape, shape.max(Vector::splat(kCapitalShapes)));
-    const Vector small = letter.where(shape, folded);
-    return {shape, small, letter.minus(small), within(shape, '0', '9'),
-            within(shape, kUncasedShapes, kSymbolShapes - 1)};
+  void classify(Vector unread, const Grain toGrains) {
+    for (int32_t at = 0; at < size_; at++, unread = unread.minus(Vector::splat(1))) {
+      const Vector shape = shapes_[at].minus(is(unread, 0)), folded = shape | Vector::splat(kSmallBit);
+      const Vector letter = within(folded, 'a', 'z') | ones().where(shape, shape.max(Vector::splat(kCapitalShapes)));
+      const Vector other = (within(shape, '0', '9') & Vector::splat(1)) |
+                           (within(shape, kUncasedShapes, kSymbolShapes - 1) & Vector::splat(2));
+      classes_[at] = {shape, letter.where(shape, folded), letter | other};
+      columns_[at + 1].shape = shape | (letter & folded);
+    }
+    classes_[size_] = classes_[size_ + 1] = {Vector::splat(0), Vector::splat(0), Vector::splat(0)};
+    for (int32_t at = 0; at < size_; at++) {
+      Vector vowel = Vector::splat(0);
+      for (const int32_t shape : kVowelShapes) vowel = vowel | is(classes_[at].shape, uint8_t(shape));
+      columns_[at + 1].dropVowel = ones().minus(vowel) | toGrains(kDropVowel);
+    }
   }
 
-  // The masks say what `kKinds` does. A position's ending is known only at the next, so one is read past the last.
-  void price(Vector lengths, Vector names, const Grain toGrains) {
-    const Vector zero = Vector::splat(0);
-    Classes before = {zero, zero, zero, zero, zero}, here = classify(0, lengths);
-    Vector wasWordy = zero, afterSlash = ones();
+  // The places say what `kKinds` does. A position's ending is known only at the next, so one is read past the last.
+  void price(Vector unread, Vector beforeName, const Grain toGrains) {
+    uint8_t open[16] = {}, jump[16] = {}, close[16] = {};
+    constexpr int32_t kKindOf[] = {kSeparator, kSeparator, kSeparator, kWord, kFolder, kHump, kInside, kName};
+    constexpr int32_t kEndingOf[] = {kAtWord, kAtStem, kAtEnd, kAtWord, kAtWord, kAtHump, kMidWord, kAtWord};
+    for (int place = kPunctuated; place <= kNameStart; place++) {
+      open[place] = toGrains.count(kOpen[kKindOf[place]]);
+      jump[place] = toGrains.count(kJump[kKindOf[place]]);
+      close[place] = toGrains.count(kClose[kEndingOf[place]]);
+    }
+    const Vector zero = Vector::splat(0), one = Vector::splat(1);
+    Classes before = {Vector::splat('/'), zero, zero};
+    Vector wasWordy = zero, wasInFolder = ones();
     for (int32_t at = 0; at <= size_; at++) {
-      const Classes next = classify(at + 1, lengths);
-      const Vector position = Vector::splat(uint8_t(at));
-      const Vector wordy = here.small | here.capital | here.digit | here.uncased;
-      const Vector inside = (here.small & (before.small | before.capital)) |
-                            (here.capital & before.capital).minus(next.small) | (here.digit & before.digit) |
-                            (here.uncased & before.uncased);
-      const Vector starts = wordy.minus(inside), hump = starts & wasWordy, slash = is(here.shape, '/');
-      const Vector inFolder = ones().minus(ones().where(names, names.min(position)));
-      const Vector folder = wordy & afterSlash & inFolder, word = starts.minus(hump | folder);
-      const Vector name = ones().where(names, position);
-      const auto byKind = [&](const int32_t* prices) {
-        const Vector usual = (inside & toGrains(prices[kInside])) | (hump & toGrains(prices[kHump])) |
-                             (word & toGrains(prices[kWord])) | (folder & toGrains(prices[kFolder])) |
-                             toGrains(prices[kSeparator]).minus(wordy);
-        return usual.minus(name) | (name & toGrains(prices[kName]));
-      };
-      Vector vowel = zero;
-      for (const int32_t shape : kVowelShapes) vowel = vowel | is(here.shape, uint8_t(shape));
-
-      Column& previous = columns_[at];
-      const Vector stem = slash | is(here.shape, '.');
-      previous.leave = inside & toGrains(kLeaveWord);
-      previous.close = ((inside & toGrains(kClose[kMidWord])) | (hump & toGrains(kClose[kAtHump])) |
-                        (stem & toGrains(kClose[kAtStem])) | toGrains(kClose[kAtWord]).minus(inside | hump | stem))
-                           .minus(ones().where(lengths, position));
-      static_assert(kClose[kAtEnd] == 0);
+      const Classes here = classes_[at];
+      const Vector isWordy = is(is(here.family, 0), 0), inFolder = is(is(beforeName, 0), 0);
+      const Vector isCaseHump =
+          (before.isSmall | classes_[at + 1].isSmall).where(here.family, ones()).minus(here.isSmall);
+      const Vector inside = isWordy.where(here.family, before.family).minus(isCaseHump);
+      // All ones is -1, so each of these takes a start of a word one place on.
+      const Vector wordy =
+          Vector::splat(kWordStart) - wasWordy - wasWordy - (inside | (is(before.shape, '/') & inFolder));
+      const Vector place = (wordy & isWordy) | one.where(here.shape | one, Vector::splat('/')) |
+                           Vector::splat(kPastEnd).where(unread, zero);
+      const Vector named = place | Vector::splat(kNameStart).where(wasInFolder - inFolder, ones());
+      const Vector starts = isWordy - inside;
+      columns_[at].leave = inside & toGrains(kLeaveWord);
+      columns_[at].close = place.pick<7>(close);
       Column& column = columns_[at + 1];
-      column.shape = here.shape | (here.capital & Vector::splat(kSmallBit));
-      column.isWordy = wordy;
-      column.continues = ones().minus(starts);
-      column.open = byKind(kOpen);
-      column.jump = byKind(kJump);
+      column.isWordy = isWordy;
+      column.continues = ones() - starts;
+      column.open = named.pick<7>(open);
+      column.jump = named.pick<7>(jump);
       column.skip = starts & toGrains(kSkipWord);
-      column.dropVowel = ones().minus(vowel) | toGrains(kDropVowel);
       column.inFolder = inFolder;
       column.noSpace = toGrains(kNoSpace).minus(is(before.shape, ' '));
       before = here;
-      here = next;
-      wasWordy = wordy;
-      afterSlash = slash;
+      wasWordy = isWordy;
+      wasInFolder = inFolder;
+      unread = unread.minus(one);
+      beforeName = beforeName.minus(one);
     }
   }
 
   int32_t size_;
   Vector shapes_[kLongestInLane];
+  Classes classes_[kLongestInLane + 2];
   Column columns_[kLongestInLane + 2];
 };

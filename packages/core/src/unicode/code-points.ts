@@ -37,7 +37,7 @@ export function widthIn(text: Text, point: number): number {
 }
 
 export function pointsOf(text: string): number[] {
-  return [...text].map((char) => char.codePointAt(0) as number);
+  return Array.from(text, (char) => char.codePointAt(0) as number);
 }
 
 /** Bytes are viewed, not copied. */
