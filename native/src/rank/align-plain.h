@@ -6,8 +6,10 @@ class PlainAligner {
     if (field.shapes != shapes_ || field.length != length_) readWords(field);
     Arrival* spare = arrivals_.data() + field.length + 1;
     Row row = open(chain, field, term, share, budget, arrivals_.data());
-    for (int32_t cell = 1, size = term.size(); cell < size && row.end > row.begin; cell++)
+    for (int32_t cell = 1, size = term.size(); cell < size && row.end > row.begin; cell++) {
+      if (row.end - row.begin == 1 && goOn(chain, field, term, cell, row, budget)) continue;
       row = extend(chain, field, term, cell, row, budget, std::exchange(spare, row.begin));
+    }
     for (const Arrival* last = row.begin; last < row.end; last++) {
       const Route route = last->route.plus(closingPrice(field, last->at, term.size()));
       if (route.cost > budget) continue;
@@ -17,6 +19,8 @@ class PlainAligner {
   }
 
  private:
+  static constexpr int32_t kLeastGap = std::min(kDropVowel, *std::min_element(kJump, std::end(kJump)) + kSkipChar);
+
   struct Arrival {
     int32_t at;
     Route route;
@@ -71,26 +75,38 @@ class PlainAligner {
     return row;
   }
 
+  // Moves a lone arrival one on, if the cell is there and nowhere else that it could be of use.
+  SUBSEQ_INLINE bool goOn(Chain& chain, const Field& field, const Term& term, int32_t cell, Row& row,
+                          int32_t budget) const {
+    const int32_t at = row.begin->at + 1;
+    if (latest_[cell] != at || !fits(field, at, term, term.cells[cell])) return false;
+    const Route route = row.begin->route.plus(cellPrice(field, at, term.cells[cell].detail));
+    row = {row.begin, row.begin, kNoMatch};
+    row.add(chain, field, at, route, budget);
+    return true;
+  }
+
   SUBSEQ_INLINE Row extend(Chain& chain, const Field& field, const Term& term, int32_t cell, const Row from,
                            int32_t budget, Arrival* room) const {
     Row row = {room, room, kNoMatch};
     const int32_t first = from.begin->at + 1;
     const int32_t insideEnd = from.least + kJump[kInside] >= budget ? from.end[-1].at + 3 : field.length;
     // The arrivals before `passed` have a gap between them and the position, and `leaving` is the best to jump from.
-    const Arrival* passed = from.begin;
+    const Arrival *passed = from.begin, *weighed = from.begin;
     Route leaving;
     uint64_t unread = ~uint64_t{0} << first % 64;
     for (int32_t base = first & ~63; base <= latest_[cell]; base += 64, unread = ~uint64_t{0}) {
       for (uint64_t left = find(field, term, cell, base, insideEnd) & unread; left != 0; left &= left - 1) {
         const int32_t at = base + lowestBit(left);
         if (!fits(field, at, term, term.cells[cell])) continue;
-        for (; passed < from.end && passed->at + 1 < at; passed++) {
-          const uint32_t after = passed->at + 1;
-          const bool isMidWord = words_[after / 64].inside >> after % 64 & 1;
-          leaving.consider(passed->route.plus(isMidWord * kLeaveWord - skipped(after)));
-        }
+        while (passed < from.end && passed->at + 1 < at) passed++;
         Route route = passed < from.end && passed->at + 1 == at ? passed->route : Route{};
-        if (passed > from.begin) {
+        if (passed > from.begin && route.cost > from.least + kLeastGap) {
+          for (; weighed < passed; weighed++) {
+            const uint32_t after = weighed->at + 1;
+            const bool isMidWord = words_[after / 64].inside >> after % 64 & 1;
+            leaving.consider(weighed->route.plus(isMidWord * kLeaveWord - skipped(after)));
+          }
           route.consider(leaving.plus(skipped(at) + kJump[field.kind(at)]));
           const bool dropsVowel = (passed[-1].at + 2 == at) & kVowels[field.shapes[at - 1]];
           route.consider(passed[-1].route.plus(dropsVowel ? kDropVowel : kNoMatch));
