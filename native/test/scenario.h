@@ -135,7 +135,7 @@ class Lines {
   std::vector<uint8_t> memory_;
 };
 
-// The hits, their traces, and the words of the selection that are not empty.
+// The count of the hits, the hits, their traces, and the words of the selection that are not empty.
 inline std::vector<int64_t> searchEveryWay(const Kernel& kernel, const Shelves& shelves, const Job& job,
                                            size_t threads) {
   Search ranking(shelves, job), selecting(shelves, job);
@@ -148,7 +148,8 @@ inline std::vector<int64_t> searchEveryWay(const Kernel& kernel, const Shelves& 
   kernel.trace(shelves, job, hits, traces);
   expect(job.traced ? std::equal(kept.begin(), kept.end(), traces.begin(), traces.end()) : kept.empty(),
          "tracing while searching gives other traces", kernel);
-  std::vector<int64_t> results(hits.begin(), hits.end());
+  std::vector<int64_t> results = {int64_t(hits.size())};
+  results.insert(results.end(), hits.begin(), hits.end());
   results.insert(results.end(), traces.begin(), traces.end());
   for (size_t at = 0; at < selecting.answer.size(); at++) {
     if (selecting.answer[at] != 0) results.push_back(int64_t(at) << 32 | uint32_t(selecting.answer[at]));

@@ -32,7 +32,7 @@ int main() {
     const Kernel& kernel = *supportedKernels()[turn % supportedKernels().size()];
     const auto alone = searchEveryWay(kernel, shelves, job, 1);
     expect(searchEveryWay(kernel, shelves, job, 4) == alone, "threads changed the result", kernel);
-    numbers += alone.size();
+    numbers += alone.size() - 1;
 
     Search stopped(shelves, job);
     std::thread stopper([&] { stopped.stop(); });

@@ -30,6 +30,7 @@
 #include "rank/lanes.h"
 #include "rank/estimate.h"
 #include "rank/sift.h"
+#include "rank/series.h"
 #include "rank/queue.h"
 #include "rank/search.h"
 // clang-format on

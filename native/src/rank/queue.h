@@ -16,6 +16,29 @@ class Queue {
     for (uint32_t at = 0; at < std::min(size, kAhead); at++) fetchText(segment, at);
   }
 
+  // Drops the items that come after `limit` of their own series.
+  void cutSeries(const Segment& segment, const Job& job) {
+    const uint32_t limit = job.limit, stride = std::max(limit, 32u);
+    if (segment.firstTexts || size <= stride || !Series::suits(job)) return;
+    uint32_t kept = 0;
+    for (uint32_t at = 0; at < size;) {
+      const uint32_t end = std::min(size, at + stride);
+      // Most lists have none, so one look ahead decides.
+      if (end < size && uint32_t(items_[end] - items_[at]) < 2 * stride) {
+        const Series series(segment, job, items_[at]);
+        const bool isLong = series.compare(items_[end]) != Series::kStranger;
+        for (uint32_t equals = 0; isLong && at < size; at++) {
+          const Series::Kin kin = series.compare(items_[at]);
+          if (kin == Series::kStranger) break;
+          if (kin == Series::kRelative || equals < limit) items_[kept++] = items_[at];
+          equals += kin == Series::kEqual;
+        }
+      }
+      while (at < end) items_[kept++] = items_[at++];
+    }
+    size = kept;
+  }
+
   // Drops most of the items that do not match.
   void sift(const Segment& segment, const Job& job) {
     for (const Group& group : job.groups) {

@@ -7,6 +7,7 @@ class Ranker {
     const Segment& segment = *search_.shelves[task.shelf].segment;
     const int32_t high = std::clamp<int32_t>(search_.best.ceiling() / kStep, task.low, task.high);
     queue_.fill(segment, task, task.low, static_cast<uint8_t>(high));
+    queue_.cutSeries(segment, search_.job);
     queue_.sift(segment, search_.job);
     if (search_.mayPassOver && estimator_.pays(queue_.size)) {
       for (uint32_t from = 0; from < queue_.size && !search_.stopped(); from += Estimator::kMostItems)

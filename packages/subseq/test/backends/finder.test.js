@@ -269,3 +269,34 @@ describe('searchAsync', () => {
     assert.ok(ran);
   });
 });
+
+test('a limit gives the start of the whole ranking in a numbered series, whatever stands out in it', () => {
+  const odd = [
+    'frame',
+    'frame 7 me',
+    'Frame 0001',
+    'frame 00é1',
+    'frameX0001',
+    'frame 1',
+    ' frame 0001 ',
+    'frame 00/f',
+  ];
+  const series = fc.array(fc.tuple(fc.nat(199), fc.constantFrom(...odd)), { maxLength: 6 }).map((changes) => {
+    const items = Array.from({ length: 200 }, (_, at) => `frame ${(1000 + 7 * at).toString(at < 100 ? 16 : 10)}`);
+    for (const [at, text] of changes) items[at] = text;
+    return items;
+  });
+  const queries = fc.constantFrom('frame', 'fr', 'frm', 'me fr', 'frame 1', 'frame 1700', 'fa', 'F', 'm 2');
+  const options = fc.record({
+    scheme: fc.constantFrom('text', 'path'),
+    matching: fc.constantFrom('subsequence', 'words'),
+    boost: fc.constantFrom(undefined, (text) => Number(text.endsWith('3'))),
+    ranges: fc.boolean(),
+  });
+  check(
+    fc.property(series, queries, options, fc.constantFrom(1, 5, 40), (items, query, given, limit) => {
+      const finder = new Finder(items, given);
+      assert.deepEqual(finder.search(query, { limit }), finder.search(query).slice(0, limit));
+    }),
+  );
+});
