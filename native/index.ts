@@ -35,8 +35,8 @@ export interface Kernel {
   /** Other threads index the packs so far while `nextPack` makes the next. */
   createSegments(nextPack: () => Pack | undefined, indexed: boolean, threads: number): SegmentHandle[];
   select(...search: SearchArguments): Int32Array;
-  /** The hits and their traces, as `decodeRanking` in `subseq` reads them. */
-  search(...search: SearchArguments): Int32Array;
+  /** The hits and their traces, as `decodeRanking` in `subseq` reads them. They go in the last argument if they fit. */
+  search(...search: [...SearchArguments, Int32Array]): Int32Array;
   trace(...search: [...SearchArguments, Float64Array]): Int32Array;
   /** Searches, or with `true` selects, off the main thread, and returns a ticket for `cancelSearch`. */
   startSearch(...search: [...SearchArguments, (error: Error | undefined, found: Int32Array) => void, boolean]): number;

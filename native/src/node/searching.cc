@@ -55,7 +55,11 @@ Value search(const CallbackInfo& info) {
   const Request request(info, memories);
   Search search(request.shelves, request.job);
   answer(search, kernelOf(info), toThreads(info[3]), kSelecting);
-  return toIntegers(info.Env(), search.answer);
+  if (info[4].IsUndefined()) return toIntegers(info.Env(), search.answer);
+  const Span<int32_t> room = toSpan<int32_t>(info[4], "room");
+  if (room.size < search.answer.size()) return toIntegers(info.Env(), search.answer);
+  std::copy(search.answer.begin(), search.answer.end(), room.data);
+  return info[4];
 }
 
 Value trace(const CallbackInfo& info) {

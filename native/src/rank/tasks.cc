@@ -34,12 +34,12 @@ void Search::report() {
   const Hits& hits = best.sort();
   answer.resize(2 + 2 * hits.size());
   answer[0] = static_cast<int32_t>(hits.size());
-  answer[1] = 0;
   for (size_t at = 0; at < hits.size(); at++) {
     const double hit = static_cast<double>(hits[at]);
     std::memcpy(&answer[2 + 2 * at], &hit, sizeof hit);
   }
   best.collect(answer);
+  answer[1] = static_cast<int32_t>(answer.size());
 }
 
 void Search::run(void (*work)(Search&), size_t threads) {

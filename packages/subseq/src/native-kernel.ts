@@ -31,6 +31,10 @@ interface Segment {
 
 let cores: number | undefined;
 
+/** Answers are written one after another here, since a buffer for each would take a tenth of a short search. */
+let room = new Int32Array(0);
+const ANSWER_ROOM = 8192;
+
 function threadsFor(texts: number, work: keyof typeof TEXTS_PER_THREAD): number {
   const wanted = Math.floor(texts / TEXTS_PER_THREAD[work]);
   if (wanted < 2) return 1;
@@ -93,7 +97,13 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
       return handles.map((handle, at) => ({ handle, texts: sizes[at] }));
     },
     select: (shelves, job) => native.select(...toArguments(shelves, job)),
-    search: (shelves, job) => decodeRanking(native.search(...toArguments(shelves, job))),
+    search(shelves, job) {
+      if (room.length < ANSWER_ROOM / 8) room = new Int32Array(ANSWER_ROOM);
+      const answer = native.search(...toArguments(shelves, job), room);
+      // The next one's doubles must be aligned.
+      if (answer === room) room = room.subarray((answer[1] + 1) & ~1);
+      return decodeRanking(answer);
+    },
     trace: (shelves, job, hits) => native.trace(...toArguments(shelves, job), hits),
     selectLater: (shelves, job, signal) => runOffThread(shelves, job, signal, true),
     *searchLater(shelves, job, signal) {

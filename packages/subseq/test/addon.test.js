@@ -44,7 +44,7 @@ function recordCalls() {
   finder.search('kare a', { typos: 2, limit: 60 });
   // A later page is traced by a call of its own.
   finder.search('kare a', { typos: 2, limit: 60, offset: 1 });
-  calls.startSearch = [...calls.search, () => {}, false];
+  calls.startSearch = [...calls.search.slice(0, 4), () => {}, false];
   return calls;
 }
 
