@@ -19,7 +19,9 @@ class Bounder {
     markCandidates(shelf, job_, candidates);
     if (hasGraph) {
       crossGraph(segment, candidates, bounds, floors);
-      for (const int32_t plane : job_.wholePlanes) keepHolders(segment, plane, candidates);
+      for (const int32_t plane : job_.wholePlanes) {
+        if (!keepHolders(segment, plane, candidates)) return;
+      }
     } else {
       std::fill_n(bounds, 64 * segment.wordCount, Search::kNoCandidate);
     }

@@ -1,3 +1,5 @@
+SUBSEQ_INLINE bool hasAny(Vector bits) { return bits.equals(Vector::splat(0)) != lowBits(Vector::kWidth); }
+
 // Clears the bits of the items whose zones cannot hold the term in order, with `kTypos` of its cells dropped.
 //
 // All stripes take a few cells, and those with an item left go on. No branch hangs on a plane, so many are read at
@@ -12,13 +14,12 @@ void keepInOrder(const Segment& segment, const int32_t* zones, const Term& term,
   } all[kBytesAtOnce / Vector::kWidth];
   uint16_t stripes[kBytesAtOnce / Vector::kWidth];
   uint8_t* const items = reinterpret_cast<uint8_t*>(candidates);
-  const auto isAny = [](Vector bits) { return bits.equals(Vector::splat(0)) != lowBits(Vector::kWidth); };
   // A vector may reach past a plane's end. That is still within the segment, and meets only zeros in `candidates`.
   for (uint32_t from = 0, end = segment.wordCount * 8; from < end; from += kBytesAtOnce) {
     uint32_t count = 0;
     for (uint32_t at = from; at < std::min(end, from + kBytesAtOnce); at += Vector::kWidth) {
       stripes[count] = static_cast<uint16_t>(at);
-      count += isAny(Vector::load(items + at));
+      count += hasAny(Vector::load(items + at));
     }
     for (int32_t first = 0; first < term.neededSize() && count > 0; first += kCellsAtOnce) {
       const int32_t cells = std::min(kCellsAtOnce, term.neededSize() - first);
@@ -49,7 +50,7 @@ void keepInOrder(const Segment& segment, const int32_t* zones, const Term& term,
           for (int zone = 0; zone < kZoneTotal; zone++) all[kept].rows[typos][zone] = rows[typos][zone];
         }
         stripes[kept] = static_cast<uint16_t>(at);
-        kept += isAny(rows[kTypos][kZoneTotal - 1]);
+        kept += hasAny(rows[kTypos][kZoneTotal - 1]);
       }
       count = kept;
     }
@@ -64,11 +65,17 @@ void keepInOrder(const Segment& segment, const int32_t (&zones)[kZoneTotal], con
   keepInOrder<kZoneTotal, 2>(segment, zones, term, candidates);
 }
 
-inline void keepHolders(const Segment& segment, int32_t plane, uint64_t* candidates) {
+// False if no candidate is left.
+inline bool keepHolders(const Segment& segment, int32_t plane, uint64_t* candidates) {
   const uint8_t* holders = segment.planeBytes(plane);
   uint8_t* const items = reinterpret_cast<uint8_t*>(candidates);
-  for (uint32_t at = 0, end = segment.wordCount * 8; at < end; at += Vector::kWidth)
-    (Vector::load(items + at) & Vector::load(holders + at)).store(items + at);
+  Vector left = Vector::splat(0);
+  for (uint32_t at = 0, end = segment.wordCount * 8; at < end; at += Vector::kWidth) {
+    const Vector kept = Vector::load(items + at) & Vector::load(holders + at);
+    kept.store(items + at);
+    left = left | kept;
+  }
+  return hasAny(left);
 }
 
 // Writes `kSegmentBlocks` words, with a bit for each item that may match.

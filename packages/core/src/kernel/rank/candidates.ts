@@ -23,14 +23,26 @@ const bits = /* @__PURE__ */ new Int32Array(SEGMENT_WORDS);
 /** For each word, the items that hold the cells so far, with at most so many dropped, by the end of each zone. */
 const reached = /* @__PURE__ */ new Int32Array((MAX_TYPOS + 1) * ZONE_COUNT);
 
-/** Narrows the first `size` of `places` and `bits` to the items in either plane, and returns how many are left. */
-function keepHolders({ words, planes }: SegmentIndex, one: number, other: number, size: number): number {
+/**
+ * Narrows the first `size` of `places` and `bits` to the items in both planes, and returns how many are left. An item
+ * counts as in a plane if it is in the one `beyond` that.
+ */
+function keepHolders(
+  { words, planes }: SegmentIndex,
+  one: number,
+  other: number,
+  beyond: number,
+  size: number,
+): number {
   const inOne = planes[one];
   const inOther = planes[other];
+  const pastOne = planes[one + beyond];
+  const pastOther = planes[other + beyond];
   let kept = 0;
   for (let at = 0; at < size; at++) {
     const place = places[at];
-    const left = bits[at] & (words[inOne + place] | words[inOther + place]);
+    const left =
+      bits[at] & (words[inOne + place] | words[pastOne + place]) & (words[inOther + place] | words[pastOther + place]);
     places[kept] = place;
     bits[kept] = left;
     kept += (left | -left) >>> 31;
@@ -113,14 +125,20 @@ export function findCandidates({ segment: { count, index }, removed }: Shelf<Seg
     bits[place] = removed ? ~removed[place] : -1;
   }
   if (count & 31) bits[size - 1] &= (1 << count) - 1;
-  for (const plane of index ? job.sieve : []) size = keepHolders(index as SegmentIndex, plane, plane, size);
+  for (const plane of index ? job.sieve : []) size = keepHolders(index as SegmentIndex, plane, plane, 0, size);
   const forgiving: Term[] = [];
   for (const group of job.groups) {
     if (!index || job.padded || !isRequired(group)) continue;
     if (Math.min(job.typos, group[0].allowance) > 0) forgiving.push(group[0]);
     else
-      for (const shape of group[0].needed.shapes)
-        size = keepHolders(index, NAME_HOLDS + BUCKETS[shape], FOLDER_HOLDS + BUCKETS[shape], size);
+      for (let { shapes } = group[0].needed, first = 0, last = shapes.length - 1; first <= last; first++, last--)
+        size = keepHolders(
+          index,
+          NAME_HOLDS + BUCKETS[shapes[first]],
+          NAME_HOLDS + BUCKETS[shapes[last]],
+          FOLDER_HOLDS - NAME_HOLDS,
+          size,
+        );
   }
   const set = { places: places.slice(0, size), bits: bits.slice(0, size) };
   for (const term of forgiving)
