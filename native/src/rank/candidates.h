@@ -36,6 +36,7 @@ void keepInOrder(const Segment& segment, const int32_t* zones, const Term& term,
           for (int zone = 0; zone < kZoneTotal; zone++)
             rows[typos][zone] = first == 0 ? Vector::load(items + at) : all[number].rows[typos][zone];
         }
+        SUBSEQ_SMALL_LOOP
         for (int32_t cell = 0; cell < cells; cell++) {
           for (int typos = kTypos; typos >= 0; typos--) {
             Vector sofar = Vector::splat(0);
