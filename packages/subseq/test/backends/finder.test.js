@@ -300,3 +300,26 @@ test('a limit gives the start of the whole ranking in a numbered series, whateve
     }),
   );
 });
+
+test('each string keeps its own text, wherever those that are not ASCII stand among the rest', () => {
+  const odd = fc.tuple(fc.nat(399), fc.constantFrom('', 'é', 'ß', '\\', '漢', '🍏', '\ud800', 'e\u0301'));
+  check(
+    fc.property(fc.array(odd, { maxLength: 40 }), fc.constantFrom('text', 'path'), (changes, scheme) => {
+      const items = Array.from({ length: 400 }, (_, at) => `${at}x`);
+      for (const [at, text] of changes) items[at] = at % 2 ? `${text}${at}x` : text;
+      const hits = new Finder(items, { scheme }).search('x').sort((a, b) => a.index - b.index);
+      assert.deepEqual(
+        hits.map((hit) => [hit.item, hit.ranges]),
+        items.filter((item) => item.endsWith('x')).map((item) => [item, [[item.length - 1, item.length]]]),
+      );
+    }),
+  );
+});
+
+test('answers of every size, one after another, are each the start of the whole ranking', () => {
+  const finder = new Finder(makeNames(3000));
+  const all = finder.search('ae');
+  assert.ok(all.length > 600);
+  for (let limit = 1; limit < 600; limit += 1 + (limit >> 4))
+    assert.deepEqual(finder.search('ae', { limit }), all.slice(0, limit));
+});

@@ -175,9 +175,23 @@ export class Packer implements Pack {
 
   /** Folds by the folder's tables as far as they go, and returns how far that is. */
   private foldKnown(folder: Folder, text: string, from: number): number {
-    const { shapeCount, detailCount } = this;
+    const { detailCount } = this;
     this.makeRoom(text.length - from);
-    const { shapes, details, origins } = this;
+    const { origins } = this;
+    let at = this.copyKnown(folder, text, from);
+    if (at > from && at < text.length && continuesCluster(pointAt(text, at))) at--;
+    for (let start = from, place = 2 * detailCount; origins && start < at; start++) {
+      origins[place++] = start;
+      origins[place++] = start + 1;
+    }
+    this.shapeCount += at - from;
+    this.detailCount += at - from;
+    return at;
+  }
+
+  /** The loop stands alone, so that the engine compiles it early and only once. */
+  private copyKnown(folder: Folder, text: string, from: number): number {
+    const { shapes, details, shapeCount, detailCount } = this;
     let at = from;
     for (; at < text.length; at++) {
       const unit = text.charCodeAt(at);
@@ -186,13 +200,6 @@ export class Packer implements Pack {
       shapes[shapeCount + at - from] = folder.shapes[unit];
       details[detailCount + at - from] = detail;
     }
-    if (at > from && at < text.length && continuesCluster(pointAt(text, at))) at--;
-    for (let start = from, place = 2 * detailCount; origins && start < at; start++) {
-      origins[place++] = start;
-      origins[place++] = start + 1;
-    }
-    this.shapeCount += at - from;
-    this.detailCount += at - from;
     return at;
   }
 
@@ -216,7 +223,9 @@ export class Packer implements Pack {
 
   private makeRoom(cells: number): void {
     if (this.shapeCount + cells > this.shapes.length) this.shapes = withRoom(this.shapes, this.shapeCount + cells);
-    if (this.detailCount + cells > this.details.length) this.details = withRoom(this.details, this.detailCount + cells);
+    // Room for all the shapes to come, since memory that is never touched costs less than doubling does.
+    if (this.detailCount + cells > this.details.length)
+      this.details = withRoom(this.details, this.detailCount + this.shapes.length - this.shapeCount);
     if (this.origins && this.origins.length < 2 * this.details.length)
       this.origins = withRoom(this.origins, 2 * this.details.length);
   }
