@@ -175,23 +175,9 @@ export class Packer implements Pack {
 
   /** Folds by the folder's tables as far as they go, and returns how far that is. */
   private foldKnown(folder: Folder, text: string, from: number): number {
-    const { detailCount } = this;
+    const { shapeCount, detailCount } = this;
     this.makeRoom(text.length - from);
-    const { origins } = this;
-    let at = this.copyKnown(folder, text, from);
-    if (at > from && at < text.length && continuesCluster(pointAt(text, at))) at--;
-    for (let start = from, place = 2 * detailCount; origins && start < at; start++) {
-      origins[place++] = start;
-      origins[place++] = start + 1;
-    }
-    this.shapeCount += at - from;
-    this.detailCount += at - from;
-    return at;
-  }
-
-  /** The loop stands alone, so that the engine compiles it early and only once. */
-  private copyKnown(folder: Folder, text: string, from: number): number {
-    const { shapes, details, shapeCount, detailCount } = this;
+    const { shapes, details, origins } = this;
     let at = from;
     for (; at < text.length; at++) {
       const unit = text.charCodeAt(at);
@@ -200,6 +186,13 @@ export class Packer implements Pack {
       shapes[shapeCount + at - from] = folder.shapes[unit];
       details[detailCount + at - from] = detail;
     }
+    if (at > from && at < text.length && continuesCluster(pointAt(text, at))) at--;
+    for (let start = from, place = 2 * detailCount; origins && start < at; start++) {
+      origins[place++] = start;
+      origins[place++] = start + 1;
+    }
+    this.shapeCount += at - from;
+    this.detailCount += at - from;
     return at;
   }
 
