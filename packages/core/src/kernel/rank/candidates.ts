@@ -24,30 +24,42 @@ const bits = /* @__PURE__ */ new Int32Array(SEGMENT_WORDS);
 const reached = /* @__PURE__ */ new Int32Array((MAX_TYPOS + 1) * ZONE_COUNT);
 
 /**
- * Narrows the first `size` of `places` and `bits` to the items in both planes, and returns how many are left. An item
- * counts as in a plane if it is in the one `beyond` that.
+ * Narrows the first `size` of `places` and `bits` to the items in plane `one` or `orOne`, and also in `other` or
+ * `orOther`. Returns how many are left.
  */
 function keepHolders(
   { words, planes }: SegmentIndex,
   one: number,
+  orOne: number,
   other: number,
-  beyond: number,
+  orOther: number,
   size: number,
 ): number {
   const inOne = planes[one];
+  const orInOne = planes[orOne];
   const inOther = planes[other];
-  const pastOne = planes[one + beyond];
-  const pastOther = planes[other + beyond];
+  const orInOther = planes[orOther];
   let kept = 0;
   for (let at = 0; at < size; at++) {
     const place = places[at];
     const left =
-      bits[at] & (words[inOne + place] | words[pastOne + place]) & (words[inOther + place] | words[pastOther + place]);
+      bits[at] & (words[inOne + place] | words[orInOne + place]) & (words[inOther + place] | words[orInOther + place]);
     places[kept] = place;
     bits[kept] = left;
     kept += (left | -left) >>> 31;
   }
   return kept;
+}
+
+/** It takes two cells in each pass, which is quicker than a pass for each. */
+function keepHoldersOfAll(index: SegmentIndex, { shapes }: Cells, size: number): number {
+  let left = size;
+  for (let first = 0, last = shapes.length - 1; first <= last; first++, last--) {
+    const one = BUCKETS[shapes[first]];
+    const other = BUCKETS[shapes[last]];
+    left = keepHolders(index, NAME_HOLDS + one, FOLDER_HOLDS + one, NAME_HOLDS + other, FOLDER_HOLDS + other, left);
+  }
+  return left;
 }
 
 /** Where the plane starts for each cell in each zone. */
@@ -125,20 +137,13 @@ export function findCandidates({ segment: { count, index }, removed }: Shelf<Seg
     bits[place] = removed ? ~removed[place] : -1;
   }
   if (count & 31) bits[size - 1] &= (1 << count) - 1;
-  for (const plane of index ? job.sieve : []) size = keepHolders(index as SegmentIndex, plane, plane, 0, size);
+  for (const plane of index ? job.sieve : [])
+    size = keepHolders(index as SegmentIndex, plane, plane, plane, plane, size);
   const forgiving: Term[] = [];
   for (const group of job.groups) {
     if (!index || job.padded || !isRequired(group)) continue;
     if (Math.min(job.typos, group[0].allowance) > 0) forgiving.push(group[0]);
-    else
-      for (let { shapes } = group[0].needed, first = 0, last = shapes.length - 1; first <= last; first++, last--)
-        size = keepHolders(
-          index,
-          NAME_HOLDS + BUCKETS[shapes[first]],
-          NAME_HOLDS + BUCKETS[shapes[last]],
-          FOLDER_HOLDS - NAME_HOLDS,
-          size,
-        );
+    else size = keepHoldersOfAll(index, group[0].needed, size);
   }
   const set = { places: places.slice(0, size), bits: bits.slice(0, size) };
   for (const term of forgiving)
