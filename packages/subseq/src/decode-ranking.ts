@@ -1,6 +1,9 @@
 import type { Ranking } from '@subseq/core/internal';
 
-/** The kernel answers in one array: the count of hits, the count of all its numbers, the hits as doubles, the traces. */
+/**
+ * The kernel answers in one array, since each costs a microsecond or more. It holds the count of hits, the count of all
+ * the answer's numbers, the hits as doubles, and the traces.
+ */
 export function decodeRanking(numbers: Int32Array): Ranking {
   const count = numbers[0];
   return {
