@@ -13,11 +13,17 @@ export interface Pack {
   texts: Int32Array;
   firstTexts: Int32Array;
   paths: boolean;
-  frugal: boolean;
+  compact: boolean;
 }
 
-/** The segments, the removed items of those that have any, the encoded job, and how many threads to use. */
-export type SearchArguments = [SegmentHandle[], (Int32Array | undefined)[], Int32Array, number];
+/** The segments, the removed items of those that have any, the encoded job, the threads to use, and room for the answer. */
+export type SearchArguments = [
+  SegmentHandle[],
+  (Int32Array | undefined)[],
+  Int32Array,
+  number,
+  (size: number) => Int32Array,
+];
 
 /** The kernel for one instruction set. `@subseq/core` specifies each function, in its folder `kernel`. */
 export interface Kernel {
@@ -35,8 +41,8 @@ export interface Kernel {
   /** Other threads index the packs so far while `nextPack` makes the next. */
   createSegments(nextPack: () => Pack | undefined, indexed: boolean, threads: number): SegmentHandle[];
   select(...search: SearchArguments): Int32Array;
-  /** The hits and their traces, as `decodeRanking` in `subseq` reads them. They go in the last argument if they fit. */
-  search(...search: [...SearchArguments, Int32Array]): Int32Array;
+  /** The hits and their traces, as `decodeRanking` in `subseq` reads them. */
+  search(...search: SearchArguments): Int32Array;
   trace(...search: [...SearchArguments, Float64Array]): Int32Array;
   /** Searches, or with `true` selects, off the main thread, and returns a ticket for `cancelSearch`. */
   startSearch(...search: [...SearchArguments, (error: Error | undefined, found: Int32Array) => void, boolean]): number;

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { Heat, Result } from './heat.js';
+import type { Heat, Result } from './heats/heat.js';
 import { median, takeTurns } from './timing.js';
 
 /** Runs a script of this package in a process of its own, and gives the JSON that it prints. */
 export function runScript<T>(script: string, input: unknown, backend: string): T {
-  const path = fileURLToPath(new URL(script, import.meta.url));
+  const path = fileURLToPath(new URL(`heats/${script}`, import.meta.url));
   const output = execFileSync(
     process.execPath,
     ['--expose-gc', '--max-old-space-size=8192', path, JSON.stringify(input)],

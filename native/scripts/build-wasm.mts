@@ -15,7 +15,7 @@ const FLAGS = [
   ...['-fno-exceptions', '-fno-rtti', '-fno-c++-static-destructors', '-nostartfiles'],
   '-Wl,--no-entry,--strip-all,--compress-relocations,--stack-first,-z,stack-size=262144',
   ...(process.env.CXXFLAGS?.includes('-Werror') ? ['-Werror'] : []),
-  ...['src/wasm/door.cc', '-o', OUTPUT],
+  ...['src/wasm/exports.cc', '-o', OUTPUT],
 ];
 
 async function compileInNode(): Promise<void> {

@@ -11,10 +11,10 @@
 #include "contract/job.h"
 #include "contract/planes.h"
 #include "portability.h"
-#include "rank/chain.h"
-#include "rank/field.h"
-#include "rank/prices.h"
-#include "rank/tasks.h"
+#include "rank/align/chain.h"
+#include "rank/align/field.h"
+#include "rank/align/prices.h"
+#include "rank/search/tasks.h"
 #include "scan/needle.h"
 
 namespace subseq {
@@ -40,7 +40,7 @@ struct Kernel {
   // Each does one thread's share of a search.
   void (*rank)(Search& search);
   void (*select)(Search& search);
-  void (*trace)(const Shelves& shelves, const Job& job, const Hits& hits, Traces& traces);
+  void (*trace)(const Segments& segments, const Job& job, const Hits& hits, Traces& traces);
 };
 
 // Those that this processor runs, best first.

@@ -3,8 +3,8 @@ CLANG ?= clang++-14
 OUT ?= ../node_modules/.cache/sanitized
 NODE_HEADERS := $(shell node -p "path.join(process.execPath, '../../include/node')")
 
-KERNEL := $(wildcard ../src/contract/*.cc ../src/rank/*.cc ../src/isa/*.cc)
-HEADERS := $(wildcard ../src/*.h ../src/*/*.h ../generated/*.h *.h)
+KERNEL := $(wildcard ../src/contract/*.cc ../src/rank/*/*.cc ../src/isa/*.cc)
+HEADERS := $(wildcard ../src/*.h ../src/*/*.h ../src/rank/*/*.h ../generated/*.h *.h)
 FLAGS := -std=c++17 -O1 -g1 -pthread -fPIC -Wall -Wextra -Werror -I../src -I../generated -fno-sanitize-recover=all
 objects = $(patsubst ../src/%.cc,$(OUT)/$(1)/%.o,$(KERNEL))
 

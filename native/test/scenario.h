@@ -6,7 +6,7 @@
 #include <string>
 
 #include "kernel.h"
-#include "rank/indexer.h"
+#include "rank/index/indexer.h"
 
 namespace subseq::test {
 
@@ -58,18 +58,18 @@ inline Term chooseTerm(Choices& choices, const Job& job) {
                                 kNegated};
   Term term;
   term.flags = kFlags[choices.below(8)];
-  term.maySlip = term.flags == 0 && (job.typos > 0 || job.priced);
+  term.mayEdit = term.flags == 0 && (job.typos > 0 || job.priced);
   int32_t needed = 0;
   for (int32_t count = 1 + choices.below(6); count > 0; count--) {
     Cell cell;
     cell.shape = "abk1/.\xe1\x90"[choices.below(8)];
     cell.detail = kAsciiDetails[cell.shape];
-    if (term.maySlip && job.priced && needed > 0 && kClasses[cell.shape] >= kPunctuation) {
+    if (term.mayEdit && job.priced && needed > 0 && kClasses[cell.shape] >= kPunctuation) {
       cell.typos = 0;
       cell.drop = kNoSeparator;
       cell.wrong = kOtherSeparator;
       term.cells.back().swap = kBarred;
-    } else if (term.maySlip) {
+    } else if (term.mayEdit) {
       cell.drop = job.priced ? kExtraLetter : 0;
       cell.wrong = job.priced ? kWrongLetter : kUnpricedEdit;
       cell.swap = job.priced ? kSwappedLetters : kUnpricedEdit;
@@ -101,12 +101,12 @@ inline Job chooseJob(Choices& choices) {
   if (job.groups[0].size() > 1 || term.flags & kNegated) return job;
 
   const int32_t bucket = kBuckets[term.cells[0].shape];
-  const uint8_t toll = job.typos > 0 ? 0 : kOpen[kInside] / kStep;
+  const uint8_t weight = job.typos > 0 ? 0 : kOpen[kInside] / kStep;
   job.wholePlanes = {kNoItems};
   job.edges = {{kEntryNode, 2, {kAllItems, kNameStarts + bucket, kNameFirst + bucket}, {}},
                {kEntryNode, 2, {kAllItems, kFolderStarts + bucket, kNoItems}, {}},
                {2, kExitNode, {kAllItems, kNoItems, kNoItems}, {}}};
-  for (Edge& edge : job.edges) edge.setTolls(edge.to == kExitNode ? 0 : toll, 0, 0);
+  for (Edge& edge : job.edges) edge.setWeights(edge.to == kExitNode ? 0 : weight, 0, 0);
   return job;
 }
 
@@ -136,16 +136,16 @@ class Lines {
 };
 
 // The count of the hits, the hits, their traces, and the words of the selection that are not empty.
-inline std::vector<int64_t> searchEveryWay(const Kernel& kernel, const Shelves& shelves, const Job& job,
+inline std::vector<int64_t> searchEveryWay(const Kernel& kernel, const Segments& segments, const Job& job,
                                            size_t threads) {
-  Search ranking(shelves, job), selecting(shelves, job);
+  Search ranking(segments, job), selecting(segments, job);
   ranking.run(kernel.rank, threads);
   selecting.prepareSelection();
   selecting.run(kernel.select, threads);
   const Hits& hits = ranking.best.sort();
   Traces kept, traces;
   ranking.best.collect(kept);
-  kernel.trace(shelves, job, hits, traces);
+  kernel.trace(segments, job, hits, traces);
   expect(job.traced ? std::equal(kept.begin(), kept.end(), traces.begin(), traces.end()) : kept.empty(),
          "tracing while searching gives other traces", kernel);
   std::vector<int64_t> results = {int64_t(hits.size())};

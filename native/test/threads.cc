@@ -12,14 +12,14 @@ using namespace subseq::test;
 int main() {
   std::mt19937 random(1);
   std::vector<uint8_t> text(40000);
-  std::vector<std::optional<Lines>> segments(9);
+  std::vector<std::optional<Lines>> lists(9);
   for (uint8_t& byte : text) byte = "abkAB1/ .xyz\xe1\n"[random() % 14];
-  Shelves shelves;
+  Segments segments;
   const auto writeNext = [&]() -> Segment* {
-    const size_t at = shelves.size();
-    if (at == segments.size()) return nullptr;
-    shelves.push_back({segments[at].emplace(Bytes{&text[at * 3000], 9000}, false).segment, {}});
-    return segments[at]->segment;
+    const size_t at = segments.size();
+    if (at == lists.size()) return nullptr;
+    segments.push_back({lists[at].emplace(Bytes{&text[at * 3000], 9000}, false).segment, {}});
+    return lists[at]->segment;
   };
   runPipeline<Segment>(4, writeNext, fillIndex);
 
@@ -30,11 +30,11 @@ int main() {
     Choices choices = {{bytes, sizeof bytes}};
     const Job job = chooseJob(choices);
     const Kernel& kernel = *supportedKernels()[turn % supportedKernels().size()];
-    const auto alone = searchEveryWay(kernel, shelves, job, 1);
-    expect(searchEveryWay(kernel, shelves, job, 4) == alone, "threads changed the result", kernel);
+    const auto alone = searchEveryWay(kernel, segments, job, 1);
+    expect(searchEveryWay(kernel, segments, job, 4) == alone, "threads changed the result", kernel);
     numbers += alone.size() - 1;
 
-    Search stopped(shelves, job);
+    Search stopped(segments, job);
     std::thread stopper([&] { stopped.stop(); });
     stopped.run(kernel.rank, 3);
     stopper.join();

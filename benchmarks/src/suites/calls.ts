@@ -1,7 +1,7 @@
 // The calls that programs make besides the best 20 of a Finder.
 import { Finder } from 'subseq';
-import type { CallHeat } from '../call-heat.js';
 import { loadCorpus } from '../corpora.js';
+import type { CallHeat } from '../heats/call-heat.js';
 import { mean, timeEach } from '../passes.js';
 import { runInTurn, runScript } from '../processes.js';
 import { createRandom, toKeystrokes } from '../queries.js';

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { drawChart, type Panel } from '../chart.js';
 import { type Contender, compileFuzzyNative } from '../contenders.js';
 import { loadCorpus } from '../corpora.js';
-import type { Heat, Result } from '../heat.js';
+import type { Heat, Result } from '../heats/heat.js';
 import { runHeat, runHeats } from '../processes.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
 

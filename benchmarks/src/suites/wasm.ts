@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { type Contender, compileFuzzyNative } from '../contenders.js';
 import { loadCorpus } from '../corpora.js';
-import type { PageHeat } from '../page-heat.js';
+import type { PageHeat } from '../heats/page-heat.js';
 import { runHeats } from '../processes.js';
 import { toKeystrokes } from '../queries.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
@@ -12,7 +12,7 @@ import { printTable, printTargets, type Setting, type Target } from '../report.j
 const CONTENDERS: Contender[] = ['subseq/wasm', '@subseq/core', 'fuzzy-native'];
 
 async function raceInChromium(folder: string | undefined, lists: string[]): Promise<Target[]> {
-  const entryPoints = [fileURLToPath(new URL('../page-heat.js', import.meta.url))];
+  const entryPoints = [fileURLToPath(new URL('../heats/page-heat.js', import.meta.url))];
   const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, write: false });
   const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
   const browser = await chromium.launch({ executablePath });

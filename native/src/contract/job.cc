@@ -46,11 +46,11 @@ class Reader {
 
 void readTerm(Reader& reader, Term& term) {
   Reader head = reader.enter(), shapes = reader.enter(), details = reader.enter(), borders = reader.enter(),
-         slips = reader.enter();
+         edits = reader.enter();
   term.flags = head.read();
   term.mask = head.read();
   term.allowance = head.read(0);
-  term.maySlip = slips.left() > 0;
+  term.mayEdit = edits.left() > 0;
   require(shapes.left() <= kMaxCells, "a term is too long");
   term.cells.resize(shapes.left());
   for (int32_t at = 0; at < term.size(); at++) {
@@ -58,11 +58,11 @@ void readTerm(Reader& reader, Term& term) {
     cell.shape = static_cast<uint8_t>(shapes.read(0, 255));
     cell.detail = details.read();
     if (term.flags & kContiguous) cell.border = borders.read(0, at);
-    if (!term.maySlip) continue;
-    cell.drop = slips.read(0, kMaxPrice);
-    cell.wrong = slips.read(0, kMaxPrice);
-    cell.swap = slips.read(0, kBarred);
-    cell.typos = static_cast<uint8_t>(slips.read(0, 1));
+    if (!term.mayEdit) continue;
+    cell.drop = edits.read(0, kMaxPrice);
+    cell.wrong = edits.read(0, kMaxPrice);
+    cell.swap = edits.read(0, kBarred);
+    cell.typos = static_cast<uint8_t>(edits.read(0, 1));
   }
   term.complete();
 }
@@ -71,29 +71,29 @@ Edge readEdge(Reader& reader) {
   Edge edge;
   edge.from = reader.read(0, kMaxNodes - 1);
   edge.to = reader.read(0, kMaxNodes - 1);
-  uint8_t tolls[3];
+  uint8_t weights[3];
   for (int at = 0; at < 3; at++) {
     edge.planes[at] = reader.read(0, kPlaneCount - 1);
-    tolls[at] = static_cast<uint8_t>(reader.read(0, 255));
+    weights[at] = static_cast<uint8_t>(reader.read(0, 255));
   }
-  edge.setTolls(tolls[0], tolls[1], tolls[2]);
+  edge.setWeights(weights[0], weights[1], weights[2]);
   return edge;
 }
 
 }  // namespace
 
-void Edge::setTolls(uint8_t usual, uint8_t good, uint8_t best) {
+void Edge::setWeights(uint8_t usual, uint8_t good, uint8_t best) {
   const uint8_t byClass[] = {255, usual, best, good};
   for (int at = 0; at < 4; at++) {
-    std::memcpy(&tolls[0][4 * at], byClass, 4);
-    std::memset(&tolls[1][4 * at], byClass[at], 4);
+    std::memcpy(&weights[0][4 * at], byClass, 4);
+    std::memset(&weights[1][4 * at], byClass[at], 4);
   }
 }
 
 void Term::complete() {
   std::fill_n(last, 256, int16_t{-1});
   int32_t price = 0, typos = 0;
-  leastSlip = kBarred;
+  leastEdit = kBarred;
   for (int32_t at = 0; at < size(); at++) {
     Cell& cell = cells[at];
     cell.fold = kClasses[cell.shape] <= kCapital ? kSmallBit : 0;
@@ -105,7 +105,7 @@ void Term::complete() {
     typos += cell.typos;
     if (cell.typos == 0) continue;
     needed.push_back(cell);
-    leastSlip = std::min({leastSlip, cell.drop, cell.wrong, cell.swap});
+    leastEdit = std::min({leastEdit, cell.drop, cell.wrong, cell.swap});
   }
   shapesDecide = mask == kKeyBits;
   require(allowance < neededSize(), "a term must keep a cell");
@@ -133,7 +133,7 @@ Job decodeJob(Span<const int32_t> numbers) {
   require(job.wholeDetails.size() == job.wholeMasks.size(), "the whole text must have a mask for each cell");
 
   reader.readList(job.wholePlanes, 0, kPlaneCount - 1);
-  reader.readList(job.sieve, 0, kPlaneCount - 1);
+  reader.readList(job.requiredPlanes, 0, kPlaneCount - 1);
   Reader edges = reader.enter();
   job.edges.resize(edges.left() / kEdgeStride);
   job.nodeCount = std::max(kEntryNode, kExitNode) + 1;

@@ -14,7 +14,7 @@ struct Cell {
   int32_t border = 0;
   uint8_t shape = 0;
   uint8_t fold = 0;
-  // Its slips.
+  // Its edits.
   uint8_t typos = 1;
   int32_t drop = 0;
   int32_t wrong = 0;
@@ -29,7 +29,7 @@ struct Term {
   int32_t flags = 0;
   int32_t mask = kKeyBits;
   int32_t allowance = 0;
-  bool maySlip = false;
+  bool mayEdit = false;
   Buffer<Cell, 16> cells;
 
   // What follows is derived from the above by `complete`.
@@ -37,7 +37,7 @@ struct Term {
   // Whether equal shapes are proof of a match in an ASCII text.
   bool shapesDecide = false;
   // The least that a typo costs where there may be gaps.
-  int32_t leastSlip = 0;
+  int32_t leastEdit = 0;
   // By shape: its last cell.
   int16_t last[256];
 
@@ -50,7 +50,7 @@ using Group = Buffer<Term, 1>;
 
 inline bool isPositive(const Term& term) { return !(term.flags & kNegated); }
 
-// Whether the group can be aligned. Each such group pays an equal share of its field's handicap.
+// Whether the group can be aligned. Each such group pays an equal share of its field's base cost.
 inline bool isSharer(const Group& group) { return std::any_of(group.begin(), group.end(), isPositive); }
 
 // The term that every match must hold, if the group has no other choice.
@@ -62,11 +62,11 @@ struct Edge {
   int32_t from;
   int32_t to;
   int32_t planes[3];
-  // By four bits that hold the classes of two items: the toll for the lower two, and that for the upper two. The
+  // By four bits that hold the classes of two items: the weight for the lower two, and that for the upper two. The
   // classes are: outside the first plane, in that alone, in the third, and in the second.
-  uint8_t tolls[2][16];
+  uint8_t weights[2][16];
 
-  void setTolls(uint8_t usual, uint8_t good, uint8_t best);
+  void setWeights(uint8_t usual, uint8_t good, uint8_t best);
 };
 
 using Numbers = Buffer<int32_t, 32>;
@@ -83,7 +83,7 @@ struct Job {
   Numbers wholeDetails;
   Numbers wholeMasks;
   Numbers wholePlanes;
-  Numbers sieve;
+  Numbers requiredPlanes;
   Buffer<Edge, 64> edges;
   int32_t nodeCount = 2;
 };

@@ -58,7 +58,7 @@ struct Vector {
 
 }  // namespace simd128
 
-// A constant that the door can see through, so that what it never calls is left out.
+// A constant that the binding can see through, so that what it never calls is left out.
 constexpr Kernel kSimd128Kernel = simd128::describeKernel("simd128");
 
 }  // namespace subseq

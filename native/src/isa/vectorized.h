@@ -8,9 +8,10 @@
 //   gather(texts, at)          takes 16 bytes from every sixteenth text. The scalar one has no need of it
 //   zipLow, zipHigh            interleave half of each 16 bytes with the same half of another vector's. Likewise
 //   shiftDown(bits)            shifts each 64 bits as one
-//   pick<kBits>(table)         looks each byte up in 16, whose entries depend on those bits alone. One above 15 gives
-//   anything equals, highBits           give a bit for each byte select(bits, a, b)         takes a byte from `a` where
-//   its bit is set, and from `b` elsewhere least                      is the smallest byte
+//   pick<kBits>(table)         looks each byte up in 16, whose entries depend on those bits alone
+//   equals, highBits           give a bit for each byte
+//   select(bits, a, b)         takes a byte from `a` where its bit is set, and from `b` elsewhere
+//   least                      is the smallest byte
 //
 // So these files include nothing else and have no guards. What they need, "../kernel.h" has included already.
 
@@ -18,21 +19,22 @@
 #include "isa/block.h"
 #include "scan/scan.h"
 #include "scan/lines.h"
-#include "rank/locate.h"
-#include "rank/word-count.h"
-#include "rank/align-long.h"
-#include "rank/align-plain.h"
-#include "rank/align.h"
-#include "rank/score.h"
-#include "rank/candidates.h"
-#include "rank/bound.h"
-#include "rank/columns.h"
-#include "rank/lanes.h"
-#include "rank/estimate.h"
-#include "rank/sift.h"
-#include "rank/series.h"
-#include "rank/queue.h"
-#include "rank/search.h"
+#include "rank/align/locate.h"
+#include "rank/align/word-count.h"
+#include "rank/align/align-long.h"
+#include "rank/align/align-plain.h"
+#include "rank/align/align.h"
+#include "rank/align/score.h"
+#include "rank/prune/candidates.h"
+#include "rank/prune/bound.h"
+#include "rank/prune/lanes.h"
+#include "rank/prune/columns.h"
+#include "rank/prune/lane-aligner.h"
+#include "rank/prune/lane-bound.h"
+#include "rank/prune/prefilter.h"
+#include "rank/prune/series.h"
+#include "rank/search/queue.h"
+#include "rank/search/search.h"
 // clang-format on
 
 constexpr Kernel describeKernel(const char* isa) {

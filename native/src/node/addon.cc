@@ -1,7 +1,7 @@
-// The door for Node-API: what the addon exports when it is loaded.
+// The binding for Node-API: what the addon exports when it is loaded.
 #include "node/values.h"
 
-namespace subseq::door {
+namespace subseq::binding {
 namespace {
 
 Value selectKernel(const CallbackInfo& info) {
@@ -23,7 +23,6 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   };
   auto instance = std::make_unique<Instance>();
   instance->bytesConstructor = functionOf(env.Global(), "Uint8Array");
-  instance->integersConstructor = functionOf(env.Global(), "Int32Array");
   instance->numbersConstructor = functionOf(env.Global(), "Float64Array");
   if (env.Global().Get("SharedArrayBuffer").IsFunction())
     instance->sharedConstructor = functionOf(env.Global(), "SharedArrayBuffer");
@@ -41,8 +40,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
 }
 
 }  // namespace
-}  // namespace subseq::door
+}  // namespace subseq::binding
 
-Napi::Object initializeAddon(Napi::Env env, Napi::Object exports) { return subseq::door::initialize(env, exports); }
+Napi::Object initializeAddon(Napi::Env env, Napi::Object exports) { return subseq::binding::initialize(env, exports); }
 
 NODE_API_MODULE(subseq, initializeAddon)

@@ -1,22 +1,22 @@
 // The function that makes segments.
 #include "node/values.h"
-#include "rank/indexer.h"
+#include "rank/index/indexer.h"
 #include "threads.h"
 
-namespace subseq::door {
+namespace subseq::binding {
 namespace {
 
 Pack toPack(Value value) {
   requireType(value.IsObject(), value, "a pack", "an object");
   const Napi::Object pack = value.As<Napi::Object>();
   const Value shapes = pack["shapes"], details = pack["details"], texts = pack["texts"],
-              firstTexts = pack["firstTexts"], paths = pack["paths"], frugal = pack["frugal"];
+              firstTexts = pack["firstTexts"], paths = pack["paths"], compact = pack["compact"];
   return {toPrivateSpan<const uint8_t>(shapes, "shapes"),
           toPrivateSpan<const int32_t>(details, "details"),
           toPrivateSpan<const int32_t>(texts, "texts"),
           toPrivateSpan<const int32_t>(firstTexts, "firstTexts"),
           paths.ToBoolean(),
-          frugal.ToBoolean()};
+          compact.ToBoolean()};
 }
 
 // V8 collects the whole heap for each 64 MB of arrays, which would be most of the time of a huge build. One collection
@@ -57,4 +57,4 @@ void defineBuilding(Napi::Object target, const Kernel* kernel) {
   define<createSegments>(target, "createSegments", kernel);
 }
 
-}  // namespace subseq::door
+}  // namespace subseq::binding

@@ -1,7 +1,7 @@
 // The functions that scan UTF-8.
 #include "node/values.h"
 
-namespace subseq::door {
+namespace subseq::binding {
 namespace {
 
 Value scan(const CallbackInfo& info) {
@@ -62,4 +62,4 @@ void defineScanning(Napi::Object target, const Kernel* kernel) {
   define<findLines>(target, "findLines", kernel);
 }
 
-}  // namespace subseq::door
+}  // namespace subseq::binding

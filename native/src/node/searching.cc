@@ -1,45 +1,53 @@
 // The functions that search segments, on this thread or off it.
 #include "node/values.h"
 
-namespace subseq::door {
+namespace subseq::binding {
 namespace {
 
 using Memories = Buffer<napi_value, 16>;
 
-Shelves toShelves(const CallbackInfo& info, Memories& memories) {
+Segments toSegments(const CallbackInfo& info, Memories& memories) {
   const Napi::Array handles = toArray(info[0], "segments"), removals = toArray(info[1], "removed");
   const Instance& instance = instanceOf(info.Env());
   const uint32_t count = handles.Length(), removalCount = removals.Length();
   require(count <= kPlaces / kSegmentItems, "there are too many segments");
   const Napi::Function getSegment = instance.getSegment.Value();
-  const Napi::Object segments = instance.segments.Value();
-  Shelves shelves;
-  shelves.resize(count);
+  const Napi::Object memoryByHandle = instance.segments.Value();
+  Segments segments;
+  segments.resize(count);
   for (uint32_t at = 0; at < count; at++) {
-    const Value memory = getSegment.Call(segments, {handles.Get(at)});
+    const Value memory = getSegment.Call(memoryByHandle, {handles.Get(at)});
     requireType(!memory.IsUndefined(), memory, "each of segments", "a handle from createSegments");
     memories.push_back(memory);
-    shelves[at].segment = reinterpret_cast<const Segment*>(toSpan<const uint8_t>(memory, "a segment").data);
+    segments[at].data = reinterpret_cast<const Segment*>(toSpan<const uint8_t>(memory, "a segment").data);
     if (at >= removalCount) continue;
     if (const Value removal = removals[at]; !removal.IsUndefined())
-      shelves[at].setRemoved(toSpan<const uint32_t>(removal, "each of removed"));
+      segments[at].setRemoved(toSpan<const uint32_t>(removal, "each of removed"));
   }
-  return shelves;
+  return segments;
 }
 
 // What each of these functions is asked about.
 struct Request {
   // `memories` gets the values that must stay alive for as long as the segments are read.
   Request(const CallbackInfo& info, Memories& memories)
-      : shelves(toShelves(info, memories)), job(decodeJob(toSpan<const int32_t>(info[2], "job"))) {}
+      : segments(toSegments(info, memories)), job(decodeJob(toSpan<const int32_t>(info[2], "job"))) {}
 
-  const Shelves shelves;
+  const Segments segments;
   const Job job;
 };
 
-Value toIntegers(Napi::Env env, const Traces& numbers) {
-  const Value array = newArray(instanceOf(env).integersConstructor, numbers.size());
-  std::copy(numbers.begin(), numbers.end(), toSpan<int32_t>(array, "the result").data);
+Napi::Function toFunction(Value value, const char* name) {
+  requireType(value.IsFunction(), value, name, "a function");
+  return value.As<Napi::Function>();
+}
+
+// `reserve` gives an array of the size that it is asked for.
+Value toAnswer(Napi::Function reserve, const Traces& numbers) {
+  const Value array = reserve.Call({Napi::Number::New(reserve.Env(), static_cast<double>(numbers.size()))});
+  const Span<int32_t> room = toSpan<int32_t>(array, "what reserve gives");
+  require(room.size == numbers.size(), "reserve must give an array of the size asked for");
+  std::copy(numbers.begin(), numbers.end(), room.data);
   return array;
 }
 
@@ -53,19 +61,15 @@ template <bool kSelecting>
 Value search(const CallbackInfo& info) {
   Memories memories;
   const Request request(info, memories);
-  Search search(request.shelves, request.job);
+  Search search(request.segments, request.job);
   answer(search, kernelOf(info), toThreads(info[3]), kSelecting);
-  if (info[4].IsUndefined()) return toIntegers(info.Env(), search.answer);
-  const Span<int32_t> room = toSpan<int32_t>(info[4], "room");
-  if (room.size < search.answer.size()) return toIntegers(info.Env(), search.answer);
-  std::copy(search.answer.begin(), search.answer.end(), room.data);
-  return info[4];
+  return toAnswer(toFunction(info[4], "reserve"), search.answer);
 }
 
 Value trace(const CallbackInfo& info) {
   Memories memories;
   const Request request(info, memories);
-  const auto given = toSpan<const double>(info[4], "hits");
+  const auto given = toSpan<const double>(info[5], "hits");
   Hits hits;
   hits.resize(given.size);
   for (size_t at = 0; at < given.size; at++) {
@@ -74,20 +78,21 @@ Value trace(const CallbackInfo& info) {
     hits[at] = static_cast<int64_t>(hit);
   }
   Traces traces;
-  kernelOf(info).trace(request.shelves, request.job, hits, traces);
-  return toIntegers(info.Env(), traces);
+  kernelOf(info).trace(request.segments, request.job, hits, traces);
+  return toAnswer(toFunction(info[4], "reserve"), traces);
 }
 
 class SearchWorker : public Napi::AsyncWorker {
  public:
   SearchWorker(const CallbackInfo& info, uint32_t ticket, Memories memories = {})
-      : AsyncWorker(info[4].As<Napi::Function>(), "subseq"),
+      : AsyncWorker(toFunction(info[5], "callback"), "subseq"),
+        reserve_(Napi::Persistent(toFunction(info[4], "reserve"))),
         kernel_(kernelOf(info)),
         threads_(toThreads(info[3])),
         ticket_(ticket),
-        selecting_(info[5].ToBoolean()),
+        selecting_(info[6].ToBoolean()),
         request_(info, memories),
-        search_(std::make_shared<Search>(request_.shelves, request_.job)) {
+        search_(std::make_shared<Search>(request_.segments, request_.job)) {
     for (const napi_value memory : memories) memories_.push_back(Napi::Persistent(Napi::Object(Env(), memory)));
     instanceOf(Env()).running[ticket] = search_;
   }
@@ -105,12 +110,15 @@ class SearchWorker : public Napi::AsyncWorker {
     instanceOf(env).running.erase(ticket_);
     try {
       if (outOfMemory_) return {Napi::RangeError::New(env, kOutOfMemory).Value()};
-      return {env.Undefined(), toIntegers(env, search_->answer)};
+      return {env.Undefined(), toAnswer(reserve_.Value(), search_->answer)};
+    } catch (const std::logic_error& error) {
+      return {Napi::RangeError::New(env, error.what()).Value()};
     } catch (const Napi::Error& error) {
       return {error.Value()};
     }
   }
 
+  const Napi::FunctionReference reserve_;
   const Kernel& kernel_;
   const size_t threads_;
   const uint32_t ticket_;
@@ -122,7 +130,6 @@ class SearchWorker : public Napi::AsyncWorker {
 };
 
 Value startSearch(const CallbackInfo& info) {
-  requireType(info[4].IsFunction(), info[4], "callback", "a function");
   const uint32_t ticket = instanceOf(info.Env()).nextTicket++;
   (new SearchWorker(info, ticket))->Queue();
   return Napi::Number::New(info.Env(), ticket);
@@ -145,4 +152,4 @@ void defineSearching(Napi::Object target, const Kernel* kernel) {
   define<cancelSearch>(target, "cancelSearch", kernel);
 }
 
-}  // namespace subseq::door
+}  // namespace subseq::binding

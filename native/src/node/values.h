@@ -11,7 +11,7 @@
 
 #include "kernel.h"
 
-namespace subseq::door {
+namespace subseq::binding {
 
 using Napi::CallbackInfo;
 using Napi::Value;
@@ -19,7 +19,7 @@ using Napi::Value;
 // One for each thread that loads the addon.
 struct Instance {
   // The runtime's own constructors throw when memory runs out, where Node-API's would abort.
-  Napi::FunctionReference bytesConstructor, integersConstructor, numbersConstructor;
+  Napi::FunctionReference bytesConstructor, numbersConstructor;
   // Empty where the runtime hides it.
   Napi::FunctionReference sharedConstructor;
   // A segment is a Uint8Array, so the runtime counts and frees it. It is held only here, in a WeakMap under the handle
@@ -113,4 +113,4 @@ void defineScanning(Napi::Object target, const Kernel* kernel);
 void defineBuilding(Napi::Object target, const Kernel* kernel);
 void defineSearching(Napi::Object target, const Kernel* kernel);
 
-}  // namespace subseq::door
+}  // namespace subseq::binding

@@ -18,14 +18,14 @@ export {
 } from './exact/subsequence.js';
 export {
   type Job,
+  type LiveSegment,
   PACK_STRIDE,
   type Pack,
   type Ranking,
   type RankKernel,
   SEGMENT_ITEMS,
   SEGMENT_WORDS,
-  type Shelf,
-  shelfOf,
+  segmentOf,
 } from './kernel/contract/job.js';
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
 export { VARIANTS } from './kernel/scan/needle.js';

@@ -1,7 +1,7 @@
 // Ranked search and its kernel, which the build makes one module. An engine folds a module's own constants into the
 // code that it compiles, but looks up each imported one at every use.
-export { Best } from './kernel/rank/best.js';
-export { rankKernel } from './kernel/rank/search.js';
+export { Best } from './kernel/rank/search/best.js';
+export { rankKernel } from './kernel/rank/search/search.js';
 export { bindFinder } from './ranked/bind-finder.js';
 export { Finder } from './ranked/finder.js';
 export { LineSearch } from './ranked/line-search.js';

@@ -1,5 +1,5 @@
 // What `subseq` is in a browser or an edge runtime. Its declarations, the core's with their comments, serve Node too.
-import type { Backend, Isa } from './backend.js';
+import type { Backend, Isa } from './kernel/backend.js';
 
 export * from '@subseq/core';
 export type { Backend, Isa };

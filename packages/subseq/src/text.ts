@@ -1,6 +1,6 @@
 import { bindBreakOnAll, bindFindAllInfixes, bindFindInfix, bindIsInfixOf } from '@subseq/core/internal';
 import type * as core from '@subseq/core/text';
-import { kernel } from './select-kernel.js';
+import { kernel } from './addon/select-kernel.js';
 
 export { byteLength, compare, compileWords, equalFold, isPrefixOf, isSuffixOf, overlap } from '@subseq/core/text';
 

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import * as core from '@subseq/core';
 import { bindFinder, rankKernel } from '@subseq/core/internal';
 import { test } from 'vitest';
-import { adaptKernel } from '../dist/native-kernel.js';
+import { adaptKernel } from '../dist/addon/kernel.js';
 import { createRandom, makeNames, makeQueries, utf8 } from './generators.js';
 
 const addon = createRequire(import.meta.url)('@subseq/native').load();
@@ -44,7 +44,7 @@ function recordCalls() {
   finder.search('kare a', { typos: 2, limit: 60 });
   // A later page is traced by a call of its own.
   finder.search('kare a', { typos: 2, limit: 60, offset: 1 });
-  calls.startSearch = [...calls.search.slice(0, 4), () => {}, false];
+  calls.startSearch = [...calls.search, () => {}, false];
   return calls;
 }
 
@@ -123,11 +123,11 @@ test('a getter that detaches an array already read is refused', () => {
   assert.throws(() => native.createSegments(supply(pack, treacherous), true, 2), RangeError);
 });
 
-test('the frugal index of a very large list changes nothing, in either kernel', () => {
+test('the compact index of a very large list changes nothing, in either kernel', () => {
   const names = makeNames(3000);
   const reference = new core.Finder(names, { scheme: 'path' });
   for (const kernel of [rankKernel, ...addon.isas.map((isa) => adaptKernel(addon.kernel(isa)))]) {
-    const createSegments = ([pack], ...rest) => kernel.createSegments([{ ...pack, frugal: true }], ...rest);
+    const createSegments = ([pack], ...rest) => kernel.createSegments([{ ...pack, compact: true }], ...rest);
     const finder = new (bindFinder({ ...kernel, createSegments }))(names, { scheme: 'path' });
     for (const [at, query] of makeQueries(names, 90).entries()) {
       const options = { limit: 10, typos: at % 3 };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
-import { readQuota } from '../dist/cores.js';
+import { readQuota } from '../dist/addon/cores.js';
 
 const GROUPS = '/sys/fs/cgroup';
 

@@ -1,16 +1,16 @@
 // Ranked search over the lines of a buffer, for the command. It makes no strings and builds no index.
 import { toKernelNeedle } from '../exact/kernel-needle.js';
-import { costOf, MAX_COST, type RankKernel, SEGMENT_ITEMS, type Shelf, slotOf } from '../kernel/contract/job.js';
+import { costOf, type LiveSegment, MAX_COST, type RankKernel, SEGMENT_ITEMS, slotOf } from '../kernel/contract/job.js';
 import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
 import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../kernel/scan/lines.js';
 import type { KernelNeedle } from '../kernel/scan/needle.js';
 import { countBits } from './find/matches.js';
+import { toCeiling, toJob, toRank } from './jobs/passes.js';
 import { createEntryReader, type ReadEntry } from './list/entries.js';
 import { Packer } from './list/packer.js';
 import { type Match, TextSearch } from './one-text.js';
 import type { MatchingOptions, QueryOptions } from './options.js';
-import { toCeiling, toJob, toRank } from './query/passes.js';
-import { listSurePoints } from './query/screen.js';
+import { listSurePoints } from './query/prefilter.js';
 
 export interface Chunk {
   /** Whole lines, and less than 2 GiB of them. */
@@ -29,7 +29,7 @@ const NO_RANK = 0x7fffffff;
 export class LineSearch {
   private readonly search: TextSearch;
   /** What every matching ASCII line must hold, so that the kernel can pass over the others. */
-  private readonly sieve: KernelNeedle;
+  private readonly prefilter: KernelNeedle;
   private readonly readEntry: ReadEntry<string> | undefined;
   private readonly packer = new Packer();
   private readonly ranks = new Int32Array(SEGMENT_ITEMS);
@@ -40,7 +40,7 @@ export class LineSearch {
     options: MatchingOptions & QueryOptions,
   ) {
     this.search = new TextSearch(query, options);
-    this.sieve = toKernelNeedle(listSurePoints(this.search.query), true);
+    this.prefilter = toKernelNeedle(listSurePoints(this.search.query), true);
     const { spellings } = this.search.rules;
     if (spellings.some((spelling) => spelling.write)) this.readEntry = createEntryReader([], undefined, spellings);
   }
@@ -48,16 +48,16 @@ export class LineSearch {
   /** An empty line never matches. */
   count(chunk: Chunk): number {
     let total = 0;
-    this.forEachBatch(chunk, (shelves) => {
-      total += countBits(this.select(shelves));
+    this.forEachBatch(chunk, (segments) => {
+      total += countBits(this.select(segments));
     });
     return total;
   }
 
   /** Visits the matching lines in order, without ranking them. Returns the number of lines in the chunk. */
   filter(chunk: Chunk, visitor: LineVisitor): number {
-    return this.forEachBatch(chunk, (shelves, lines) => {
-      const bits = this.select(shelves);
+    return this.forEachBatch(chunk, (segments, lines) => {
+      const bits = this.select(segments);
       for (let slot = 0, at = 0; at < lines.length; slot++, at += LINE_STRIDE) {
         if ((bits[slot >> 5] >> slot) & 1)
           visitor(lines[at + LINE_START] | 0, lines[at + LINE_END] | 0, lines[at + LINE_NUMBER] | 0, 0);
@@ -68,12 +68,12 @@ export class LineSearch {
   /** As `filter`, for the lines that rank below `rankLimit`. */
   rank(chunk: Chunk, rankLimit: number, visitor: LineVisitor): number {
     const { query, passes, roles } = this.search;
-    return this.forEachBatch(chunk, (shelves, lines) => {
+    return this.forEachBatch(chunk, (segments, lines) => {
       const ranks = this.ranks.fill(NO_RANK, 0, lines.length / LINE_STRIDE);
       for (const pass of passes) {
         const ceiling = toCeiling(pass, rankLimit - 1);
         const hits =
-          ceiling < 0 ? [] : this.kernel.search(shelves, toJob(query, pass, roles, Infinity, ceiling, false)).hits;
+          ceiling < 0 ? [] : this.kernel.search(segments, toJob(query, pass, roles, Infinity, ceiling, false)).hits;
         for (let at = 0; at < hits.length; at++)
           ranks[slotOf(hits[at])] = Math.min(ranks[slotOf(hits[at])], toRank(pass, costOf(hits[at])));
       }
@@ -89,15 +89,15 @@ export class LineSearch {
     return this.search.score(text, undefined, true) as Match;
   }
 
-  private select(shelves: Shelf<unknown>[]): Int32Array {
+  private select(segments: LiveSegment<unknown>[]): Int32Array {
     const { query, passes, roles } = this.search;
     return passes
-      .map((pass) => this.kernel.select(shelves, toJob(query, pass, roles, Infinity, MAX_COST, false)))
+      .map((pass) => this.kernel.select(segments, toJob(query, pass, roles, Infinity, MAX_COST, false)))
       .reduce((all, bits) => all.map((word, at) => word | bits[at]));
   }
 
-  private forEachBatch(chunk: Chunk, search: (shelves: Shelf<unknown>[], lines: Float64Array) => void): number {
-    const found = this.kernel.findLines(this.sieve, chunk.bytes, chunk.separator);
+  private forEachBatch(chunk: Chunk, search: (segments: LiveSegment<unknown>[], lines: Float64Array) => void): number {
+    const found = this.kernel.findLines(this.prefilter, chunk.bytes, chunk.separator);
     let size = 0;
     for (let at = 0; at + LINE_STRIDE < found.length; at += LINE_STRIDE) {
       if (found[at + LINE_START] === found[at + LINE_END]) continue;
@@ -108,7 +108,7 @@ export class LineSearch {
       const lines = found.subarray(from, Math.min(size, from + SEGMENT_ITEMS * LINE_STRIDE));
       this.pack(chunk, lines);
       const [segment] = this.kernel.createSegments([this.packer.finish()], lines.length / LINE_STRIDE, false);
-      search([{ segment, removed: undefined }], lines);
+      search([{ data: segment, removed: undefined }], lines);
     }
     return found[found.length - 1];
   }

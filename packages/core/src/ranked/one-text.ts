@@ -1,17 +1,17 @@
 // Scoring one text. A segment, or a call into the addon, would cost many times what the scoring does.
 import { type Job, MAX_COST } from '../kernel/contract/job.js';
-import { findName } from '../kernel/rank/field.js';
-import { scorer } from '../kernel/rank/score.js';
-import type { Segment } from '../kernel/rank/segment.js';
+import { findName } from '../kernel/rank/align/field.js';
+import { scorer } from '../kernel/rank/align/score.js';
+import type { Segment } from '../kernel/rank/index/segment.js';
 import { type Found, TraceReader } from './hits/hits.js';
 import { EMPTY_QUERY_SCORE, toScore } from './hits/scale.js';
+import { listPasses, type Pass, RANKS_PER_BAND, toCeiling, toJob, toRank } from './jobs/passes.js';
 import { listRoles } from './keys.js';
 import { createEntryReader, type Entry, type ReadEntry } from './list/entries.js';
 import { scratchPacker } from './list/packer.js';
 import { type MatchingOptions, type QueryOptions, type Rules, toRules } from './options.js';
-import { listPasses, type Pass, RANKS_PER_BAND, toCeiling, toJob, toRank } from './query/passes.js';
+import { compilePrefilter, type Prefilter } from './query/prefilter.js';
 import { parseQuery, type Query } from './query/query.js';
-import { compileScreen, type Screen } from './query/screen.js';
 
 export interface Match extends Found {
   score: number;
@@ -28,7 +28,7 @@ export class TextSearch {
   private readonly options: Options;
   private readonly jobs: Job[];
   private readonly readEntry: ReadEntry<string>;
-  private readonly screen: Screen;
+  private readonly prefilter: Prefilter;
   private readonly names: Int32Array = new Int32Array(16);
 
   constructor(
@@ -43,7 +43,7 @@ export class TextSearch {
     this.passes = listPasses(this.query);
     this.jobs = this.passes.map((pass) => toJob(this.query, pass, this.roles, Infinity, MAX_COST, false));
     this.readEntry = createEntryReader([], undefined, this.rules.spellings);
-    this.screen = compileScreen(this.query);
+    this.prefilter = compilePrefilter(this.query);
   }
 
   isFor(text: string, options: Options): boolean {
@@ -65,7 +65,7 @@ export class TextSearch {
   score(text: string, boost: ((text: string) => number) | undefined, withRanges: boolean): Match | null {
     const entry = (boost ? createEntryReader([], boost, this.rules.spellings) : this.readEntry)(text, 0);
     if (this.query.groups.length === 0) return { score: EMPTY_QUERY_SCORE, text, ranges: [] };
-    if ((typeof entry === 'string' || entry.length === 1) && !this.screen(text)) return null;
+    if ((typeof entry === 'string' || entry.length === 1) && !this.prefilter(text)) return null;
     const segment = this.pack(entry);
     let best = Infinity;
     let traces: number[] = [];

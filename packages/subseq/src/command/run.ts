@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
 import { bindIsSubsequenceOf } from '@subseq/core/internal';
-import { backend, kernel } from '../select-kernel.js';
-import { readVersion } from '../version.js';
+import { backend, kernel } from '../addon/select-kernel.js';
+import { readVersion } from '../addon/version.js';
 import { writeAll } from './descriptors.js';
 import { type Flags, parseFlags, USAGE } from './flags.js';
 import { printError, showControls } from './messages.js';

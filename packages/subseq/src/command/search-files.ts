@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { type Chunk, LineSearch, type LineVisitor } from '@subseq/core/internal';
-import { kernel } from '../select-kernel.js';
+import { kernel } from '../addon/select-kernel.js';
 import { writeAll } from './descriptors.js';
 import { fromWindows1252 } from './encodings.js';
 import type { Flags } from './flags.js';

@@ -18,7 +18,9 @@ export function createByteKernel(heap: Heap): ByteKernel {
         char = byteKernel.scan(needle, char, last, end < bytes.length ? bytes.subarray(0, end) : bytes, at, positions);
       else {
         const arrays = [needle.subarray(char * VARIANTS, last * VARIANTS), bytes.subarray(at, end)];
-        for (const position of heap.use((door) => door.read(door.exports.scan(door.post(arrays)), Float64Array)))
+        for (const position of heap.use((instance) =>
+          instance.read(instance.exports.scan(instance.post(arrays)), Float64Array),
+        ))
           positions[char++] = at + position;
       }
       if (end === bytes.length) break;
@@ -38,7 +40,9 @@ export function createByteKernel(heap: Heap): ByteKernel {
       parts.push(
         size < SHORTEST_PIECE || size > LONGEST_PIECE
           ? byteKernel.filterLines(needle, piece, separator)
-          : heap.use((door) => door.read(door.exports.filterLines(door.post([needle, piece]), separator), Uint8Array)),
+          : heap.use((instance) =>
+              instance.read(instance.exports.filterLines(instance.post([needle, piece]), separator), Uint8Array),
+            ),
       );
       at += piece.length;
     }

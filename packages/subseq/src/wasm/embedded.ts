@@ -1,7 +1,7 @@
 // What `subseq/wasm` is where a runtime compiles bytes.
 import { BINARY } from './binary.js';
-import { compileBytes } from './door.js';
 import { decodeBinary } from './encoding.js';
+import { compileBytes } from './instance.js';
 import { selectKernel } from './select-kernel.js';
 
 export { highlight, highlightHtml, indexText, match } from '@subseq/core';

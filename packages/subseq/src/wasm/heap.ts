@@ -4,7 +4,7 @@
 // that has not been used for long is parked in an array of its own, which the runtime collects like any other, and
 // comes back if it is searched after all.
 import type { Pack } from '@subseq/core/internal';
-import { Door } from './door.js';
+import { Instance } from './instance.js';
 
 interface Block {
   /** Where it is, or was before it was parked. Its pointers are relative to that. */
@@ -26,7 +26,7 @@ const MOST_BUDGET = 2 ** 31;
 const MOST_GROWTH = 1 << 28;
 
 export class Heap {
-  private door: Door | undefined;
+  private instance: Instance | undefined;
   private readonly resident = new Set<Block>();
   private used = 0;
   /** Twice what one call has needed, so that two large lists can be searched in turn. */
@@ -38,15 +38,15 @@ export class Heap {
       : new FinalizationRegistry<Block>((block) => this.forget(block));
 
   constructor(private readonly module: object) {
-    this.door = new Door(module);
+    this.instance = new Instance(module);
   }
 
   /** The kernel traps when memory runs out, and cannot go on after that. The work is tried again in an empty instance. */
-  use<T>(work: (door: Door) => T): T {
+  use<T>(work: (instance: Instance) => T): T {
     for (let tries = 1; ; tries++) {
       try {
-        this.door ??= new Door(this.module);
-        return work(this.door);
+        this.instance ??= new Instance(this.module);
+        return work(this.instance);
       } catch (cause) {
         this.close();
         if (tries === 2) throw new RangeError('there is not enough memory for WebAssembly', { cause });
@@ -56,14 +56,14 @@ export class Heap {
 
   /** `batch` is the size of the segments that have been made for the same call. */
   create(pack: Pack, items: number, indexed: boolean, batch: number): Segment {
-    const block = this.use((door) => {
-      const room = door.view().length;
-      const arrays = door.post([pack.shapes, pack.details, pack.texts, pack.firstTexts]);
-      const made = door.readSpan(door.exports.createSegment(arrays, pack.paths, pack.frugal, indexed));
+    const block = this.use((instance) => {
+      const room = instance.view().length;
+      const arrays = instance.post([pack.shapes, pack.details, pack.texts, pack.firstTexts]);
+      const made = instance.readSpan(instance.exports.createSegment(arrays, pack.paths, pack.compact, indexed));
       if (!made.address) throw new RangeError('a segment has no room');
       // V8 collects the heap each time that a large memory grows, so it grows by much at once.
-      if (batch > 0 && door.view().length > room)
-        door.exports.release(door.exports.allocate(Math.min(batch, MOST_GROWTH)));
+      if (batch > 0 && instance.view().length > room)
+        instance.exports.release(instance.exports.allocate(Math.min(batch, MOST_GROWTH)));
       return { address: made.address, size: made.size, parked: undefined, lastUse: ++this.clock };
     });
     const segment = { block, items };
@@ -73,14 +73,14 @@ export class Heap {
   }
 
   /** Brings in the first of the segments and as many more as there is room for, within `use`. Gives their addresses. */
-  admit(door: Door, segments: Segment[]): number[] {
+  admit(instance: Instance, segments: Segment[]): number[] {
     const addresses: number[] = [];
     let size = 0;
     this.clock++;
     for (const segment of segments) {
       const { block } = segment;
       if (addresses.length > 0 && size + block.size > MOST_BUDGET / 2) break;
-      if (block.parked && !this.unpark(door, segment, block.parked)) break;
+      if (block.parked && !this.unpark(instance, segment, block.parked)) break;
       block.lastUse = this.clock;
       addresses.push(block.address);
       size += block.size;
@@ -101,20 +101,20 @@ export class Heap {
     this.watcher?.register(segment, segment.block, segment.block);
   }
 
-  private unpark(door: Door, segment: Segment, bytes: Uint8Array): boolean {
+  private unpark(instance: Instance, segment: Segment, bytes: Uint8Array): boolean {
     const { block } = segment;
-    const address = door.exports.allocate(block.size) >>> 0;
+    const address = instance.exports.allocate(block.size) >>> 0;
     if (!address) return false;
-    door.view().set(bytes, address);
-    door.exports.relocate(address, block.address);
+    instance.view().set(bytes, address);
+    instance.exports.relocate(address, block.address);
     block.address = address;
     block.parked = undefined;
     this.adopt(segment);
     return true;
   }
 
-  private park(door: Door, block: Block): void {
-    block.parked = door.view().slice(block.address, block.address + block.size);
+  private park(instance: Instance, block: Block): void {
+    block.parked = instance.view().slice(block.address, block.address + block.size);
     // The watcher would keep the parked bytes alive.
     this.watcher?.unregister(block);
     this.resident.delete(block);
@@ -124,26 +124,26 @@ export class Heap {
   /** It parks a quarter of the budget at a time, which spreads the cost of sorting. */
   private trim(needed: number): void {
     this.expect(needed);
-    const { door } = this;
-    if (this.used <= this.budget || !door) return;
+    const { instance } = this;
+    if (this.used <= this.budget || !instance) return;
     for (const block of [...this.resident].sort((a, b) => a.lastUse - b.lastUse)) {
       if (this.used <= 0.75 * this.budget || block.lastUse === this.clock) break;
-      this.park(door, block);
-      door.exports.release(block.address);
+      this.park(instance, block);
+      instance.exports.release(block.address);
     }
   }
 
   /** Leaves the instance to be collected, which is the only way to give its memory back. */
   private close(): void {
-    for (const block of this.resident) this.park(this.door as Door, block);
-    this.door = undefined;
+    for (const block of this.resident) this.park(this.instance as Instance, block);
+    this.instance = undefined;
     this.budget = LEAST_BUDGET;
   }
 
   private forget(block: Block): void {
-    if (!this.door || !this.resident.delete(block)) return;
+    if (!this.instance || !this.resident.delete(block)) return;
     this.used -= block.size;
-    this.door.exports.release(block.address);
-    if (this.door.view().length > 2 * LEAST_BUDGET + 8 * this.used) this.close();
+    this.instance.exports.release(block.address);
+    if (this.instance.view().length > 2 * LEAST_BUDGET + 8 * this.used) this.close();
   }
 }

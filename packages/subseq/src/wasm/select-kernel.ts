@@ -1,5 +1,5 @@
 import { type ByteKernel, byteKernel, type RankKernel, rankKernel } from '@subseq/core/internal';
-import { type Bound, bindKernel } from '../bind-kernel.js';
+import { type Bound, bindKernel } from '../kernel/bind-kernel.js';
 import { createByteKernel } from './byte-kernel.js';
 import type { Backend } from './declarations.js';
 import { Heap } from './heap.js';

@@ -1,8 +1,8 @@
-// Every way to lay one term over an ASCII text, with its slips.
+// Every way to lay one term over an ASCII text, with its edits.
 import * as W from '../../../core/dist/kernel/contract/weights.js';
 import { isWordChar } from './prices.js';
 
-/** Each character with the prices of its slips. */
+/** Each character with the prices of its edits. */
 export function readTerm(word, natural) {
   const first = [...word].findIndex((char) => isWordChar(char));
   return [...word].map((char, at) => {
@@ -13,8 +13,8 @@ export function readTerm(word, natural) {
     return {
       char,
       typos: 1,
-      drop: early + (char === word[at - 1] ? W.DOUBLED_LETTER : isVowel ? W.SLIPPED_VOWEL : W.EXTRA_LETTER),
-      wrong: early + (isVowel ? W.SLIPPED_VOWEL : W.WRONG_LETTER),
+      drop: early + (char === word[at - 1] ? W.DOUBLED_LETTER : isVowel ? W.WRONG_VOWEL : W.EXTRA_LETTER),
+      wrong: early + (isVowel ? W.WRONG_VOWEL : W.WRONG_LETTER),
       swap: isWordChar(word[at + 1]) ? early + W.SWAPPED_LETTERS : undefined,
     };
   });

@@ -27,7 +27,7 @@ export function createPricer(text, paths) {
     gap,
     words,
     isInside: (at) => at < text.length && kind(at) === INSIDE,
-    handicap: W.NAME_LENGTH[text.length - name] + W.FOLDER_LENGTH[name],
+    baseCost: W.NAME_LENGTH[text.length - name] + W.FOLDER_LENGTH[name],
     open: (at) => W.OPEN[kind(at)] + W.LATE * Math.min(Math.max(at - name, 0), W.LATE_LIMIT),
     cell: (typed, at) => spelling(typed, text[at]) + (at < name ? W.IN_FOLDER : 0),
     jump: (from, at) => W.JUMP[kind(at)] + gap(from, at) + (kind(from) === INSIDE ? W.LEAVE_WORD : 0),

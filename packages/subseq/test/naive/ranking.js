@@ -17,8 +17,8 @@ function wholeCost(query, text, typos) {
 
 const least = (numbers) => numbers.reduce((a, b) => Math.min(a, b), Infinity);
 
-function joinTerms(ways, text, { gap, handicap }) {
-  let cost = W.NOT_WHOLE + Math.ceil(handicap / ways.length) * ways.length;
+function joinTerms(ways, text, { gap, baseCost }) {
+  let cost = W.NOT_WHOLE + Math.ceil(baseCost / ways.length) * ways.length;
   for (const [at, way] of ways.entries()) {
     cost += way.cost;
     if (at === 0) continue;

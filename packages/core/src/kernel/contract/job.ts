@@ -12,7 +12,7 @@ export interface Pack {
   firstTexts: Int32Array;
   paths: boolean;
   /** Whether the list is so large that its index should do without what it can. */
-  frugal: boolean;
+  compact: boolean;
 }
 
 export const TEXT_START = 0;
@@ -58,20 +58,20 @@ export interface Term extends Cells {
   allowance: number;
   /** For a contiguous term, the length of the longest proper border of each prefix, as Knuth, Morris and Pratt use. */
   borders: number[];
-  /** `SLIP_STRIDE` numbers for each cell, or none if every cell must be matched. */
-  slips: number[];
+  /** `EDIT_STRIDE` numbers for each cell, or none if every cell must be matched. */
+  edits: number[];
   /** The cells that are not optional. */
   needed: Cells;
 }
 
 /** The prices of leaving a cell out, of another character in its place, and of swapping it with the next cell. */
-export const SLIP_DROP = 0;
-export const SLIP_WRONG = 1;
-export const SLIP_SWAP = 2;
-/** 1 if a slip of this cell is a typo. 0 if the cell is optional, and then only punctuation can stand in its place. */
-export const SLIP_TYPOS = 3;
-export const SLIP_STRIDE = 4;
-/** The price of a slip that may not be made. */
+export const EDIT_DROP = 0;
+export const EDIT_WRONG = 1;
+export const EDIT_SWAP = 2;
+/** 1 if an edit of this cell is a typo. 0 if the cell is optional, and then only punctuation can stand in its place. */
+export const EDIT_TYPOS = 3;
+export const EDIT_STRIDE = 4;
+/** The price of an edit that may not be made. */
 export const BARRED = 0x400000;
 
 export function isPositive(term: Term): boolean {
@@ -110,7 +110,7 @@ export interface Job {
   wholeMasks: number[];
   wholePlanes: number[];
   /** Planes that hold every match. */
-  sieve: number[];
+  requiredPlanes: number[];
   /** Any other item costs at least its cheapest way from entry to exit. Edges into a node precede those out of it. */
   edges: number[];
   /** Whether `search` had better trace its hits as it finds them, which saves aligning them twice. */
@@ -133,7 +133,7 @@ export function costOf(hit: number): number {
   return (hit / PLACES) | 0;
 }
 
-export function shelfOf(hit: number): number {
+export function segmentOf(hit: number): number {
   return ((hit >>> 0) / SEGMENT_ITEMS) | 0;
 }
 
@@ -142,8 +142,8 @@ export function slotOf(hit: number): number {
 }
 
 /** A segment never changes. Items are taken out by setting their bits here, in a fresh copy. */
-export interface Shelf<Segment> {
-  segment: Segment;
+export interface LiveSegment<Segment> {
+  data: Segment;
   removed: Int32Array | undefined;
 }
 
@@ -171,12 +171,12 @@ export interface RankKernel<Segment = unknown> {
    * in all. Without an index a segment is quicker to make, and a search reads all of it.
    */
   createSegments(packs: Iterable<Pack>, items: number, indexed: boolean): Segment[];
-  /** `SEGMENT_WORDS` words for each shelf, with a bit for each item that matches within `maxCost`. It ignores `limit`. */
-  select(shelves: Shelf<Segment>[], job: Job): Int32Array;
-  search(shelves: Shelf<Segment>[], job: Job): Ranking;
+  /** `SEGMENT_WORDS` words for each segment, with a bit for each item that matches within `maxCost`. It ignores `limit`. */
+  select(segments: LiveSegment<Segment>[], job: Job): Int32Array;
+  search(segments: LiveSegment<Segment>[], job: Job): Ranking;
   /** The alignments of hits that this job found. */
-  trace(shelves: Shelf<Segment>[], job: Job, hits: Float64Array): ArrayLike<number>;
+  trace(segments: LiveSegment<Segment>[], job: Job, hits: Float64Array): ArrayLike<number>;
   /** The same two, as work that lets the thread do other things. */
-  selectLater(shelves: Shelf<Segment>[], job: Job, signal: Signal | undefined): Work<Int32Array>;
-  searchLater(shelves: Shelf<Segment>[], job: Job, signal: Signal | undefined): Work<Ranking>;
+  selectLater(segments: LiveSegment<Segment>[], job: Job, signal: Signal | undefined): Work<Int32Array>;
+  searchLater(segments: LiveSegment<Segment>[], job: Job, signal: Signal | undefined): Work<Ranking>;
 }

@@ -52,7 +52,7 @@ export const DETAILED = 1442;
 
 /**
  * Zones are stretches of a text, in order, and tell whether a term's buckets come in an order that could match. A text
- * is cut into `ZONE_COUNT` equal zones, each with `BUCKET_COUNT` planes from here on. A frugal segment that has folders
+ * is cut into `ZONE_COUNT` equal zones, each with `BUCKET_COUNT` planes from here on. A compact segment that has folders
  * makes do with two that it has anyway: the folders and the name.
  */
 export const ZONES = 1536;

@@ -46,13 +46,13 @@ export const FAR_APART = 160;
 /** For a term in order that no space stands before, since one was typed there. */
 export const NO_SPACE = 72;
 
-// Natural syntax prices each slip. One costs about as much as a jump into the middle of a word.
+// Natural syntax prices each edit. One costs about as much as a jump into the middle of a word.
 export const EXTRA_LETTER = 928;
 export const WRONG_LETTER = 896;
 export const SWAPPED_LETTERS = 640;
 /** For a letter typed twice, and for a vowel that is extra or wrong: the commonest misspellings. */
 export const DOUBLED_LETTER = 544;
-export const SLIPPED_VOWEL = 768;
+export const WRONG_VOWEL = 768;
 /** On top, for a term's first letter, which people seldom get wrong. */
 export const FIRST_LETTER = 192;
 /** For punctuation that the text has another kind of, or lacks. */

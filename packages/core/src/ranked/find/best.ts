@@ -1,17 +1,17 @@
 // The best items over all of a query's passes, which share one ceiling.
 import type { Work } from '../../calls/slices.js';
-import { costOf, type Job, shelfOf, slotOf } from '../../kernel/contract/job.js';
+import { costOf, type Job, segmentOf, slotOf } from '../../kernel/contract/job.js';
 import type { TraceReader } from '../hits/hits.js';
 import { toMaxCost } from '../hits/scale.js';
-import { indexAt, type Page } from '../list/pages.js';
-import { listPasses, RANKS_PER_BAND, toCeiling, toJob, toRank } from '../query/passes.js';
+import { listPasses, RANKS_PER_BAND, toCeiling, toJob, toRank } from '../jobs/passes.js';
+import { indexAt, type ListSegment } from '../list/segments.js';
 import type { Search } from './search.js';
 
 /** Where hits came from, which is needed again to trace them. */
 export interface Source<T> {
   job: Job;
-  pages: Page<T>[];
-  /** Which run of the snapshot the pages are. */
+  segments: ListSegment<T>[];
+  /** Which run of the snapshot the segments are. */
   run: number;
   /** Of all its hits, or else empty. */
   traces: ArrayLike<number>;
@@ -23,7 +23,7 @@ export interface Pick<T> {
   source: Source<T>;
   /** The kernel's number. */
   hit: number;
-  page: Page<T>;
+  segment: ListSegment<T>;
   slot: number;
   rank: number;
   index: number;
@@ -47,7 +47,12 @@ function* merge<T>(earlier: Pick<T>[], later: Pick<T>[], limit: number): Work<Pi
 }
 
 /** With `traced`, no pick may be dropped before its hit is made. */
-export function* findBest<T>(search: Search<T>, runs: Page<T>[][], limit: number, traced = false): Work<Pick<T>[]> {
+export function* findBest<T>(
+  search: Search<T>,
+  runs: ListSegment<T>[][],
+  limit: number,
+  traced = false,
+): Work<Pick<T>[]> {
   const { kernel, query, roles } = search;
   let picks: Pick<T>[] = [];
   for (const pass of listPasses(query)) {
@@ -55,21 +60,21 @@ export function* findBest<T>(search: Search<T>, runs: Page<T>[][], limit: number
     // With one reading, no item of an earlier band is found again.
     const wanted = query.readings.length > 1 ? limit : limit - picks.length;
     for (let run = 0; run < runs.length; run++) {
-      const pages = runs[run];
+      const segments = runs[run];
       const ceiling = toCeiling(pass, picks.length < limit ? lowest : Math.min(lowest, picks[limit - 1].rank));
       if (ceiling < 0) continue;
       const job = toJob(query, pass, roles, wanted, ceiling, search.indexed && run === 0);
       job.traced = traced && runs.length + query.readings.length === 2;
       const { hits, traces } = search.later
-        ? yield* kernel.searchLater(pages, job, search.signal)
-        : kernel.search(pages, job);
-      const source = { job, pages, run, traces, reader: undefined };
+        ? yield* kernel.searchLater(segments, job, search.signal)
+        : kernel.search(segments, job);
+      const source = { job, segments, run, traces, reader: undefined };
       const found: Pick<T>[] = [];
       for (let at = 0; at < hits.length; at++) {
         const hit = hits[at];
-        const page = pages[shelfOf(hit)];
+        const segment = segments[segmentOf(hit)];
         const slot = slotOf(hit);
-        found.push({ source, hit, page, slot, rank: toRank(pass, costOf(hit)), index: indexAt(page, slot) });
+        found.push({ source, hit, segment, slot, rank: toRank(pass, costOf(hit)), index: indexAt(segment, slot) });
         if (found.length % PICKS_PER_PAUSE === 0) yield;
       }
       if (found.length > 0) picks = picks.length > 0 ? yield* merge(picks, found, limit) : found;

@@ -1,30 +1,30 @@
 // Which items match, with no order: for counting, and for a `where` that turns most of them down.
 import type { Work } from '../../calls/slices.js';
-import { SEGMENT_WORDS, shelfOf, slotOf } from '../../kernel/contract/job.js';
+import { SEGMENT_WORDS, segmentOf, slotOf } from '../../kernel/contract/job.js';
 import { toMaxCost } from '../hits/scale.js';
-import type { Page } from '../list/pages.js';
-import { listPasses, RANKS_PER_BAND, toCeiling, toJob } from '../query/passes.js';
+import { listPasses, RANKS_PER_BAND, toCeiling, toJob } from '../jobs/passes.js';
+import type { ListSegment } from '../list/segments.js';
 import type { Pick } from './best.js';
 import type { Search } from './search.js';
 
 /** As the kernel's `select`, for one run of the snapshot and over all passes. */
 function* selectMatches<T>(search: Search<T>, run: number): Work<Int32Array> {
   const { kernel, query, roles } = search;
-  const pages = search.snapshot[run] as Page<T>[];
+  const segments = search.snapshot[run] as ListSegment<T>[];
   let all: Int32Array | undefined;
   for (const pass of listPasses(query)) {
     const ceiling = toCeiling(pass, pass.band * RANKS_PER_BAND + toMaxCost(query, pass.band, search.settings.minScore));
     if (ceiling < 0) continue;
     const job = toJob(query, pass, roles, Infinity, ceiling, search.indexed && run === 0);
-    const bits = search.later ? yield* kernel.selectLater(pages, job, search.signal) : kernel.select(pages, job);
+    const bits = search.later ? yield* kernel.selectLater(segments, job, search.signal) : kernel.select(segments, job);
     for (let at = 0; all && at < bits.length; at++) bits[at] |= all[at];
     all = bits;
   }
-  return all ?? new Int32Array(pages.length * SEGMENT_WORDS);
+  return all ?? new Int32Array(segments.length * SEGMENT_WORDS);
 }
 
-/** Clears the bits of the page's items that `where` turns down. */
-function filter<T>(bits: Int32Array, { items }: Page<T>, where: (item: T) => boolean): void {
+/** Clears the bits of the segment's items that `where` turns down. */
+function filter<T>(bits: Int32Array, { items }: ListSegment<T>, where: (item: T) => boolean): void {
   for (let word = 0; word < bits.length; word++) {
     for (let left = bits[word]; left !== 0; left &= left - 1) {
       if (!where(items[word * 32 + 31 - Math.clz32(left & -left)])) bits[word] ^= left & -left;
@@ -32,8 +32,8 @@ function filter<T>(bits: Int32Array, { items }: Page<T>, where: (item: T) => boo
   }
 }
 
-function bitsOfPage(bits: Int32Array, page: number): Int32Array {
-  return bits.subarray(page * SEGMENT_WORDS, (page + 1) * SEGMENT_WORDS);
+function bitsOfSegment(bits: Int32Array, segment: number): Int32Array {
+  return bits.subarray(segment * SEGMENT_WORDS, (segment + 1) * SEGMENT_WORDS);
 }
 
 export function countBits(bits: Int32Array): number {
@@ -49,28 +49,32 @@ export function countBits(bits: Int32Array): number {
 export function* countMatches<T>(search: Search<T>): Work<number> {
   const { where } = search.settings;
   let total = 0;
-  for (const [run, pages] of search.snapshot.entries()) {
+  for (const [run, segments] of search.snapshot.entries()) {
     const bits = yield* selectMatches(search, run);
-    if (where) for (const [at, page] of pages.entries()) filter(bitsOfPage(bits, at), page, where);
+    if (where) for (const [at, segment] of segments.entries()) filter(bitsOfSegment(bits, at), segment, where);
     total += countBits(bits);
   }
   return total;
 }
 
 /** The snapshot with nothing left in it but the matches that `where` accepts, apart from those already `judged`. */
-export function* sift<T>(search: Search<T>, where: (item: T) => boolean, judged: Pick<T>[]): Work<Page<T>[][]> {
-  const runs: Page<T>[][] = [];
-  for (const [run, pages] of search.snapshot.entries()) {
+export function* keepAccepted<T>(
+  search: Search<T>,
+  where: (item: T) => boolean,
+  judged: Pick<T>[],
+): Work<ListSegment<T>[][]> {
+  const runs: ListSegment<T>[][] = [];
+  for (const [run, segments] of search.snapshot.entries()) {
     const bits = yield* selectMatches(search, run);
     for (const { source, hit } of judged) {
-      if (source.run === run) bits[shelfOf(hit) * SEGMENT_WORDS + (slotOf(hit) >> 5)] &= ~(1 << slotOf(hit));
+      if (source.run === run) bits[segmentOf(hit) * SEGMENT_WORDS + (slotOf(hit) >> 5)] &= ~(1 << slotOf(hit));
     }
     runs.push([]);
-    for (const [at, page] of pages.entries()) {
-      const removed = bitsOfPage(bits, at);
-      filter(removed, page, where);
+    for (const [at, segment] of segments.entries()) {
+      const removed = bitsOfSegment(bits, at);
+      filter(removed, segment, where);
       for (let word = 0; word < SEGMENT_WORDS; word++) removed[word] = ~removed[word];
-      runs[run].push({ ...page, removed });
+      runs[run].push({ ...segment, removed });
       yield;
     }
   }

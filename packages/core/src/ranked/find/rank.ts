@@ -2,11 +2,11 @@
 import { runToEnd, type Work } from '../../calls/slices.js';
 import { bareHit, type Hit, hasKeys, TraceReader } from '../hits/hits.js';
 import { EMPTY_QUERY_SCORE, toScore } from '../hits/scale.js';
-import { indexAt, type Page } from '../list/pages.js';
+import { RANKS_PER_BAND } from '../jobs/passes.js';
+import { indexAt, type ListSegment } from '../list/segments.js';
 import { visitItems } from '../list/snapshot.js';
-import { RANKS_PER_BAND } from '../query/passes.js';
 import { findBest, type Pick, type Source } from './best.js';
-import { countMatches, sift } from './matches.js';
+import { countMatches, keepAccepted } from './matches.js';
 import type { Search } from './search.js';
 
 const HITS_PER_PAUSE = 512;
@@ -16,11 +16,11 @@ const MOST_TRACED = 128;
 /** An empty query: visits in order the items that the settings accept, while `visit` returns true. */
 function* visitEverything<T>(
   { snapshot, settings }: Search<T>,
-  visit: (page: Page<T>, slot: number) => boolean,
+  visit: (segment: ListSegment<T>, slot: number) => boolean,
 ): Work<void> {
   const { where, minScore } = settings;
-  for (const page of minScore > EMPTY_QUERY_SCORE ? [] : snapshot[0]) {
-    if (!visitItems(snapshot, page, (holder, slot) => (where && !where(holder.items[slot])) || visit(holder, slot)))
+  for (const segment of minScore > EMPTY_QUERY_SCORE ? [] : snapshot[0]) {
+    if (!visitItems(snapshot, segment, (holder, slot) => (where && !where(holder.items[slot])) || visit(holder, slot)))
       return;
     yield;
   }
@@ -30,9 +30,11 @@ function* listEverything<T>(search: Search<T>): Work<Hit<T>[]> {
   const { limit } = search.settings;
   const hits: Hit<T>[] = [];
   let { offset } = search.settings;
-  yield* visitEverything(search, (page, slot) => {
+  yield* visitEverything(search, (segment, slot) => {
     if (offset-- <= 0)
-      hits.push(bareHit(page.items[slot], indexAt(page, slot), EMPTY_QUERY_SCORE, page.entries[slot], search.roles));
+      hits.push(
+        bareHit(segment.items[slot], indexAt(segment, slot), EMPTY_QUERY_SCORE, segment.entries[slot], search.roles),
+      );
     return hits.length < limit;
   });
   return hits;
@@ -46,12 +48,14 @@ function* findAccepted<T>(search: Search<T>, where: (item: T) => boolean, wanted
     const picks = yield* findBest(search, search.snapshot, asked);
     for (; judged < picks.length && accepted.length < wanted; judged++) {
       const pick = picks[judged];
-      if (where(pick.page.items[pick.slot])) accepted.push(pick);
+      if (where(pick.segment.items[pick.slot])) accepted.push(pick);
       if (judged % HITS_PER_PAUSE === 0) yield;
     }
     if (accepted.length === wanted || picks.length < asked) return accepted;
     if (8 * accepted.length >= wanted) continue;
-    return accepted.concat(yield* findBest(search, yield* sift(search, where, picks), wanted - accepted.length));
+    return accepted.concat(
+      yield* findBest(search, yield* keepAccepted(search, where, picks), wanted - accepted.length),
+    );
   }
 }
 
@@ -60,17 +64,17 @@ function trace<T>({ kernel }: Search<T>, source: Source<T>, picks: Pick<T>[]): A
   const hits = new Float64Array(picks.length);
   let count = 0;
   for (const pick of picks) if (pick.source === source) hits[count++] = pick.hit;
-  return kernel.trace(source.pages, source.job, count < hits.length ? hits.subarray(0, count) : hits);
+  return kernel.trace(source.segments, source.job, count < hits.length ? hits.subarray(0, count) : hits);
 }
 
 function addHits<T>(search: Search<T>, picks: Pick<T>[], hits: Hit<T>[]): void {
   const { query, roles, scheme } = search;
   const { ranges } = search.settings;
   for (let at = 0; at < picks.length; at++) {
-    const { source, page, slot, rank, index } = picks[at];
-    const entry = page.entries[slot];
+    const { source, segment, slot, rank, index } = picks[at];
+    const entry = segment.entries[slot];
     const score = toScore(query, (rank / RANKS_PER_BAND) | 0, rank % RANKS_PER_BAND);
-    const made = bareHit(page.items[slot], index, score, entry, roles);
+    const made = bareHit(segment.items[slot], index, score, entry, roles);
     hits.push(made);
     if (!ranges && !hasKeys(entry)) continue;
     source.reader ??= new TraceReader(trace(search, source, picks), scheme, roles, ranges);

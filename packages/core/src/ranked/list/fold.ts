@@ -86,7 +86,7 @@ function detailOf(point: number, ignoreDiacritics: boolean): number {
   return details.length === 1 ? details[0] : -1;
 }
 
-export interface Folder {
+export interface FoldTable {
   /** The detail of a code point that is a cluster on its own, or -1 if it folds to several. */
   point(point: number): number;
   cluster(cluster: string): number[];
@@ -95,7 +95,7 @@ export interface Folder {
   shapes: Uint8Array;
 }
 
-function createFolder(ignoreDiacritics: boolean): Folder {
+function createFoldTable(ignoreDiacritics: boolean): FoldTable {
   const cluster = cacheByCluster((text) => detailsOf(text, ignoreDiacritics));
   const details = new Int32Array(0x10000);
   const shapes = new Uint8Array(0x10000);
@@ -112,9 +112,9 @@ function createFolder(ignoreDiacritics: boolean): Folder {
   return { point, cluster, details, shapes };
 }
 
-const folders: Folder[] = [];
+const tables: FoldTable[] = [];
 
-export function folderFor(ignoreDiacritics: boolean): Folder {
-  folders[+ignoreDiacritics] ??= createFolder(ignoreDiacritics);
-  return folders[+ignoreDiacritics];
+export function foldTableFor(ignoreDiacritics: boolean): FoldTable {
+  tables[+ignoreDiacritics] ??= createFoldTable(ignoreDiacritics);
+  return tables[+ignoreDiacritics];
 }

@@ -6,22 +6,22 @@ import { type Entry, lengthOf, type ReadEntry, textsOf } from './entries.js';
 import {
   absorbs,
   type Batch,
-  buildPages,
+  buildSegments,
   findSlot,
   indexAt,
   isRemoved,
   isWorn,
   joinBatches,
-  type Page,
+  type ListSegment,
   type Patch,
   withoutSlots,
-} from './pages.js';
+} from './segments.js';
 import { type Snapshot, visitItems } from './snapshot.js';
 
 const MAX_BYTES = 2 ** 31;
-/** Long texts count as many items towards a page, so that if memory runs out it is `add` that fails. */
+/** Long texts count as many items towards a segment, so that if memory runs out it is `add` that fails. */
 const LENGTH_PER_ITEM = 256;
-/** A search reads updated items without an index, so it first returns them to their pages if there are more. */
+/** A search reads updated items without an index, so it first returns them to their segments if there are more. */
 const MAX_SEARCHED_PATCHES = 1024;
 /** Between searches they may pile up to this share of the list, which makes rebuilding rare. */
 const ITEMS_PER_PATCH = 16;
@@ -32,20 +32,20 @@ function countBytes(entries: Entry[]): number {
   return total;
 }
 
-function lastIndexOf(page: Page<unknown>): number {
-  return indexAt(page, page.items.length - 1);
+function lastIndexOf(segment: ListSegment<unknown>): number {
+  return indexAt(segment, segment.items.length - 1);
 }
 
-/** The items of a Finder: adding, updating, removing, and keeping pages few and full. */
+/** The items of a Finder: adding, updating, removing, and keeping segments few and full. */
 export class List<T> {
   size = 0;
-  private pages: Page<T>[] = [];
-  /** Small additions wait here until a search needs them or they fill a page. */
+  private segments: ListSegment<T>[] = [];
+  /** Small additions wait here until a search needs them or they fill a segment. */
   private waiting: Batch<T>[] = [];
   private waitingBulk = 0;
   private readonly patches = new Map<number, Patch<T>>();
-  /** The patches as pages, if a search has needed them since they last changed. */
-  private patched: Page<T>[] | undefined;
+  /** The patches as segments, if a search has needed them since they last changed. */
+  private patched: ListSegment<T>[] | undefined;
   private nextIndex = 0;
   /** The text in the list, in UTF-16 units; and in bytes, which are counted only once they could be near the limit. */
   private length = 0;
@@ -94,7 +94,7 @@ export class List<T> {
     const growth = lengthOf(entry) - lengthOf(old);
     const bytes = this.checkRoom([entry], growth, [old]);
     if (this.patches.size > MAX_SEARCHED_PATCHES + this.size / ITEMS_PER_PATCH) this.settlePatches(0);
-    // A long text goes to its page at once, so that no search has to read it again or fail for it.
+    // A long text goes to its segment at once, so that no search has to read it again or fail for it.
     this.change([index], { item, entry }, lengthOf(entry) > LENGTH_PER_ITEM * MAX_SEARCHED_PATCHES);
     this.length += growth;
     this.bytes = bytes;
@@ -103,13 +103,13 @@ export class List<T> {
   removeWhere(predicate: (item: T, index: number) => boolean): number {
     const doomed: number[] = [];
     const snapshot = this.snapshot();
-    for (const page of snapshot[0]) {
-      visitItems(snapshot, page, (holder, slot) => {
+    for (const segment of snapshot[0]) {
+      visitItems(snapshot, segment, (holder, slot) => {
         if (predicate(holder.items[slot], indexAt(holder, slot))) doomed.push(indexAt(holder, slot));
         return true;
       });
     }
-    // The predicate may have changed the list, so its verdicts are applied by index to the pages as they are now.
+    // The predicate may have changed the list, so its verdicts are applied by index to the segments as they are now.
     return this.remove(doomed);
   }
 
@@ -132,22 +132,22 @@ export class List<T> {
   snapshot(): Snapshot<T> {
     if (this.waiting.length > 0) this.seal(this.waiting);
     if (this.patches.size > MAX_SEARCHED_PATCHES) this.settlePatches(0.75 * MAX_SEARCHED_PATCHES);
-    if (this.patches.size === 0) return [this.pages];
+    if (this.patches.size === 0) return [this.segments];
     if (!this.patched) {
       const indexes = Array.from(Float64Array.from(this.patches.keys()).sort());
       const patches = indexes.map((index) => this.patches.get(index) as Patch<T>);
       const batch = { items: patches.map(({ item }) => item), entries: patches.map(({ entry }) => entry), indexes };
-      this.patched = buildPages(this.kernel, this.scheme, batch, false);
+      this.patched = buildSegments(this.kernel, this.scheme, batch, false);
     }
-    return [this.pages, this.patched];
+    return [this.segments, this.patched];
   }
 
-  /** The number of the one page that could hold the index. */
-  private findPage(index: number): number {
+  /** The number of the one segment that could hold the index. */
+  private findSegment(index: number): number {
     let low = 0;
-    for (let high = this.pages.length - 1; low < high; ) {
+    for (let high = this.segments.length - 1; low < high; ) {
       const middle = (low + high) >> 1;
-      if (lastIndexOf(this.pages[middle]) < index) low = middle + 1;
+      if (lastIndexOf(this.segments[middle]) < index) low = middle + 1;
       else high = middle;
     }
     return low;
@@ -155,17 +155,17 @@ export class List<T> {
 
   private entryOf(index: number): Entry | undefined {
     if (this.waiting.length > 0) this.seal(this.waiting);
-    const page: Page<T> | undefined = this.pages[this.findPage(index)];
-    const slot = page ? findSlot(page, index) : -1;
+    const segment: ListSegment<T> | undefined = this.segments[this.findSegment(index)];
+    const slot = segment ? findSlot(segment, index) : -1;
     if (slot < 0) return undefined;
-    return isRemoved(page, slot) ? this.patches.get(index)?.entry : page.entries[slot];
+    return isRemoved(segment, slot) ? this.patches.get(index)?.entry : segment.entries[slot];
   }
 
   private checkRoom(added: Entry[], growth: number, replaced: Entry[]): number | undefined {
     if (3 * (this.length + growth) <= MAX_BYTES) return undefined;
     let bytes = this.length + growth;
     if (bytes <= MAX_BYTES) {
-      const before = this.bytes ?? countBytes(joinBatches([...this.pages, ...this.waiting], this.patches).entries);
+      const before = this.bytes ?? countBytes(joinBatches([...this.segments, ...this.waiting], this.patches).entries);
       bytes = before + countBytes(added) - countBytes(replaced);
     }
     if (bytes > MAX_BYTES)
@@ -173,18 +173,18 @@ export class List<T> {
     return bytes;
   }
 
-  private build(parts: Batch<T>[]): Page<T>[] {
+  private build(parts: Batch<T>[]): ListSegment<T>[] {
     return parts.length === 0
       ? []
-      : buildPages(this.kernel, this.scheme, joinBatches(parts, this.patches), this.indexed);
+      : buildSegments(this.kernel, this.scheme, joinBatches(parts, this.patches), this.indexed);
   }
 
-  /** Takes these as the pages, and forgets the patches that have been built into them. */
-  private adopt(pages: Page<T>[]): void {
-    this.pages = pages;
+  /** Takes these as the segments, and forgets the patches that have been built into them. */
+  private adopt(segments: ListSegment<T>[]): void {
+    this.segments = segments;
     for (const index of this.patches.keys()) {
-      const page = pages[this.findPage(index)];
-      if (page.removed && isRemoved(page, findSlot(page, index))) continue;
+      const segment = segments[this.findSegment(index)];
+      if (segment.removed && isRemoved(segment, findSlot(segment, index))) continue;
       this.patches.delete(index);
       this.patched = undefined;
     }
@@ -192,63 +192,63 @@ export class List<T> {
 
   private seal(batches: Batch<T>[]): void {
     let size = batches.reduce((sum, batch) => sum + batch.items.length, 0);
-    let kept = this.pages.length;
-    while (kept > 0 && absorbs(this.pages[kept - 1], size)) size += this.pages[--kept].size;
-    this.adopt([...this.pages.slice(0, kept), ...this.build([...this.pages.slice(kept), ...batches])]);
+    let kept = this.segments.length;
+    while (kept > 0 && absorbs(this.segments[kept - 1], size)) size += this.segments[--kept].size;
+    this.adopt([...this.segments.slice(0, kept), ...this.build([...this.segments.slice(kept), ...batches])]);
     this.waiting = [];
     this.waitingBulk = 0;
   }
 
-  /** Rebuilds each run of the pages that `isDue` accepts. */
-  private rebuild(pages: Page<T>[], isDue: (page: Page<T>) => boolean): void {
-    const result: Page<T>[][] = [];
-    let due: Page<T>[] = [];
-    for (const page of pages) {
-      if (isDue(page)) due.push(page);
+  /** Rebuilds each run of the segments that `isDue` accepts. */
+  private rebuild(segments: ListSegment<T>[], isDue: (segment: ListSegment<T>) => boolean): void {
+    const result: ListSegment<T>[][] = [];
+    let due: ListSegment<T>[] = [];
+    for (const segment of segments) {
+      if (isDue(segment)) due.push(segment);
       else {
-        result.push(this.build(due), [page]);
+        result.push(this.build(due), [segment]);
         due = [];
       }
     }
     this.adopt([...result.flat(), ...this.build(due)]);
   }
 
-  /** Rebuilds the pages with most patches, until no more than `kept` are left. */
+  /** Rebuilds the segments with most patches, until no more than `kept` are left. */
   private settlePatches(kept: number): void {
-    const counts = this.pages.map((page) => ({ page, count: 0 }));
-    for (const index of this.patches.keys()) counts[this.findPage(index)].count++;
+    const counts = this.segments.map((segment) => ({ segment, count: 0 }));
+    for (const index of this.patches.keys()) counts[this.findSegment(index)].count++;
     let left = this.patches.size;
-    for (const { page, count } of counts.sort((a, b) => b.count - a.count)) {
+    for (const { segment, count } of counts.sort((a, b) => b.count - a.count)) {
       if (left <= kept) break;
       // One at a time, so that the list is never in memory twice.
-      this.rebuild(this.pages, (other) => other === page);
+      this.rebuild(this.segments, (other) => other === segment);
       left -= count;
     }
   }
 
-  /** Patches or removes items that are there. If a page cannot be rebuilt, nothing changes. */
+  /** Patches or removes items that are there. If a segment cannot be rebuilt, nothing changes. */
   private change(indexes: number[], patch: Patch<T> | undefined, atOnce: boolean): void {
     const { patches } = this;
-    const pages = this.pages.slice();
-    const due = new Set<Page<T>>();
+    const segments = this.segments.slice();
+    const due = new Set<ListSegment<T>>();
     const earlier = patches.size > 0 ? indexes.map((index) => patches.get(index)) : [];
     const setPatch = (index: number, to: Patch<T> | undefined): unknown =>
       to ? patches.set(index, to) : patches.delete(index);
     for (let at = 0; at < indexes.length; ) {
-      const number = this.findPage(indexes[at]);
+      const number = this.findSegment(indexes[at]);
       const slots: number[] = [];
-      for (const last = lastIndexOf(pages[number]); indexes[at] <= last; at++) {
-        const slot = findSlot(pages[number], indexes[at]);
-        if (!isRemoved(pages[number], slot)) slots.push(slot);
+      for (const last = lastIndexOf(segments[number]); indexes[at] <= last; at++) {
+        const slot = findSlot(segments[number], indexes[at]);
+        if (!isRemoved(segments[number], slot)) slots.push(slot);
         setPatch(indexes[at], patch);
       }
-      if (slots.length > 0) pages[number] = withoutSlots(pages[number], slots);
-      if (atOnce || isWorn(pages[number])) due.add(pages[number]);
+      if (slots.length > 0) segments[number] = withoutSlots(segments[number], slots);
+      if (atOnce || isWorn(segments[number])) due.add(segments[number]);
     }
     if (patch || earlier.some(Boolean)) this.patched = undefined;
     try {
-      if (due.size > 0) this.rebuild(pages, (page) => due.has(page));
-      else this.pages = pages;
+      if (due.size > 0) this.rebuild(segments, (segment) => due.has(segment));
+      else this.segments = segments;
     } catch (error) {
       for (const [at, index] of indexes.entries()) setPatch(index, earlier[at]);
       throw error;

@@ -6,7 +6,7 @@ import { pointAt, widthIn } from '../../unicode/code-points.js';
 import type { Text } from '../../unicode/text.js';
 import type { Scheme } from '../options.js';
 import type { EntryField } from './entries.js';
-import { BACKSLASH, type Folder, folderFor, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
+import { BACKSLASH, type FoldTable, foldTableFor, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
 import { forEachPiece } from './respell.js';
 
 const SLASH = 47;
@@ -20,7 +20,7 @@ export class Packer implements Pack {
   texts = new Int32Array(16);
   firstTexts = new Int32Array(0);
   paths = false;
-  frugal = false;
+  compact = false;
   /** If set, gets for each detail where its cluster starts and ends in the original text. */
   origins: Int32Array | undefined = undefined;
   shapeCount = 0;
@@ -123,7 +123,7 @@ export class Packer implements Pack {
       texts: this.texts.subarray(0, this.textCount * PACK_STRIDE),
       firstTexts: this.firstTexts,
       paths: this.paths,
-      frugal: this.frugal,
+      compact: this.compact,
     };
   }
 
@@ -166,24 +166,24 @@ export class Packer implements Pack {
   }
 
   private fold(text: Text): void {
-    const folder = folderFor(this.ignoreDiacritics);
+    const table = foldTableFor(this.ignoreDiacritics);
     for (let at = 0; at < text.length; ) {
-      if (typeof text === 'string') at = this.foldKnown(folder, text, at);
-      if (at < text.length) at = this.foldCluster(folder, text, at);
+      if (typeof text === 'string') at = this.foldKnown(table, text, at);
+      if (at < text.length) at = this.foldCluster(table, text, at);
     }
   }
 
-  /** Folds by the folder's tables as far as they go, and returns how far that is. */
-  private foldKnown(folder: Folder, text: string, from: number): number {
+  /** Folds by the table's tables as far as they go, and returns how far that is. */
+  private foldKnown(table: FoldTable, text: string, from: number): number {
     const { shapeCount, detailCount } = this;
     this.makeRoom(text.length - from);
     const { shapes, details, origins } = this;
     let at = from;
     for (; at < text.length; at++) {
       const unit = text.charCodeAt(at);
-      const detail = folder.details[unit];
+      const detail = table.details[unit];
       if (detail === 0) break;
-      shapes[shapeCount + at - from] = folder.shapes[unit];
+      shapes[shapeCount + at - from] = table.shapes[unit];
       details[detailCount + at - from] = detail;
     }
     if (at > from && at < text.length && continuesCluster(pointAt(text, at))) at--;
@@ -197,7 +197,7 @@ export class Packer implements Pack {
   }
 
   /** Folds one cluster, and returns its end. */
-  private foldCluster(folder: Folder, text: Text, start: number): number {
+  private foldCluster(table: FoldTable, text: Text, start: number): number {
     const point = pointAt(text, start);
     let end = start + widthIn(text, point);
     let cluster = '';
@@ -208,9 +208,9 @@ export class Packer implements Pack {
       cluster = (cluster || String.fromCodePoint(point)) + String.fromCodePoint(next);
       end += widthIn(text, next);
     }
-    const alone = cluster ? -1 : point < 0 ? MALFORMED_IN_TEXT : folder.point(point);
+    const alone = cluster ? -1 : point < 0 ? MALFORMED_IN_TEXT : table.point(point);
     if (alone >= 0) this.addCell(alone, start, end);
-    else for (const detail of folder.cluster(cluster || String.fromCodePoint(point))) this.addCell(detail, start, end);
+    else for (const detail of table.cluster(cluster || String.fromCodePoint(point))) this.addCell(detail, start, end);
     return end;
   }
 

@@ -1,21 +1,21 @@
-import { findSlot, indexAt, isRemoved, type Page } from './pages.js';
+import { findSlot, indexAt, isRemoved, type ListSegment } from './segments.js';
 
-/** The list at one moment: its pages, and then, if there are any, pages of updated items. Each run is in index order. */
-export type Snapshot<T> = [pages: Page<T>[]] | [pages: Page<T>[], patched: Page<T>[]];
+/** The list at one moment: its segments, and then, if there are any, segments of updated items. Each run is in index order. */
+export type Snapshot<T> = [segments: ListSegment<T>[]] | [segments: ListSegment<T>[], patched: ListSegment<T>[]];
 
-/** Visits the items of one of the snapshot's pages, updated ones in their places, while `visit` returns true. */
+/** Visits the items of one of the snapshot's segments, updated ones in their places, while `visit` returns true. */
 export function visitItems<T>(
   [, patched]: Snapshot<T>,
-  page: Page<T>,
-  visit: (page: Page<T>, slot: number) => boolean,
+  segment: ListSegment<T>,
+  visit: (segment: ListSegment<T>, slot: number) => boolean,
 ): boolean {
-  for (let slot = 0; slot < page.items.length; slot++) {
-    if (!isRemoved(page, slot)) {
-      if (!visit(page, slot)) return false;
+  for (let slot = 0; slot < segment.items.length; slot++) {
+    if (!isRemoved(segment, slot)) {
+      if (!visit(segment, slot)) return false;
       continue;
     }
     for (const other of patched ?? []) {
-      const place = findSlot(other, indexAt(page, slot));
+      const place = findSlot(other, indexAt(segment, slot));
       if (place >= 0 && !visit(other, place)) return false;
     }
   }

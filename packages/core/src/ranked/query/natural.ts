@@ -1,7 +1,7 @@
 // Natural syntax: which of the query is optional, and what else it may mean.
 import { CLASSES, KEY_SHIFT, PUNCTUATION } from '../../kernel/contract/cells.js';
 import { type Cells, MAX_TERMS, type Term } from '../../kernel/contract/job.js';
-import { priceSlips } from './slips.js';
+import { priceEdits } from './edits.js';
 import { toTerm } from './terms.js';
 
 /** The first so many code points and terms. */
@@ -52,7 +52,7 @@ export function toNaturalTerms(words: Cells[], literal: number, forgivesTypos: (
   });
   const forgiving = forgivesTypos(terms);
   terms.forEach((term, at) => {
-    if ((forgiving && term.allowance > 0) || optionals[at].includes(true)) priceSlips(term, optionals[at]);
+    if ((forgiving && term.allowance > 0) || optionals[at].includes(true)) priceEdits(term, optionals[at]);
   });
   return terms;
 }

@@ -2,9 +2,9 @@ import { checkString, refuse } from '../../calls/arguments.js';
 import { ASCII_DETAILS } from '../../kernel/contract/cells.js';
 import { BETWEEN_TERMS, isRequired, type Job, MAX_TERMS, NEGATED, type Term } from '../../kernel/contract/job.js';
 import type { QueryOptions, Rules } from '../options.js';
+import { countEdits } from './edits.js';
 import { toNaturalTerms, truncate } from './natural.js';
 import { asWritten, readNaturally, readSpelt, readSpeltFzf, type Written } from './readings.js';
-import { countSlips } from './slips.js';
 import { splitFzf } from './syntax.js';
 import { foldCells, toTerm } from './terms.js';
 
@@ -89,7 +89,7 @@ function toReading(written: Written, rules: Rules, options: QueryOptions): Readi
         )
       : exact;
   const typos = countTypos(groups, wanted);
-  if (typos > 0 && !priced) for (const term of groups.flat()) if (term.allowance > 0) countSlips(term);
+  if (typos > 0 && !priced) for (const term of groups.flat()) if (term.allowance > 0) countEdits(term);
   const wholeDetails: number[] = [];
   const wholeMasks: number[] = [];
   const reading = { groups, typos, priced, wholeDetails, wholeMasks, surcharge: written.surcharge };

@@ -25,6 +25,6 @@ export function toTerm(cells: Cells, flags: number, needed = cells): Term {
   const { mask, shapes, details } = cells;
   const borders = flags & CONTIGUOUS ? listBorders(details.map((detail) => detail & mask)) : [];
   const allowance = flags === 0 ? (needed.shapes.length - 1) >> 1 : 0;
-  const slips: number[] = [];
-  return { mask, shapes, details, flags, allowance, borders, slips, needed };
+  const edits: number[] = [];
+  return { mask, shapes, details, flags, allowance, borders, edits, needed };
 }

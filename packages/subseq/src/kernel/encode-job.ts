@@ -1,0 +1,45 @@
+import { type Job, withRoom } from '@subseq/core/internal';
+
+// A kernel has read a job by the time that it returns, so one array serves them all.
+let numbers = new Int32Array(4096);
+let size = 0;
+let encoded: Job | undefined;
+let view = numbers;
+
+/** Lists are copied whole, which is quick even before the engine has compiled this. */
+function write(list: number[]): void {
+  const end = size + 1 + list.length;
+  if (end > numbers.length) numbers = withRoom(numbers, end);
+  numbers[size] = list.length;
+  if (list.length > 0) numbers.set(list, size + 1);
+  size = end;
+}
+
+/** What the kernel's `decodeJob` reads: lists, each after its length. It is valid until the next call. */
+export function encodeJob(job: Job): Int32Array {
+  if (job === encoded) return view;
+  encoded = undefined;
+  size = 0;
+  const { groups } = job;
+  const head = [job.typos, +job.priced, +job.padded, +job.traced, Math.min(job.limit, 0x7fffffff) | 0, job.maxCost];
+  for (const group of groups) head.push(group.length);
+  write(head);
+  for (const group of groups) {
+    for (const term of group) {
+      write([term.flags, term.mask, term.allowance]);
+      write(term.shapes);
+      write(term.details);
+      write(term.borders);
+      write(term.edits);
+    }
+  }
+  write(job.roles);
+  write(job.wholeDetails);
+  write(job.wholeMasks);
+  write(job.wholePlanes);
+  write(job.requiredPlanes);
+  write(job.edges);
+  encoded = job;
+  view = numbers.subarray(0, size);
+  return view;
+}
