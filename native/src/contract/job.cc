@@ -45,8 +45,7 @@ class Reader {
 };
 
 void readTerm(Reader& reader, Term& term) {
-  Reader head = reader.enter(), shapes = reader.enter(), details = reader.enter(), borders = reader.enter(),
-         edits = reader.enter();
+  Reader head = reader.enter(), shapes = reader.enter(), details = reader.enter(), edits = reader.enter();
   term.flags = head.read();
   term.mask = head.read();
   term.allowance = head.read(0);
@@ -57,7 +56,7 @@ void readTerm(Reader& reader, Term& term) {
     Cell& cell = term.cells[at];
     cell.shape = static_cast<uint8_t>(shapes.read(0, 255));
     cell.detail = details.read();
-    if (term.flags & kContiguous) cell.border = borders.read(0, at);
+
     if (!term.mayEdit) continue;
     cell.drop = edits.read(0, kMaxPrice);
     cell.wrong = edits.read(0, kMaxPrice);
@@ -92,11 +91,16 @@ void Edge::setWeights(uint8_t usual, uint8_t good, uint8_t best) {
 
 void Term::complete() {
   std::fill_n(last, 256, int16_t{-1});
+  std::fill_n(bits, 256, 0);
   int32_t price = 0, typos = 0;
   leastEdit = kBarred;
   for (int32_t at = 0; at < size(); at++) {
     Cell& cell = cells[at];
     cell.fold = kClasses[cell.shape] <= kCapital ? kSmallBit : 0;
+    const auto differs = [&](int32_t other) { return ((cells[other].detail ^ cell.detail) & mask) != 0; };
+    int32_t border = at > 0 ? cells[at - 1].border : 0;
+    while (border > 0 && differs(border)) border = cells[border - 1].border;
+    cell.border = at > 0 && !differs(border) ? border + 1 : 0;
     cell.previous = last[cell.shape];
     last[cell.shape] = last[cell.shape & ~cell.fold] = static_cast<int16_t>(at);
     cell.dropPrice = price;
@@ -104,6 +108,7 @@ void Term::complete() {
     price += cell.drop;
     typos += cell.typos;
     if (cell.typos == 0) continue;
+    if (neededSize() < kCellsInBits) bits[cell.shape & ~cell.fold] = bits[cell.shape] |= 1u << neededSize();
     needed.push_back(cell);
     leastEdit = std::min({leastEdit, cell.drop, cell.wrong, cell.swap});
   }

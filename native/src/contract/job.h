@@ -11,6 +11,7 @@ namespace subseq {
 
 struct Cell {
   int32_t detail = 0;
+  // The longest proper border of the cells up to this one, as Knuth, Morris and Pratt use.
   int32_t border = 0;
   uint8_t shape = 0;
   uint8_t fold = 0;
@@ -40,6 +41,8 @@ struct Term {
   int32_t leastEdit = 0;
   // By shape: its last cell.
   int16_t last[256];
+  // By shape: a bit for each of the first `kCellsInBits` needed cells that has it.
+  uint32_t bits[256];
 
   void complete();
   int32_t size() const { return static_cast<int32_t>(cells.size()); }

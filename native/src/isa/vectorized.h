@@ -21,6 +21,7 @@
 #include "scan/lines.h"
 #include "rank/align/locate.h"
 #include "rank/align/word-count.h"
+#include "rank/align/skim.h"
 #include "rank/align/align-long.h"
 #include "rank/align/align-plain.h"
 #include "rank/align/align.h"

@@ -11,6 +11,7 @@ class Aligner {
     chain.enterField(field);
     const bool isLoose = term.flags == 0 && field.matching == kSubsequence;
     if (field.length > kLongestAligned && (isLoose || term.flags != 0)) return alignRoughly(field, term, typos, share);
+    if (field.length > kLongestAligned) return alignFirst(field, term, due, typos, share);
     const int32_t edit = isLoose ? term.leastEdit : 0;
     if (isLoose && (!term.mayEdit || (due == 0 && term.size() == term.neededSize()))) {
       // The best way without a typo is quick to find, and mostly leaves no room for one.
@@ -22,17 +23,14 @@ class Aligner {
     }
     while (typos > 0 && chain.floor + share + typos * edit > budget_) typos--;
     for (int32_t spent = 0; spent <= typos; spent++) owed_[spent] = std::max(0, due - spent) * edit;
-    if (typos >= due) scan(field, term, typos, share);
+    if (typos >= due) scan(field, term, typos, share, 0, field.length);
   }
 
-  int32_t typosNeeded(Field& field, const Term& term, int32_t most) {
-    chain.begin(false);
-    chain.advance(true, false);
-    field.endsFrom = field.endsTo = 0;
-    slack_ = budget_ = kNoMatch >> 1;
-    std::fill_n(owed_, kMaxTypos + 1, 0);
-    scan(field, term, most, 0);
-    return fewest_;
+  int32_t typosNeeded(const Field& field, const Term& term, int32_t least, int32_t most) {
+    if (least == 0 && field.length > kLongestUnskimmed && findContiguous(field, term, field.matching == kWords) >= 0) return 0;
+    int32_t typos = most;
+    while (typos >= least && probe(field, term, typos) >= 0) typos--;
+    return typos < most ? typos + 1 : kNoMatch;
   }
 
  private:
@@ -59,6 +57,29 @@ class Aligner {
     return term.flags == 0 ? field.matching : term.flags & kContiguous ? kSubstring : kSubsequence;
   }
 
+  int32_t probe(const Field& field, const Term& term, int32_t typos) {
+    const int32_t end = field.length > kLongestUnskimmed ? skim(field, term, typos, field.matching != kWords) : 0;
+    if (end < 0) return -1;
+    const int32_t budget = std::exchange(budget_, kNoMatch >> 1);
+    std::fill_n(owed_, kMaxTypos + 1, 0);
+    probing_ = true;
+    scan(field, term, typos, 0, findEarliestStart(field, end, term.size()), field.length);
+    probing_ = false;
+    budget_ = budget;
+    return firstEnd_;
+  }
+
+  void alignFirst(const Field& field, const Term& term, int32_t due, int32_t typos, int32_t share) {
+    const int32_t run = due > 0 ? -1 : findContiguous(field, term, field.matching == kWords);
+    std::fill_n(owed_, kMaxTypos + 1, 0);
+    if (run >= 0) return scan(field, term, 0, share, run, run + term.size());
+    for (int32_t spent = due; spent <= typos; spent++) {
+      if (const int32_t end = probe(field, term, spent); end >= 0)
+        return scan(field, term, spent, share, findEarliestStart(field, end, term.size()),
+                    std::min(end + 3, field.length));
+    }
+  }
+
   void alignRoughly(const Field& field, const Term& term, int32_t typos, int32_t share) {
     Numbers positions;
     Route route = chain.enter(field, 0).plus(alignLong(field, term, typos, positions) + share);
@@ -67,19 +88,19 @@ class Aligner {
     chain.end(-1, route);
   }
 
-  void scan(const Field& field, const Term& term, int32_t typos, int32_t share) {
+  void scan(const Field& field, const Term& term, int32_t typos, int32_t share, int32_t from, int32_t end) {
     const int32_t size = term.size();
     states_.ensure(size * (typos + 1));
     typos_ = typos;
     matching_ = matchingOf(field, term);
     editing_ = typos > 0 && (priced_ || matching_ != kSubsequence);
-    fewest_ = kNoMatch;
+    firstEnd_ = -1;
     reach_ = 0;
     wordPrice_ = field.length > kLongestAligned ? 0 : kSkipWord;
-    words_.reset(matching_ == kWords);
+    words_.reset(matching_ == kWords, from);
     int32_t lastOpener = 0;
     while (lastOpener + 1 < size && term.cells[lastOpener + 1].dropTypos <= typos) lastOpener++;
-    int32_t from = 0, end = field.length;
+
     if (term.flags & (kAtTextStart | kAtTextEnd)) {
       from = findAnchor(field, term);
       if (from < 0) return;
@@ -97,6 +118,7 @@ class Aligner {
         const int32_t bit = lowestBit(fitting & unread);
         unread &= ~uint64_t{1} << bit;
         visit(field, term, base + bit, share, openers >> bit & 1, horizon);
+        if (firstEnd_ >= 0) return;
         while (horizon < std::min(reach_ + ahead, size - 1)) fitting |= find(++horizon);
       }
     }
@@ -142,7 +164,8 @@ class Aligner {
   }
 
   SUBSEQ_INLINE Route open(const Field& field, int32_t at, int32_t kind) {
-    return isBarredByWords(field, at, kind) ? Route{} : chain.enter(field, at).plus(openingPrice(field, at, kind));
+    if (isBarredByWords(field, at, kind)) return {};
+    return probing_ ? Route{0, kNoStep} : chain.enter(field, at).plus(openingPrice(field, at, kind));
   }
 
   SUBSEQ_INLINE void extend(const Field& field, const State& state, int32_t at, int32_t kind, Route& route) {
@@ -171,7 +194,7 @@ class Aligner {
   SUBSEQ_INLINE void arrive(const Field& field, const Term& term, int32_t cells, int32_t spent, int32_t at,
                             Route route) {
     for (; spent <= typos_ && route.cost + owed_[spent] <= budget_; cells++) {
-      if (cells == term.size()) return close(at, route.plus(closingPrice(field, at, term.size())), spent);
+      if (cells == term.size()) return close(at, route.plus(closingPrice(field, at, term.size())));
       for (; reach_ < cells; reach_++) {
         for (int32_t typos = 0; typos <= typos_; typos++)
           stateOf(reach_ + 1, typos) = {{{kNowhere, {}}, {kNowhere, {}}}, {}, kNowhere};
@@ -189,17 +212,20 @@ class Aligner {
       if (!term.mayEdit) return;
       const Cell& cell = term.cells[cells];
       if (editing_ && cells + 1 == term.size() && isMidWord && spent < typos_ && cell.typos > 0)
-        close(at, route.plus(cell.wrong + closingPrice(field, at + 1, term.size())), spent + 1);
+        close(at, route.plus(cell.wrong + closingPrice(field, at + 1, term.size())));
       route.cost += cell.drop;
       spent += cell.typos;
     }
   }
 
-  SUBSEQ_INLINE void close(int32_t at, Route route, int32_t spent) {
+  SUBSEQ_INLINE void close(int32_t at, Route route) {
     if (route.cost > budget_) return;
+    if (probing_) {
+      firstEnd_ = at;
+      return;
+    }
     chain.end(wordPrice_ > 0 ? at : -1, route);
     budget_ = std::min(budget_, route.cost + slack_);
-    fewest_ = std::min(fewest_, spent);
   }
 
   const bool priced_;
@@ -213,7 +239,8 @@ class Aligner {
   int32_t slack_ = 0;
   // By the typos spent: the least that those still due will cost.
   int32_t owed_[kMaxTypos + 1] = {};
-  int32_t fewest_ = 0;
+  bool probing_ = false;
+  int32_t firstEnd_ = -1;
   int32_t reach_ = 0;
   int32_t wordPrice_ = 0;
 };

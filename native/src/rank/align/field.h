@@ -63,6 +63,8 @@ struct Field {
 
   SUBSEQ_INLINE bool isUnspaced(int32_t at) const { return classAt(at) == kUncased && (detail(at) & kUnspaced); }
 
+  SUBSEQ_INLINE bool mayOpen(int32_t at) const { return kKinds[classesAround(at)] != kInside || isUnspaced(at); }
+
   int32_t findWord(int32_t at) const {
     while (at < length && !kWordStarts[classesAround(at)]) at++;
     return at;

@@ -27,7 +27,7 @@ inline int32_t findAnchor(const Field& field, const Term& term) {
   return end < term.size() || (term.flags & kAtTextStart && end - term.size() != first) ? -1 : end - term.size();
 }
 
-inline int32_t findContiguous(const Field& field, const Term& term) {
+inline int32_t findContiguous(const Field& field, const Term& term, bool atWord = false) {
   if (term.flags & (kAtTextStart | kAtTextEnd)) {
     const int32_t anchor = findAnchor(field, term);
     for (int32_t cell = 0; anchor >= 0 && cell < term.size(); cell++) {
@@ -39,7 +39,9 @@ inline int32_t findContiguous(const Field& field, const Term& term) {
     if (matched == 0) at = findCell(field, term, term.cells[0], at, field.length);
     if (at < 0) break;
     while (matched > 0 && !fits(field, at, term, term.cells[matched])) matched = term.cells[matched - 1].border;
-    if (fits(field, at, term, term.cells[matched]) && ++matched == term.size()) return at + 1 - term.size();
+    if (!fits(field, at, term, term.cells[matched]) || ++matched < term.size()) continue;
+    if (!atWord || field.mayOpen(at + 1 - matched)) return at + 1 - matched;
+    matched = term.cells.back().border;
   }
   return -1;
 }

@@ -111,7 +111,7 @@ class Scorer {
       if (field.hidden && !isPositive(term)) continue;
       int32_t typos = typosNeeded(field, term, most);
       if (typos < fewest && field.matching != kSubsequence && term.flags == 0)
-        typos = aligner_.typosNeeded(field, term, most);
+        typos = aligner_.typosNeeded(field, term, typos, most);
       fewest = std::min(fewest, typos);
       if (fewest == 0) break;
     }

@@ -31,9 +31,10 @@ struct WordBlock {
 // Counts the words that start before a position, in one pass over a text of any length.
 class WordCount {
  public:
-  void reset(bool unspacedAreWords) {
+  // No position before `from` will be asked about.
+  void reset(bool unspacedAreWords, int32_t from) {
     unspacedAreWords_ = unspacedAreWords;
-    base_ = -64;
+    base_ = (from & ~63) - 64;
     block_ = {};
   }
 

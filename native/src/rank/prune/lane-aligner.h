@@ -4,7 +4,8 @@ class LaneAligner {
  public:
   Columns columns;
 
-  // `earlier` is what the term before has left, if this one `follows` it in the same text.
+  // `earlier` is what the term before has left, if this one `follows` it in the same text. Each term starts with a full
+  // lane, so that a query of many does not run out.
   Vector align(const Term& term, bool mayErr, bool follows, Vector earlier, const Quantum quantize) {
     size_ = std::min(term.size(), kMostCells);
     const Vector zero = Vector::splat(0);
@@ -19,9 +20,10 @@ class LaneAligner {
       rules_[at].swap = quantize(cell.swap + barred);
       rules_[at].isOptional = Vector::splat(cell.typos == 0 ? 255 : 0);
     }
-    const Vector apart = follows ? earlier.minus(quantize(kApart)) : Vector::splat(255);
-    const Vector left = term.mayEdit ? sweep<true>(follows, apart, quantize) : sweep<false>(follows, apart, quantize);
-    mayOverlap_ = Vector::splat(term.mayEdit ? 255 : 0);
+    const Vector refill = Vector::splat(255) - earlier;
+    const bool edits = mayErr || term.size() != term.neededSize();
+    const Vector left = edits ? sweep<true>(follows, refill, quantize) : sweep<false>(follows, refill, quantize);
+    mayOverlap_ = Vector::splat(edits ? 255 : 0);
     return left;
   }
 
@@ -38,7 +40,8 @@ class LaneAligner {
   };
 
   template <bool kEdits>
-  Vector sweep(bool follows, Vector apart, const Quantum quantize) {
+  Vector sweep(bool follows, Vector refill, const Quantum quantize) {
+    const Vector apart = Vector::splat(255).minus(quantize(follows ? kApart : 0));
     const Vector endsInFolder = quantize(kEndsInFolder + kAllInFolder * size_);
     const Vector zero = Vector::splat(0);
     Vector best = zero, near = zero, far = zero;
@@ -46,6 +49,7 @@ class LaneAligner {
     for (const Column& column : columns) {
       Vector entry = apart;
       if (follows) {
+        *end = end->addSaturating(refill);
         // A term that ends in a wrong letter leaves that letter to the next.
         entry = entry.max(near.max(far).max(*end & mayOverlap_).minus(column.noSpace));
         near = (near & column.continues).max(*end);

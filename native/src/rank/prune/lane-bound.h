@@ -19,7 +19,8 @@ class LaneBounder {
 
   // Writes for each item a cost that its own is not below. The quantum is the finest that reaches the ceiling.
   void bound(const Segment& segment, Span<const uint16_t> items, int32_t ceiling, int32_t* bounds) {
-    quantum_.shift = ceiling < kNotWhole + 255 * 16 ? 4 : ceiling < kNotWhole + 255 * 40 || ceiling == kMaxCost ? 5 : 6;
+    const int32_t each = (ceiling - kNotWhole) / ((termCount_ + 1) / 2);
+    quantum_.shift = each < 255 * 16 ? 4 : each < 255 * 40 || ceiling == kMaxCost ? 5 : 6;
     if (!aligner_) aligner_.reset(new LaneAligner);
     // Terms that may lie in different texts are bounded one by one, each with its share of the base cost.
     chained_ = termCount_ == int32_t(job_.groups.size()) && (termCount_ == 1 || !segment.firstTexts);
@@ -67,14 +68,16 @@ class LaneBounder {
   void align(const Lane* lanes) {
     aligner_->columns.fill(lanes, quantum_);
     Vector left = Vector::splat(0);
+    int32_t spent[Vector::kWidth] = {};
     for (int32_t term = 0; term < termCount_; term++) {
       left = aligner_->align(*terms_[term], mayErr(*terms_[term]), chained_ && term > 0, left, quantum_);
-      if (chained_ && term + 1 < termCount_) continue;
       uint8_t quanta[Vector::kWidth];
       (Vector::splat(255) - left).store(quanta);
+      for (int at = 0; at < Vector::kWidth; at++) spent[at] += quanta[at];
+      if (chained_ && term + 1 < termCount_) continue;
       for (int at = 0; at < Vector::kWidth; at++) {
         int32_t& least = least_[lanes[at].owner * parts_ + (chained_ ? 0 : term)];
-        least = std::min(least, lanes[at].baseCost + (quanta[at] << quantum_.shift));
+        least = std::min(least, lanes[at].baseCost + (std::exchange(spent[at], 0) << quantum_.shift));
       }
     }
   }

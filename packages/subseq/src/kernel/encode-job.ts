@@ -29,7 +29,7 @@ export function encodeJob(job: Job): Int32Array {
       write([term.flags, term.mask, term.allowance]);
       write(term.shapes);
       write(term.details);
-      write(term.borders);
+
       write(term.edits);
     }
   }

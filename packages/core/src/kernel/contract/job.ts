@@ -56,7 +56,7 @@ export interface Term extends Cells {
   flags: number;
   /** How many typos it may have. */
   allowance: number;
-  /** For a contiguous term, the length of the longest proper border of each prefix, as Knuth, Morris and Pratt use. */
+  /** As Knuth, Morris and Pratt use. A kernel fills them in when it needs them. */
   borders: number[];
   /** `EDIT_STRIDE` numbers for each cell, or none if every cell must be matched. */
   edits: number[];
@@ -119,12 +119,16 @@ export interface Job {
   maxCost: number;
 }
 
+/** So many of a term's cells fit in the bits of one number. */
+export const CELLS_IN_BITS = 30;
 export const MAX_TYPOS = 2;
 export const MAX_TERMS = 32;
 export const MAX_COST = 0x1fffff;
 export const NO_MATCH = 0x1fffffff;
 /** Longer texts get a cheaper alignment. */
 export const LONGEST_ALIGNED = 4096;
+/** Under a strict `matching`, longer texts are skimmed before they are read. */
+export const LONGEST_UNSKIMMED = 64;
 
 /** A hit is one number, `cost * PLACES + segment * SEGMENT_ITEMS + item`, so that its value is its rank. */
 export const PLACES = 0x100000000;

@@ -22,6 +22,28 @@ function listOptional({ shapes, details }: Cells, literal: number): boolean[] {
   );
 }
 
+/** Beyond these, optional cells tell nothing more, and each would slow every alignment down. */
+const LONGEST_OPTIONAL_RUN = 3;
+const MOST_OPTIONAL = 12;
+
+/** Once the query has `MOST_OPTIONAL` optional cells, only the first between two needed ones is kept. */
+function thinOptional(words: Cells[], literal: number): Cells[] {
+  let left = MOST_OPTIONAL;
+  return words.map((word) => {
+    let run = 0;
+    const kept = listOptional(word, literal).map((isOptional, at, all) => {
+      run = isOptional ? run + 1 : 0;
+      if (run === 0 || run > LONGEST_OPTIONAL_RUN) return run === 0;
+      return left-- > 0 || (run === 1 && at > 0 && all.includes(false, at));
+    });
+    return keepCells(word, (at) => kept[at]);
+  });
+}
+
+function keepCells({ mask, shapes, details }: Cells, isKept: (at: number) => boolean): Cells {
+  return { mask, shapes: shapes.filter((_, at) => isKept(at)), details: details.filter((_, at) => isKept(at)) };
+}
+
 function join(one: Cells, other: Cells): Cells {
   return {
     mask: one.mask | other.mask,
@@ -44,12 +66,15 @@ export function toNaturalTerms(words: Cells[], literal: number, forgivesTypos: (
     isLoose = isPunctuation && (isLoose || joined[0] === word);
   }
   if (isLoose) return words.map((word) => ({ ...toTerm(word, 0), allowance: 0 }));
-  const optionals = joined.map((word) => listOptional(word, literal));
-  const terms = joined.map((word, at) => {
-    const isNeeded = (_: number, cell: number): boolean => !optionals[at][cell];
-    const needed = { mask: word.mask, shapes: word.shapes.filter(isNeeded), details: word.details.filter(isNeeded) };
-    return toTerm(word, 0, needed);
-  });
+  const thinned = thinOptional(joined, literal);
+  const optionals = thinned.map((word) => listOptional(word, literal));
+  const terms = thinned.map((word, at) =>
+    toTerm(
+      word,
+      0,
+      keepCells(word, (cell) => !optionals[at][cell]),
+    ),
+  );
   const forgiving = forgivesTypos(terms);
   terms.forEach((term, at) => {
     if ((forgiving && term.allowance > 0) || optionals[at].includes(true)) priceEdits(term, optionals[at]);

@@ -1,6 +1,14 @@
 import { checkString, refuse } from '../../calls/arguments.js';
 import { ASCII_DETAILS } from '../../kernel/contract/cells.js';
-import { BETWEEN_TERMS, isRequired, type Job, MAX_TERMS, NEGATED, type Term } from '../../kernel/contract/job.js';
+import {
+  BETWEEN_TERMS,
+  isRequired,
+  type Job,
+  MAX_TERMS,
+  MAX_TYPOS,
+  NEGATED,
+  type Term,
+} from '../../kernel/contract/job.js';
 import type { QueryOptions, Rules } from '../options.js';
 import { countEdits } from './edits.js';
 import { toNaturalTerms, truncate } from './natural.js';
@@ -73,6 +81,15 @@ function foldTerms(written: Written, rules: Rules): Term[][] {
   return groups;
 }
 
+/** A further copy of a term would change no match, since one more than `MAX_TYPOS` already rules out a typo in it. */
+function dropRepeats(groups: Term[][]): Term[][] {
+  if (groups.length <= MAX_TYPOS + 1) return groups;
+  const keys = groups.map((group) =>
+    String(group.map(({ flags, mask, needed }) => [flags, mask, needed.details, ';'])),
+  );
+  return groups.filter((_, at) => keys.filter((key, other) => other < at && key === keys[at]).length <= MAX_TYPOS);
+}
+
 function toReading(written: Written, rules: Rules, options: QueryOptions): Reading {
   const priced = options.syntax === 'natural';
   const wanted = options.typos ?? (priced ? 'auto' : 0);
@@ -92,7 +109,14 @@ function toReading(written: Written, rules: Rules, options: QueryOptions): Readi
   if (typos > 0 && !priced) for (const term of groups.flat()) if (term.allowance > 0) countEdits(term);
   const wholeDetails: number[] = [];
   const wholeMasks: number[] = [];
-  const reading = { groups, typos, priced, wholeDetails, wholeMasks, surcharge: written.surcharge };
+  const reading = {
+    groups: dropRepeats(groups),
+    typos,
+    priced,
+    wholeDetails,
+    wholeMasks,
+    surcharge: written.surcharge,
+  };
   if (exact.every(isRequired)) spellWhole(reading, exact, written.text, rules);
   return reading;
 }

@@ -1,8 +1,8 @@
 // From a term's text to its cells.
-import { listBorders } from '../../arrays/borders.js';
+
 import { ignoresCase } from '../../calls/text-options.js';
 import { foldingBit, KEY_BITS, VARIANT_BITS } from '../../kernel/contract/cells.js';
-import { type Cells, CONTIGUOUS, type Term } from '../../kernel/contract/job.js';
+import type { Cells, Term } from '../../kernel/contract/job.js';
 import { MALFORMED_IN_QUERY, MALFORMED_IN_TEXT } from '../list/fold.js';
 import { scratchPacker } from '../list/packer.js';
 import type { Rules } from '../options.js';
@@ -23,7 +23,7 @@ export function foldCells(text: string, rules: Rules): Cells {
 /** A term without operators keeps more than half of the cells that it needs. */
 export function toTerm(cells: Cells, flags: number, needed = cells): Term {
   const { mask, shapes, details } = cells;
-  const borders = flags & CONTIGUOUS ? listBorders(details.map((detail) => detail & mask)) : [];
+  const borders: number[] = [];
   const allowance = flags === 0 ? (needed.shapes.length - 1) >> 1 : 0;
   const edits: number[] = [];
   return { mask, shapes, details, flags, allowance, borders, edits, needed };

@@ -15,6 +15,7 @@ import {
   EDIT_TYPOS,
   EDIT_WRONG,
   LONGEST_ALIGNED,
+  LONGEST_UNSKIMMED,
   NO_MATCH,
   SUBSEQUENCE,
   SUBSTRING,
@@ -27,8 +28,9 @@ import { PlainAligner } from './align-plain.js';
 import type { CellTable } from './cell-table.js';
 import { Chain, NO_STEP } from './chain.js';
 import type { Field } from './field.js';
-import { findAnchor, fits } from './locate.js';
+import { findAnchor, findContiguous, fits } from './locate.js';
 import { cellPrice, closingPrice, openingPrice } from './prices.js';
+import { findEarliestStart, skim } from './skim.js';
 
 const AT = 0;
 const COST = 1;
@@ -59,7 +61,9 @@ export class Aligner {
   private slack = 0;
   /** By the typos spent: the least that those still due will cost. */
   private readonly owed = [0, 0, 0];
-  private fewest = 0;
+  /** Whether the scan only asks where the first match ends, and leaves the chain alone. */
+  private probing = false;
+  private firstEnd = -1;
   /** The most cells behind any state that has been reached. */
   private reach = 0;
   /** How many words start before `counted`, since the first arrival. */
@@ -85,6 +89,10 @@ export class Aligner {
       this.alignRoughly(field, term, typos, share);
       return;
     }
+    if (field.length > LONGEST_ALIGNED) {
+      this.alignFirst(field, table, due, typos, share);
+      return;
+    }
     const edit = isLoose ? table.leastEdit : 0;
     const mayEdit = term.edits.length > 0;
     if (isLoose && (!mayEdit || (due === 0 && term.shapes.length === term.needed.shapes.length))) {
@@ -101,15 +109,41 @@ export class Aligner {
     if (affordable >= due) this.scan(field, table, affordable, share);
   }
 
-  /** The fewest typos with which the term meets the field's `matching`. It uses the chain up. */
-  typosNeeded(field: Field, table: CellTable, most: number): number {
-    this.chain.begin(false);
-    this.chain.advance(true, false);
-    field.endsFrom = field.endsTo = 0;
-    this.slack = this.budget = NO_MATCH >> 1;
+  /** The fewest typos with which the term meets the field's `matching`. It needs at least `least`. */
+  typosNeeded(field: Field, table: CellTable, least: number, most: number): number {
+    if (least === 0 && field.length > LONGEST_UNSKIMMED && findContiguous(field, table.term, field.matching === WORDS) >= 0) return 0;
+    // A text that has no match at all is the slow case, so it is read only once.
+    let typos = most;
+    while (typos >= least && this.probe(field, table, typos) >= 0) typos--;
+    return typos < most ? typos + 1 : NO_MATCH;
+  }
+
+  /** Where the first match ends, or -1. */
+  private probe(field: Field, table: CellTable, typos: number): number {
+    const end = field.length > LONGEST_UNSKIMMED ? skim(field, table, typos, field.matching !== WORDS) : 0;
+    if (end < 0) return -1;
+    const { budget } = this;
+    this.budget = NO_MATCH >> 1;
     this.owed.fill(0);
-    this.scan(field, table, most, 0);
-    return this.fewest;
+    this.probing = true;
+    this.scan(field, table, typos, 0, findEarliestStart(field, end, table.term.shapes.length));
+    this.probing = false;
+    this.budget = budget;
+    return this.firstEnd;
+  }
+
+  /** In a long text, under a strict `matching`: the first unbroken match, or else the first of those with fewest typos. */
+  private alignFirst(field: Field, table: CellTable, due: number, typos: number, share: number): void {
+    const size = table.term.shapes.length;
+    const run = due > 0 ? -1 : findContiguous(field, table.term, field.matching === WORDS);
+    this.owed.fill(0);
+    if (run >= 0) this.scan(field, table, 0, share, run, run + size);
+    for (let spent = due; run < 0 && spent <= typos; spent++) {
+      const end = this.probe(field, table, spent);
+      if (end < 0) continue;
+      this.scan(field, table, spent, share, findEarliestStart(field, end, size), Math.min(end + 3, field.length));
+      return;
+    }
   }
 
   private alignRoughly(field: Field, term: Term, typos: number, share: number): void {
@@ -124,7 +158,7 @@ export class Aligner {
     );
   }
 
-  private scan(field: Field, table: CellTable, typos: number, share: number): void {
+  private scan(field: Field, table: CellTable, typos: number, share: number, from = 0, to = field.length): void {
     const { shapes, start } = field;
     const { term, first, dropTypos } = table;
     const size = term.shapes.length;
@@ -133,14 +167,14 @@ export class Aligner {
     this.typos = typos;
     this.matching = matchingOf(field, term);
     this.editing = typos > 0 && (this.priced || this.matching !== SUBSEQUENCE);
-    this.fewest = NO_MATCH;
+    this.firstEnd = -1;
     this.reach = 0;
     // Only a strict `matching` gets here with a long text, where it would overflow, and that skips no word.
     this.wordPrice = field.length > LONGEST_ALIGNED ? 0 : SKIP_WORD;
     let lastOpener = 0;
     while (lastOpener + 1 < size && dropTypos[lastOpener + 1] <= typos) lastOpener++;
-    let at = 0;
-    let end = field.length;
+    let at = from;
+    let end = to;
     if (term.flags & (AT_TEXT_START | AT_TEXT_END)) {
       at = findAnchor(field, term);
       if (at < 0) return;
@@ -150,6 +184,7 @@ export class Aligner {
     for (let horizon = lastOpener; at < end; at++) {
       if (first[shapes[start + at]] > horizon) continue;
       this.visit(field, table, at, share, lastOpener, horizon);
+      if (this.firstEnd >= 0) return;
       if (this.reach + ahead > horizon) horizon = this.reach + ahead;
     }
   }
@@ -212,7 +247,7 @@ export class Aligner {
 
   private open(field: Field, at: number, kind: number): number {
     if (this.matching === WORDS && kind === INSIDE && !field.isUnspaced(at)) return NO_MATCH;
-    return this.chain.enter(field, at) + openingPrice(field, at, kind);
+    return this.probing ? 0 : this.chain.enter(field, at) + openingPrice(field, at, kind);
   }
 
   private extend(field: Field, state: number, at: number, kind: number): void {
@@ -292,7 +327,7 @@ export class Aligner {
       cells++
     ) {
       if (cells === size) {
-        this.close(at, cost + closingPrice(field, at, size), step, spent);
+        this.close(at, cost + closingPrice(field, at, size), step);
         return;
       }
       if (cells > this.reach) this.clearStates(cells, at);
@@ -314,7 +349,7 @@ export class Aligner {
       if (edits.length === 0) return;
       const edit = cells * EDIT_STRIDE;
       if (this.editing && cells + 1 === size && isMidWord && spent < this.typos && edits[edit + EDIT_TYPOS] > 0)
-        this.close(at, cost + edits[edit + EDIT_WRONG] + closingPrice(field, at + 1, size), step, spent + 1);
+        this.close(at, cost + edits[edit + EDIT_WRONG] + closingPrice(field, at + 1, size), step);
       cost += edits[edit + EDIT_DROP];
       spent += edits[edit + EDIT_TYPOS];
     }
@@ -333,11 +368,14 @@ export class Aligner {
     this.reach = cells;
   }
 
-  private close(at: number, cost: number, step: number, spent: number): void {
+  private close(at: number, cost: number, step: number): void {
     if (cost > this.budget) return;
+    if (this.probing) {
+      this.firstEnd = at;
+      return;
+    }
     // In a long text, terms earn nothing for their order.
     this.chain.end(this.wordPrice > 0 ? at : -1, cost, step);
     this.budget = Math.min(this.budget, cost + this.slack);
-    this.fewest = Math.min(this.fewest, spent);
   }
 }

@@ -1,5 +1,14 @@
 import { foldingBit } from '../../contract/cells.js';
-import { BARRED, EDIT_DROP, EDIT_STRIDE, EDIT_SWAP, EDIT_TYPOS, EDIT_WRONG, type Term } from '../../contract/job.js';
+import {
+  BARRED,
+  CELLS_IN_BITS,
+  EDIT_DROP,
+  EDIT_STRIDE,
+  EDIT_SWAP,
+  EDIT_TYPOS,
+  EDIT_WRONG,
+  type Term,
+} from '../../contract/job.js';
 
 export const NO_CELL = 0x7fff;
 
@@ -9,6 +18,8 @@ export class CellTable {
   /** By shape: its first and its last cell. */
   readonly first = new Int16Array(256).fill(NO_CELL);
   readonly last = new Int16Array(256);
+  /** By shape: a bit for each of the first `CELLS_IN_BITS` needed cells that has it. */
+  readonly bits = new Int32Array(256);
   /** By cell: the one before it of the same shape, or -1. */
   readonly previous: number[] = [];
   /** By cell: the price of leaving out all before it, and how many typos that is. */
@@ -18,9 +29,12 @@ export class CellTable {
   leastEdit = 0;
 
   fill(term: Term): void {
-    const { first, last, previous, dropPrices, dropTypos } = this;
+    const { first, last, bits, previous, dropPrices, dropTypos } = this;
     const { shapes, edits } = term;
-    if (this.term) first.fill(NO_CELL);
+    for (const small of this.term?.shapes ?? []) {
+      first[small] = first[small & ~foldingBit(small)] = NO_CELL;
+      bits[small] = bits[small & ~foldingBit(small)] = 0;
+    }
     this.term = term;
     this.leastEdit = edits.length > 0 ? BARRED : 0;
     for (let cell = 0, price = 0, typos = 0; cell < shapes.length; cell++) {
@@ -31,6 +45,8 @@ export class CellTable {
       last[small] = last[capital] = cell;
       dropPrices[cell] = price;
       dropTypos[cell] = typos;
+      if (typos < CELLS_IN_BITS && edits[cell * EDIT_STRIDE + EDIT_TYPOS] !== 0)
+        bits[capital] = bits[small] |= 1 << typos;
       if (edits.length === 0) {
         typos++;
         continue;

@@ -116,6 +116,11 @@ export class Field {
     return this.classAt(at) === UNCASED && (this.detail(at) & UNSPACED) !== 0;
   }
 
+  /** Whether it is anywhere but inside a word. */
+  mayOpen(at: number): boolean {
+    return KINDS[this.classesAround(at)] !== INSIDE || this.isUnspaced(at);
+  }
+
   /** The first start of a word from `from` on, or the text's end. */
   findWord(from: number): number {
     let at = from;

@@ -1,4 +1,5 @@
 // Whether a term is in a field, and where it first is. Everything here is linear in the field.
+import { listBorders } from '../../../arrays/borders.js';
 import { foldingBit, isBlank } from '../../contract/cells.js';
 import {
   AT_TEXT_END,
@@ -38,18 +39,21 @@ export function findAnchor(field: Field, term: Term): number {
   return end < size || (term.flags & AT_TEXT_START && end - size !== first) ? -1 : end - size;
 }
 
-/** Where the term's cells first stand side by side, or -1. */
-export function findContiguous(field: Field, term: Term): number {
+/** Where the term's cells first stand side by side, or -1. With `atWord` they must start a word. */
+export function findContiguous(field: Field, term: Term, atWord = false): number {
   const size = term.shapes.length;
   if (term.flags & (AT_TEXT_START | AT_TEXT_END)) {
     const anchor = findAnchor(field, term);
     return anchor >= 0 && term.shapes.every((_, cell) => fits(field, anchor + cell, term, cell)) ? anchor : -1;
   }
+  if (term.borders.length === 0) term.borders = listBorders(term.details.map((detail) => detail & term.mask));
   for (let at = 0, matched = 0; at < field.length; at++) {
     if (matched === 0) at = findCell(field, term, 0, at, field.length);
     if (at < 0) break;
     while (matched > 0 && !fits(field, at, term, matched)) matched = term.borders[matched - 1];
-    if (fits(field, at, term, matched) && ++matched === size) return at + 1 - size;
+    if (!fits(field, at, term, matched) || ++matched < size) continue;
+    if (!atWord || field.mayOpen(at + 1 - size)) return at + 1 - size;
+    matched = term.borders[size - 1];
   }
   return -1;
 }

@@ -144,7 +144,7 @@ export class Scorer {
       if (field.hidden && !isPositive(term)) continue;
       let typos = typosNeeded(field, term, most);
       if (typos < fewest && field.matching !== SUBSEQUENCE && term.flags === 0)
-        typos = this.aligner.typosNeeded(field, table, most);
+        typos = this.aligner.typosNeeded(field, table, typos, most);
       fewest = Math.min(fewest, typos);
     }
     return isPositive(term) ? fewest : fewest === 0 ? NO_MATCH : 0;
