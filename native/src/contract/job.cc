@@ -11,6 +11,7 @@ constexpr size_t kMaxCells = (1 << 15) - 1;
 // Sums of these stay far from overflowing.
 constexpr int32_t kMaxPrice = 1 << 12;
 constexpr int32_t kMaxRule = 1 << 17;
+constexpr int32_t kLastPlane = kPlaneCount + kDerivedCount - 1;
 
 class Reader {
  public:
@@ -33,7 +34,8 @@ class Reader {
     return Reader({numbers_.data + at_ - size, size});
   }
 
-  void readList(Numbers& list, int32_t least = INT32_MIN, int32_t most = INT32_MAX) {
+  template <size_t kInline>
+  void readList(Buffer<int32_t, kInline>& list, int32_t least = INT32_MIN, int32_t most = INT32_MAX) {
     Reader numbers = enter();
     list.resize(numbers.left());
     for (int32_t& number : list) number = numbers.read(least, most);
@@ -44,7 +46,17 @@ class Reader {
   size_t at_ = 0;
 };
 
-void readTerm(Reader& reader, Term& term) {
+void readGrading(Reader grading, Term& term) {
+  term.grading[kGradingTypos] = grading.read(0, std::min(kMaxTypos, term.neededSize() - 1));
+  term.grading[kGradingStretches] = grading.read(0, kMaxStretches);
+  for (int32_t at = kGradingInside; at < kGradingSize; at++) {
+    term.grading[at] = grading.read(0);
+    require(at < kGradingFees || term.grading[at] <= kMaxPrice || term.grading[at] == kBarred, "a fee is out of range");
+  }
+  require(term.allowance <= kMaxTypos, "a graded term has too many typos");
+}
+
+void readTerm(Reader& reader, Term& term, bool graded) {
   Reader head = reader.enter(), shapes = reader.enter(), details = reader.enter(), edits = reader.enter();
   term.flags = head.read();
   term.mask = head.read();
@@ -64,6 +76,7 @@ void readTerm(Reader& reader, Term& term) {
     cell.typos = static_cast<uint8_t>(edits.read(0, 1));
   }
   term.complete();
+  if (graded) readGrading(reader.enter(), term);
 }
 
 Edge readEdge(Reader& reader) {
@@ -72,7 +85,7 @@ Edge readEdge(Reader& reader) {
   edge.to = reader.read(0, kMaxNodes - 1);
   uint8_t weights[3];
   for (int at = 0; at < 3; at++) {
-    edge.planes[at] = reader.read(0, kPlaneCount - 1);
+    edge.planes[at] = reader.read(0, kLastPlane);
     weights[at] = static_cast<uint8_t>(reader.read(0, 255));
   }
   edge.setWeights(weights[0], weights[1], weights[2]);
@@ -124,13 +137,21 @@ Job decodeJob(Span<const int32_t> numbers) {
   job.priced = head.read(0, 1);
   job.padded = head.read(0, 1);
   job.traced = head.read(0, 1);
+  job.graded = head.read(0, 1);
+  job.fees = head.read(0, job.graded);
+  job.partial = head.read(0, job.fees);
+  job.bestGrade = head.read(kWholeWord, kAbsent);
+  job.worstGrade = head.read(kWholeWord, kAbsent);
+  job.mostLacking = head.read(0, kMaxCost);
+  job.mostLackingIfNamed = head.read(0, kMaxCost);
+  job.spread = head.read(0, kMaxCost);
   job.limit = head.read(1);
   job.maxCost = head.read(0, kMaxCost);
   require(head.left() <= size_t{kMaxTerms}, "the job has too many terms");
   job.groups.resize(head.left());
   for (Group& group : job.groups) {
-    group.resize(head.read(1, kMaxTerms));
-    for (Term& term : group) readTerm(reader, term);
+    group.resize(head.read(1, job.fees ? 1 : kMaxTerms));
+    for (Term& term : group) readTerm(reader, term, job.graded);
   }
   reader.readList(job.roles, kLeftOut, kMaxRule);
   reader.readList(job.wholeDetails);
@@ -138,7 +159,11 @@ Job decodeJob(Span<const int32_t> numbers) {
   require(job.wholeDetails.size() == job.wholeMasks.size(), "the whole text must have a mask for each cell");
 
   reader.readList(job.wholePlanes, 0, kPlaneCount - 1);
-  reader.readList(job.requiredPlanes, 0, kPlaneCount - 1);
+  reader.readList(job.formulas, 0, kLastPlane);
+  require(job.formulas.size() % kFormulaStride == 0, "a formula is cut short");
+  for (size_t at = 0; at < job.formulas.size(); at += kFormulaStride)
+    require(job.formulas[at] >= kPlaneCount, "a formula must make a derived plane");
+  reader.readList(job.requiredPlanes, 0, kLastPlane);
   Reader edges = reader.enter();
   job.edges.resize(edges.left() / kEdgeStride);
   job.nodeCount = std::max(kEntryNode, kExitNode) + 1;

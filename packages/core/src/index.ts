@@ -23,7 +23,7 @@ export type { Key, KeyOptions, KeyPath, Matching } from './ranked/keys.js';
 export type { Match } from './ranked/one-text.js';
 export type { MatchingOptions, QueryOptions } from './ranked/options.js';
 export type { Spelling } from './ranked/spelling.js';
-export { Finder, match } from './ranking.js';
+export { Finder, match, searchBox } from './ranking.js';
 export type { FinderOptions, Hit, Matcher, SearchOptions, Text, TextOptions };
 
 /**
@@ -77,7 +77,7 @@ export const compile: (needle: Text, options?: TextOptions) => Matcher = /* @__P
  * search('fir', ['Forts of Iron', 'Firefox'])[0].item; // 'Firefox'
  */
 export function search<T, Name extends string = never>(
-  query: string,
+  query: string | null | undefined,
   items: Iterable<T>,
   options?: FinderOptions<NoInfer<T>, Name> & SearchOptions<NoInfer<T>>,
 ): Hit<T>[] {

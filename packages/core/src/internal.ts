@@ -1,5 +1,6 @@
 // For the `subseq` package and the addon's build, which must be of the same version. This is not public API.
 import * as cells from './kernel/contract/cells.js';
+import * as grades from './kernel/contract/grades.js';
 import * as job from './kernel/contract/job.js';
 import * as planes from './kernel/contract/planes.js';
 import * as weights from './kernel/contract/weights.js';
@@ -30,8 +31,8 @@ export {
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
 export { VARIANTS } from './kernel/scan/needle.js';
 export type { Chunk, LineVisitor } from './ranked/line-search.js';
-export { Best, bindFinder, LineSearch, rankKernel, searchOnce } from './ranking.js';
+export { Best, bindFinder, LineSearch, noteHit, openCutoff, rankKernel, searchOnce, worstKept } from './ranking.js';
 export { bindBreakOnAll, bindFindAllInfixes, bindFindInfix, bindIsInfixOf } from './text/infixes.js';
 
 /** The modules whose constants the addon is compiled with. */
-export const kernelRules: object[] = [cells, job, lines, needle, planes, weights];
+export const kernelRules: object[] = [cells, grades, job, lines, needle, planes, weights];

@@ -3,6 +3,8 @@
 export { Best } from './kernel/rank/search/best.js';
 export { rankKernel } from './kernel/rank/search/search.js';
 export { bindFinder } from './ranked/bind-finder.js';
+export { type Cutoff, noteHit, openCutoff, worstKept } from './ranked/find/cutoff.js';
 export { Finder } from './ranked/finder.js';
 export { LineSearch } from './ranked/line-search.js';
 export { match, searchOnce } from './ranked/once.js';
+export { searchBox } from './ranked/options.js';

@@ -16,7 +16,7 @@ const supply =
     packs.shift();
 
 /** Makes real calls, and gives each function's arguments. */
-function recordCalls() {
+function recordCalls(options = { typos: 2 }) {
   const calls = {
     scan: [Int32Array.of(97, 65, -1, -1), 0, 1, utf8('banana'), 0, new Float64Array(1)],
     findRun: [Int32Array.of(0x44f, 0x42f, -1, -1), utf8('моя'), 0],
@@ -41,9 +41,9 @@ function recordCalls() {
   const finder = new (bindFinder(adaptKernel(recording)))(items, { keys: ['name', 'other'], scheme: 'path' });
   finder.remove((_, index) => index === 3);
   finder.count("'ka re$", { syntax: 'fzf' });
-  finder.search('kare a', { typos: 2, limit: 60 });
+  finder.search('kare a', { ...options, limit: 60 });
   // A later page is traced by a call of its own.
-  finder.search('kare a', { typos: 2, limit: 60, offset: 1 });
+  finder.search('kare a', { ...options, limit: 60, offset: 1 });
   calls.startSearch = [...calls.search, () => {}, false];
   return calls;
 }
@@ -91,7 +91,10 @@ test('a wrong argument in any place gives a result or an exception', () => {
 });
 
 test('a damaged job or pack gives a result or an exception', () => {
-  const calls = recordCalls();
+  for (const options of [undefined, core.searchBox]) damageCalls(recordCalls(options));
+});
+
+function damageCalls(calls) {
   const random = createRandom(3);
   const damage = (array) =>
     array.with(random(array.length), [-1, 0, 1, 2, 3, 7, 255, 5000, 2 ** 31 - 1, -(2 ** 31)][random(10)]);
@@ -107,7 +110,7 @@ test('a damaged job or pack gives a result or an exception', () => {
       outcomeOf(name, calls[name].with(0, native.createSegments(...creation())));
   }
   assert.deepEqual([...outcomes].sort(), ['refusal', 'result']);
-});
+}
 
 test('a getter that detaches an array already read is refused', () => {
   const { pack } = recordCalls().createSegments[0];
@@ -130,7 +133,7 @@ test('the compact index of a very large list changes nothing, in either kernel',
     const createSegments = ([pack], ...rest) => kernel.createSegments([{ ...pack, compact: true }], ...rest);
     const finder = new (bindFinder({ ...kernel, createSegments }))(names, { scheme: 'path' });
     for (const [at, query] of makeQueries(names, 90).entries()) {
-      const options = { limit: 10, typos: at % 3 };
+      const options = { limit: 10, typos: at % 3, ...(at % 4 === 3 && core.searchBox) };
       assert.deepEqual(finder.search(query, options), reference.search(query, options));
       assert.equal(finder.count(query, options), reference.count(query, options));
     }
@@ -144,7 +147,11 @@ test('threads change nothing', async () => {
     (threads) => new (bindFinder(adaptKernel(native, () => threads)))(names, { scheme: 'path' }),
   );
   for (const [at, query] of makeQueries(names, 40).entries()) {
-    const options = { limit: [1, 20, 700][at % 3], typos: at % 2, ranges: false };
+    const options = {
+      limit: [1, 20, 700][at % 3],
+      ranges: false,
+      ...[{}, { typos: 1 }, core.searchBox, { typos: 1 }][at % 4],
+    };
     const [hits, count] = [reference.search(query, options), reference.count(query, options)];
     for (const finder of finders) {
       assert.deepEqual(finder.search(query, options), hits);

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { search } from '@subseq/core';
+import { search, searchBox } from '@subseq/core';
 import { afterAll, describe, test } from 'vitest';
 import { COMMAND, subseq } from './command.js';
 import { makeNames } from './generators.js';
@@ -223,4 +223,38 @@ test('--no-sort prints as input arrives, and a closed pipe ends it quietly', asy
   child.stdin.write('\nab\n');
   assert.deepEqual(await once(child, 'exit'), [0, null]);
   assert.deepEqual(await errors, []);
+});
+
+test('--search-box prints, counts and limits the hits that the library gives', () => {
+  const lines = makeNames(40_000).filter((name) => name.trim() === name);
+  const input = lines.join('\n');
+  for (const query of ['ka', 'katni', 'tinmo saKa zzz', 'remo 42']) {
+    const hits = search(query, lines, searchBox);
+    const printed = (...flags) =>
+      subseq(['--search-box', ...flags, query], input)
+        .out.split('\n')
+        .slice(0, -1);
+    assert.ok(hits.length > 0);
+    assert.deepEqual(
+      printed(),
+      hits.map((hit) => hit.item),
+    );
+    assert.deepEqual(printed('-c'), [String(hits.length)]);
+    assert.deepEqual(
+      printed('-m7', '--json')
+        .map((line) => JSON.parse(line))
+        .map(({ text, score, missing }) => [text, score, missing]),
+      hits.slice(0, 7).map(({ text, score, missing }) => [text, score, missing]),
+    );
+  }
+});
+
+test('--min-score and --terms', () => {
+  const input = 'silent\nsmile\nShow more in the list editor\n';
+  assert.equal(subseq(['--search-box', 'smile'], input).out, 'smile\n');
+  assert.equal(subseq(['--search-box', '--no-sort', 'smile'], 'silent\nxsxmxixlxe\nsmile\n').out, 'silent\nsmile\n');
+  for (const flags of [[], ['--no-sort']])
+    assert.equal(subseq(['--min-score', '.9', ...flags, 'smile'], input).out, 'smile\n');
+  assert.match(subseq(['--terms', 'some', 'a'], input).err, /--terms some needs --syntax natural/);
+  assert.match(subseq(['--min-score', '2', 'a'], input).err, /--min-score must be a number from 0 to 1, or auto/);
 });

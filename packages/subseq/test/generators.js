@@ -99,3 +99,18 @@ export function makeQueries(names, count, seed = 2) {
     return random(2) ? chars.join('').toLowerCase() : chars.join('');
   });
 }
+
+/** Queries of one to four words of the names, some cut short, misspelt or from another name. Every ninth has 12 to 31. */
+export function makeWordQueries(names, count, seed = 3) {
+  const random = createRandom(seed);
+  return Array.from({ length: count }, (_, turn) => {
+    const own = names[random(names.length)];
+    const makeWord = () => {
+      const words = (random(4) ? own : names[random(names.length)]).split(random(3) ? /[ /_.-]+/ : ' ');
+      const chars = [...(words[random(words.length)] || 'ka')].slice(0, random(9) ? 2 + random(9) : 70);
+      if (random(3) === 0) chars.splice(random(chars.length), random(2), ...['', 'e', 'k', '0'][random(4)]);
+      return random(2) ? chars.join('').toLowerCase() : chars.join('');
+    };
+    return Array.from({ length: turn % 9 === 8 ? 12 + random(20) : 1 + random(4) }, makeWord).join(' ');
+  });
+}

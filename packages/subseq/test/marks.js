@@ -5,3 +5,6 @@ export const bracket = (found) =>
   highlight(found)
     .map(({ text, matched }) => (matched ? `[${text}]` : text))
     .join('');
+
+export const positionsOf = ({ ranges }) =>
+  ranges.flatMap(([start, end]) => Array.from({ length: end - start }, (_, at) => start + at));

@@ -27,7 +27,8 @@ class Aligner {
   }
 
   int32_t typosNeeded(const Field& field, const Term& term, int32_t least, int32_t most) {
-    if (least == 0 && field.length > kLongestUnskimmed && findContiguous(field, term, field.matching == kWords) >= 0) return 0;
+    if (least == 0 && field.length > kLongestUnskimmed && findContiguous(field, term, field.matching == kWords) >= 0)
+      return 0;
     int32_t typos = most;
     while (typos >= least && probe(field, term, typos) >= 0) typos--;
     return typos < most ? typos + 1 : kNoMatch;

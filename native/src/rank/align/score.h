@@ -1,6 +1,7 @@
 class Scorer {
  public:
-  explicit Scorer(const Job& job) : job_(job), aligner_(job.priced), sharers_(countSharers(job)) {}
+  explicit Scorer(const Job& job)
+      : job_(job), aligner_(job.priced), judge_(job, aligner_), positives_(countSharers(job)), sharers_(positives_) {}
 
   SUBSEQ_INLINE void load(const Segment& segment, int32_t item) {
     const int32_t first = segment.firstText(item), end = segment.firstText(item + 1);
@@ -15,7 +16,15 @@ class Scorer {
     fields_ = {room_.data(), size_t(next - room_.data())};
   }
 
-  bool matches() {
+  SUBSEQ_INLINE bool matches(int32_t ceiling) {
+    if (!job_.graded) return holdsTerms();
+    if (!judge_.admits(fields_, job_.fees && ceiling < kMaxCost ? std::max(0, ceiling - kNotWhole) : kUnlimited))
+      return false;
+    sharers_ = positives_ - countBits(judge_.lacking);
+    return job_.fees || holdsTerms();
+  }
+
+  bool holdsTerms() {
     int32_t left = job_.typos;
     int32_t* typos = groupTypos_;
     for (const Group& group : job_.groups) {
@@ -33,19 +42,21 @@ class Scorer {
   int32_t cost(int32_t ceiling, bool tracing = false) {
     marks_.clear();
     const Field* wholeField = nullptr;
-    const int32_t whole = readWhole(wholeField);
-    const int32_t budget = std::min(ceiling >= kMaxCost ? kUnlimited : ceiling, whole - 1) - kNotWhole;
+    const int32_t whole = judge_.lacking == 0 ? readWhole(wholeField) : kNoMatch,
+                  fixed = kNotWhole + judge_.lackingFees;
+    const int32_t budget = std::min(ceiling >= kMaxCost ? kUnlimited : ceiling, whole - 1) - fixed;
     const int32_t terms = budget < 0 ? kNoMatch : readTerms(budget, tracing);
     if (terms > budget) {
       if (tracing && wholeField) priceWhole(*wholeField, true);
       return whole;
     }
     if (tracing) aligner_.chain.trace(marks_);
-    return std::min(terms + kNotWhole, kMaxCost);
+    return std::clamp(terms + fixed, judge_.leastCost, kMaxCost);
   }
 
   void trace(Traces& numbers) {
     sortMarks(0);
+    numbers.push_back(static_cast<int32_t>(judge_.lacking));
     const size_t count = numbers.size(), scored = marks_.size();
     numbers.push_back(0);
     size_t from = 0;
@@ -89,8 +100,8 @@ class Scorer {
   void markUnused(Field& field) {
     for (size_t at = 0; at < job_.groups.size(); at++) {
       for (const Term& term : job_.groups[at]) {
-        const int32_t typos = std::min(groupTypos_[at], term.allowance);
-        if (!isPositive(term) || !holds(field, term, typos)) continue;
+        const int32_t typos = typosOf(at, term, 0);
+        if (!isPositive(term) || judge_.lacking >> at & 1 || feeIn(field, at, term, typos) == kNoMatch) continue;
         aligner_.chain.begin(true);
         aligner_.chain.advance(true, false);
         field.endsFrom = field.endsTo = 0;
@@ -100,8 +111,17 @@ class Scorer {
     }
   }
 
-  static bool holds(const Field& field, const Term& term, int32_t typos) {
-    return typosNeeded(field, term, typos) <= typos;
+  SUBSEQ_INLINE int32_t typosOf(size_t group, const Term& term, int32_t spare) const {
+    if (job_.fees) return judge_.grades[group] >= kMisspelt ? term.allowance : 0;
+    return std::min(groupTypos_[group] + spare, term.allowance);
+  }
+
+  int32_t feeIn(const Field& field, size_t group, const Term& term, int32_t typos) {
+    if (!job_.fees || judge_.grades[group] == kAbsent)
+      return fields_.size == 1 || typosNeeded(field, term, typos) <= typos ? 0 : kNoMatch;
+    const int32_t grade =
+        fields_.size == 1 ? judge_.grades[group] : judge_.gradeIn(field, term, judge_.toleranceOf(group));
+    return grade == kAbsent ? kNoMatch : term.grading[kGradingFees + grade];
   }
 
   int32_t typosFor(const Term& term, int32_t left) {
@@ -109,17 +129,14 @@ class Scorer {
     int32_t fewest = kNoMatch;
     for (Field& field : fields_) {
       if (field.hidden && !isPositive(term)) continue;
-      int32_t typos = typosNeeded(field, term, most);
-      if (typos < fewest && field.matching != kSubsequence && term.flags == 0)
-        typos = aligner_.typosNeeded(field, term, typos, most);
-      fewest = std::min(fewest, typos);
+      fewest = std::min(fewest, judge_.typosIn(field, term, most));
       if (fewest == 0) break;
     }
     return isPositive(term) ? fewest : fewest == 0 ? kNoMatch : 0;
   }
 
   int32_t priceWhole(const Field& field, bool marking) {
-    int32_t cost = field.surcharge;
+    int32_t cost = field.surcharge + (job_.fees ? field.keyCost : 0);
     int32_t at = 0;
     for (size_t cell = 0; cell < job_.wholeDetails.size() && at < field.length; cell++) {
       const int32_t typed = job_.wholeDetails[cell], difference = field.detail(at) ^ typed;
@@ -159,7 +176,7 @@ class Scorer {
     for (size_t at = 0; at < job_.groups.size(); at++) {
       const Group& group = job_.groups[at];
       const bool isAlone = group.size() == 1, isFirst = done == 0;
-      if (isAlone && !isPositive(group[0])) continue;
+      if ((isAlone && !isPositive(group[0])) || judge_.lacking >> at & 1) continue;
       done += isSharer(group);
       const int32_t room = budget - (sharers_ - done) * leastShare;
       if (chain.best.cost + leastShare > room) return kNoMatch;
@@ -169,10 +186,10 @@ class Scorer {
           if (typosFor(term, 0) == 0) chain.end(-1, apart.plus(kOnlyAbsent));
           continue;
         }
-        const int32_t typos = std::min(groupTypos_[at] + spareTypos_, term.allowance);
+        const int32_t typos = typosOf(at, term, spareTypos_);
         for (Field& field : fields_) {
-          if (fields_.size == 1 || holds(field, term, typos)) {
-            aligner_.align(field, term, groupTypos_[at], typos, share(field), room);
+          if (const int32_t fee = fields_.size == 1 && !job_.fees ? 0 : feeIn(field, at, term, typos); fee < kNoMatch) {
+            aligner_.align(field, term, groupTypos_[at], typos, share(field) + fee, room);
           } else {
             chain.enterField(field);
           }
@@ -188,7 +205,9 @@ class Scorer {
 
   const Job& job_;
   Aligner aligner_;
-  const int32_t sharers_;
+  Judge judge_;
+  const int32_t positives_;
+  int32_t sharers_;
   Buffer<Field, 4> room_;
   Span<Field> fields_;
   Marks marks_;

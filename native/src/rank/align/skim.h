@@ -6,7 +6,9 @@ inline int32_t skim(const Field& field, const Term& term, int32_t typos, bool op
   struct {
     uint8_t next, swap, jump;
   } carries[kCellsInBits][kMaxTypos + 1] = {};
-  const auto shift = [](uint64_t bits, uint8_t& carry) { return bits << 1 | std::exchange(carry, uint8_t(bits >> 63)); };
+  const auto shift = [](uint64_t bits, uint8_t& carry) {
+    return bits << 1 | std::exchange(carry, uint8_t(bits >> 63));
+  };
   for (int32_t base = 0, carrying = 0; base < field.length; base += 64) {
     const WordBlock words = WordBlock().next(field, base);
     const Block block = Block::load(field.shapes + base);
@@ -15,7 +17,8 @@ inline int32_t skim(const Field& field, const Term& term, int32_t typos, bool op
     uint64_t ways[kMaxTypos + 1], earlier[kMaxTypos + 1] = {}, fitted = 0;
     std::fill_n(ways, kMaxTypos + 1, opensAnywhere ? ~uint64_t{0} : landings);
     int32_t cell = 0;
-    for (const int32_t carried = std::exchange(carrying, 0); cell < size && (ways[typos] != 0 || cell < carried); cell++) {
+    for (const int32_t carried = std::exchange(carrying, 0); cell < size && (ways[typos] != 0 || cell < carried);
+         cell++) {
       const uint64_t fitting = block.equals(term.needed[cell].shape, term.needed[cell].fold);
       uint64_t dropping = 0, missing = 0, swapping = 0;
       for (int32_t spent = 0; spent <= typos; spent++) {

@@ -50,13 +50,15 @@ class Ranker {
     const int64_t place = int64_t(task.segment) * kSegmentItems + item;
     const int32_t ceiling = search_.best.ceiling(place);
     scorer_.load(segment, item);
-    const int32_t cost = scorer_.matches() ? scorer_.cost(ceiling, job.traced) : kNoMatch;
+    const int32_t cost = scorer_.matches(ceiling) ? scorer_.cost(ceiling, job.traced) : kNoMatch;
     if (cost > ceiling) return;
     hits_.push_back(cost * kPlaces + place);
     if (job.traced) scorer_.trace(trace_);
     // With a small limit each hit is shared at once, to lower the ceiling. With a large one that would be mostly
     // waiting.
-    if (job.traced || hits_.size() > size_t(std::min(job.limit, kSegmentItems) / 32)) flush();
+    if (job.traced || (job.spread < kMaxCost && cost + job.spread < ceiling) ||
+        hits_.size() > size_t(std::min(job.limit, kSegmentItems) / 32))
+      flush();
   }
 
   Search& search_;
@@ -99,7 +101,7 @@ class Selector {
         const int32_t item = queue_.take(segment, from + at);
         if (isBounded && bounds[at] > ceiling) continue;
         scorer_.load(segment, item);
-        const bool fits = scorer_.matches() && (ceiling == kMaxCost || scorer_.cost(ceiling) <= ceiling);
+        const bool fits = scorer_.matches(ceiling) && (ceiling == kMaxCost || scorer_.cost(ceiling) <= ceiling);
         bits[item / 32] |= uint32_t{fits} << item % 32;
       }
     }
@@ -129,7 +131,7 @@ inline void trace(const Segments& segments, const Job& job, const Hits& hits, Tr
     const uint32_t item = hit % kSegmentItems;
     require(number < segments.size() && item < segments[number].data->count, "a hit must be an item of the segments");
     scorer.load(*segments[number].data, item);
-    require(scorer.matches(), "a hit must match");
+    require(scorer.matches(kMaxCost), "a hit must match");
     scorer.cost(static_cast<int32_t>(hit / kPlaces), true);
     scorer.trace(traces);
   }

@@ -1,6 +1,7 @@
 import { checkOptions } from '../calls/arguments.js';
 import type { RankKernel } from '../kernel/contract/job.js';
 import type { Search } from './find/search.js';
+import { listPasses } from './jobs/passes.js';
 import { type KeyReader, listRoles, type Matching, toKeyReader } from './keys.js';
 import { createEntryReader } from './list/entries.js';
 import { List } from './list/list.js';
@@ -30,8 +31,8 @@ export class Catalog<T> {
     private readonly indexed: boolean,
   ) {
     checkOptions(options, ALL_OPTIONS);
-    this.rules = toRules(options);
     this.keys = Array.from(options.keys ?? [], toKeyReader<T>);
+    this.rules = toRules(options, this.keys);
     this.matching = options.matching;
     this.defaults = toSettings(options);
     this.roles = listRoles(this.keys, this.matching, options.only);
@@ -44,7 +45,7 @@ export class Catalog<T> {
   }
 
   /** `fill` runs once the query has been accepted, so that a wrong one is refused before any item is read. */
-  prepare(text: string, options: SearchOptions<T>, fill?: () => void): Search<T> {
+  prepare(text: string | null | undefined, options: SearchOptions<T>, fill?: () => void): Search<T> {
     const { kernel, indexed, rules } = this;
     const settings = toSettings(options, this.defaults);
     const roles = options.only ? listRoles(this.keys, this.matching, options.only) : this.roles;
@@ -57,6 +58,9 @@ export class Catalog<T> {
       scheme: rules,
       roles,
       query,
+      passes: listPasses(query, query.hidesJunk),
+      cutoff: undefined,
+      worstRank: Infinity,
       settings,
       later: false,
       signal: undefined,

@@ -27,13 +27,13 @@ export class Finder<T, Name extends string = never> {
   }
 
   /** The items that hold every term of the query, best first. */
-  search(query: string, options: SearchOptions<T> = {}): Hit<T>[] {
+  search(query: string | null | undefined, options: SearchOptions<T> = {}): Hit<T>[] {
     return runToEnd(rank(this.#prepare(query, options, SEARCH_OPTIONS)));
   }
 
   /** As `search`, without blocking. It answers for the items that are there now, and an abort stops the work. */
   async searchAsync(
-    query: string,
+    query: string | null | undefined,
     options: SearchOptions<T> & { signal?: AbortSignal | undefined } = {},
   ): Promise<Hit<T>[]> {
     const search = this.#prepare(query, options, { ...SEARCH_OPTIONS, signal: checkSignal });
@@ -45,7 +45,7 @@ export class Finder<T, Name extends string = never> {
   }
 
   /** How many hits `search` would give with no limit and no offset. */
-  count(query: string, options: SearchOptions<T> = {}): number {
+  count(query: string | null | undefined, options: SearchOptions<T> = {}): number {
     return count(this.#prepare(query, options, SEARCH_OPTIONS));
   }
 
@@ -67,7 +67,7 @@ export class Finder<T, Name extends string = never> {
     return this.#catalog.list.remove([which]);
   }
 
-  #prepare(query: string, options: SearchOptions<T>, checks: Record<string, Check>): Search<T> {
+  #prepare(query: string | null | undefined, options: SearchOptions<T>, checks: Record<string, Check>): Search<T> {
     checkOptions(options, checks);
     return this.#catalog.prepare(query, options);
   }

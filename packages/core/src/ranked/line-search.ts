@@ -1,16 +1,28 @@
 // Ranked search over the lines of a buffer, for the command. It makes no strings and builds no index.
+
+import { countAllBits } from '../arrays/bits.js';
 import { toKernelNeedle } from '../exact/kernel-needle.js';
-import { costOf, type LiveSegment, MAX_COST, type RankKernel, SEGMENT_ITEMS, slotOf } from '../kernel/contract/job.js';
+import { ABSENT } from '../kernel/contract/grades.js';
+import {
+  costOf,
+  type LiveSegment,
+  type RankKernel,
+  SEGMENT_ITEMS,
+  SEGMENT_WORDS,
+  slotOf,
+} from '../kernel/contract/job.js';
 import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
 import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../kernel/scan/lines.js';
 import type { KernelNeedle } from '../kernel/scan/needle.js';
-import { countBits } from './find/matches.js';
-import { toCeiling, toJob, toRank } from './jobs/passes.js';
+import { toMaxCost } from './hits/scale.js';
+import { toJob } from './jobs/job.js';
+import { listPasses, type Pass, RANKS_PER_BAND, toCeiling, toRank } from './jobs/passes.js';
 import { createEntryReader, type ReadEntry } from './list/entries.js';
 import { Packer } from './list/packer.js';
 import { type Match, TextSearch } from './one-text.js';
-import type { MatchingOptions, QueryOptions } from './options.js';
+import type { MatchingOptions } from './options.js';
 import { listSurePoints } from './query/prefilter.js';
+import type { QuerySettings } from './query/query.js';
 
 export interface Chunk {
   /** Whole lines, and less than 2 GiB of them. */
@@ -20,8 +32,8 @@ export interface Chunk {
   toUtf8(line: Uint8Array): Uint8Array;
 }
 
-/** Gets a matching line's place in the chunk, its number there from 0, and its rank. */
-export type LineVisitor = (start: number, end: number, number: number, rank: number) => void;
+/** Gets a matching line's place in the chunk, its number there from 0, its rank, and the grade of its worst term. */
+export type LineVisitor = (start: number, end: number, number: number, rank: number, grade: number) => void;
 
 const NO_RANK = 0x7fffffff;
 
@@ -33,13 +45,20 @@ export class LineSearch {
   private readonly readEntry: ReadEntry<string> | undefined;
   private readonly packer = new Packer();
   private readonly ranks = new Int32Array(SEGMENT_ITEMS);
+  private readonly grades = new Uint8Array(SEGMENT_ITEMS);
+  private readonly minScore: number;
+  /** These tell the grades apart, where the `TextSearch` does not. */
+  private readonly passes: Pass[];
 
   constructor(
     private readonly kernel: ByteKernel & RankKernel,
     query: string,
-    options: MatchingOptions & QueryOptions,
+    options: MatchingOptions & QuerySettings,
   ) {
     this.search = new TextSearch(query, options);
+    const { query: parsed, passes, deciding } = this.search;
+    this.minScore = options.minScore === 'auto' ? 0 : (options.minScore ?? 0);
+    this.passes = parsed.hidesJunk ? listPasses(parsed, true) : passes.slice(0, deciding);
     this.prefilter = toKernelNeedle(listSurePoints(this.search.query), true);
     const { spellings } = this.search.rules;
     if (spellings.some((spelling) => spelling.write)) this.readEntry = createEntryReader([], undefined, spellings);
@@ -49,7 +68,7 @@ export class LineSearch {
   count(chunk: Chunk): number {
     let total = 0;
     this.forEachBatch(chunk, (segments) => {
-      total += countBits(this.select(segments));
+      total += countAllBits(this.select(segments));
     });
     return total;
   }
@@ -60,26 +79,37 @@ export class LineSearch {
       const bits = this.select(segments);
       for (let slot = 0, at = 0; at < lines.length; slot++, at += LINE_STRIDE) {
         if ((bits[slot >> 5] >> slot) & 1)
-          visitor(lines[at + LINE_START] | 0, lines[at + LINE_END] | 0, lines[at + LINE_NUMBER] | 0, 0);
+          visitor(lines[at + LINE_START] | 0, lines[at + LINE_END] | 0, lines[at + LINE_NUMBER] | 0, 0, 0);
       }
     });
   }
 
   /** As `filter`, for the lines that rank below `rankLimit`. */
   rank(chunk: Chunk, rankLimit: number, visitor: LineVisitor): number {
-    const { query, passes, roles } = this.search;
+    const { query, passes, deciding, roles } = this.search;
     return this.forEachBatch(chunk, (segments, lines) => {
       const ranks = this.ranks.fill(NO_RANK, 0, lines.length / LINE_STRIDE);
-      for (const pass of passes) {
-        const ceiling = toCeiling(pass, rankLimit - 1);
+      const grades = this.grades.fill(ABSENT + 1, 0, lines.length / LINE_STRIDE);
+      for (const pass of [...this.passes, ...passes.slice(deciding)]) {
+        const ceiling = this.ceilingOf(pass, rankLimit - 1);
+        const grade = this.passes.includes(pass) ? pass.worstGrade : ABSENT + 1;
         const hits =
           ceiling < 0 ? [] : this.kernel.search(segments, toJob(query, pass, roles, Infinity, ceiling, false)).hits;
-        for (let at = 0; at < hits.length; at++)
-          ranks[slotOf(hits[at])] = Math.min(ranks[slotOf(hits[at])], toRank(pass, costOf(hits[at])));
+        for (let at = 0; at < hits.length; at++) {
+          const slot = slotOf(hits[at]);
+          ranks[slot] = Math.min(ranks[slot], toRank(pass, costOf(hits[at])));
+          grades[slot] = Math.min(grades[slot], grade);
+        }
       }
       for (let slot = 0, at = 0; at < lines.length; slot++, at += LINE_STRIDE) {
-        if (ranks[slot] !== NO_RANK)
-          visitor(lines[at + LINE_START] | 0, lines[at + LINE_END] | 0, lines[at + LINE_NUMBER] | 0, ranks[slot]);
+        if (grades[slot] <= ABSENT)
+          visitor(
+            lines[at + LINE_START] | 0,
+            lines[at + LINE_END] | 0,
+            lines[at + LINE_NUMBER] | 0,
+            ranks[slot],
+            grades[slot],
+          );
       }
     });
   }
@@ -89,11 +119,22 @@ export class LineSearch {
     return this.search.score(text, undefined, true) as Match;
   }
 
+  private ceilingOf(pass: Pass, rank: number): number {
+    return toCeiling(
+      pass,
+      Math.min(rank, pass.band * RANKS_PER_BAND + toMaxCost(this.search.query, pass.band, this.minScore)),
+    );
+  }
+
   private select(segments: LiveSegment<unknown>[]): Int32Array {
-    const { query, passes, roles } = this.search;
+    const { query, passes, deciding, roles } = this.search;
     return passes
-      .map((pass) => this.kernel.select(segments, toJob(query, pass, roles, Infinity, MAX_COST, false)))
-      .reduce((all, bits) => all.map((word, at) => word | bits[at]));
+      .slice(0, deciding)
+      .filter((pass) => this.ceilingOf(pass, Infinity) >= 0)
+      .map((pass) =>
+        this.kernel.select(segments, toJob(query, pass, roles, Infinity, this.ceilingOf(pass, Infinity), false)),
+      )
+      .reduce((all, bits) => all.map((word, at) => word | bits[at]), new Int32Array(SEGMENT_WORDS));
   }
 
   private forEachBatch(chunk: Chunk, search: (segments: LiveSegment<unknown>[], lines: Float64Array) => void): number {

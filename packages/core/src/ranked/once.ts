@@ -11,7 +11,7 @@ import { ALL_OPTIONS, type FinderOptions, type SearchOptions } from './options.j
 
 export function searchOnce<T>(
   kernel: RankKernel,
-  text: string,
+  text: string | null | undefined,
   items: Iterable<T>,
   options: FinderOptions<T, string> & SearchOptions<T> = {},
 ): Hit<T>[] {
@@ -29,7 +29,7 @@ let latest: TextSearch | undefined;
  * match('fb', 'FooBar')?.ranges; // [[0, 1], [3, 4]]
  */
 export function match(
-  query: string,
+  query: string | null | undefined,
   text: string,
   options: Omit<FinderOptions<string>, 'keys'> & SearchOptions<string> = {},
 ): Match | null {
@@ -39,5 +39,7 @@ export function match(
   if (only) listRoles([], undefined, only);
   if (!latest?.isFor(query, options)) latest = new TextSearch(query, options);
   const found = latest.score(text, boost, ranges);
-  return found && found.score >= minScore && limit !== 0 && !offset && (!where || where(text)) ? found : null;
+  return found && (minScore === 'auto' || found.score >= minScore) && limit !== 0 && !offset && (!where || where(text))
+    ? found
+    : null;
 }

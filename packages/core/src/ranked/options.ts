@@ -1,12 +1,4 @@
-import {
-  type Check,
-  checkBoolean,
-  checkCount,
-  checkFraction,
-  checkFunction,
-  oneOf,
-  refuse,
-} from '../calls/arguments.js';
+import { type Check, checkBoolean, checkCount, checkFunction, oneOf, refuse } from '../calls/arguments.js';
 import { TEXT_OPTIONS, type TextOptions } from '../calls/text-options.js';
 import type { Key, Matching } from './keys.js';
 import { checkSpellings, type Spelling } from './spelling.js';
@@ -39,6 +31,8 @@ export interface QueryOptions {
    * `'fzf'` reads `'exact`, `^prefix`, `suffix$`, `!not`, `a | b` and `\ `. Default `'plain'`.
    */
   syntax?: 'plain' | 'natural' | 'fzf' | undefined;
+  /** With `'some'` an item may lack any of the terms but one, and each hit has `missing`. It needs natural syntax. Default `'all'`. */
+  terms?: 'all' | 'some' | undefined;
 }
 
 export interface SearchOptions<T> extends QueryOptions {
@@ -46,8 +40,8 @@ export interface SearchOptions<T> extends QueryOptions {
   limit?: number | undefined;
   /** How many hits to skip. Default 0. */
   offset?: number | undefined;
-  /** Default 0. */
-  minScore?: number | undefined;
+  /** From 0 to 1, or `'auto'`, which hides what a person would call junk. Default 0. */
+  minScore?: number | 'auto' | undefined;
   /** Applied before the offset and the limit, to matches only. */
   where?: ((item: T) => boolean) | undefined;
   /** The names of the keys to search, as if there were no others. */
@@ -56,11 +50,28 @@ export interface SearchOptions<T> extends QueryOptions {
   ranges?: boolean | undefined;
 }
 
+/**
+ * The options for any box that a person types in. What it holds, and what it finds, may improve between releases.
+ *
+ * @example
+ * search('the fall', ['Foals', 'Fall'], searchBox)[0].missing; // ['the']
+ */
+export const searchBox: Readonly<{ syntax: 'natural'; terms: 'some'; minScore: 'auto' }> =
+  /* @__PURE__ */ Object.freeze({
+    syntax: 'natural',
+    terms: 'some',
+    minScore: 'auto',
+  });
+
+export function checkTerms({ terms, syntax = 'plain' }: QueryOptions): void {
+  if (terms === 'some' && syntax !== 'natural') refuse('syntax', '"natural" when terms is "some"', syntax, true);
+}
+
 /** The options of one search, with the defaults filled in. It is a copy, since the caller may reuse its own. */
 export interface Settings<T> extends QueryOptions {
   limit: number;
   offset: number;
-  minScore: number;
+  minScore: number | 'auto';
   where: ((item: T) => boolean) | undefined;
   only: readonly string[] | undefined;
   ranges: boolean;
@@ -70,6 +81,7 @@ export function toSettings<T>(options: SearchOptions<T>, defaults?: Settings<T>)
   return {
     typos: options.typos ?? defaults?.typos,
     syntax: options.syntax ?? defaults?.syntax,
+    terms: options.terms ?? defaults?.terms,
     limit: options.limit ?? defaults?.limit ?? Infinity,
     offset: options.offset ?? defaults?.offset ?? 0,
     minScore: options.minScore ?? defaults?.minScore ?? 0,
@@ -88,10 +100,13 @@ export interface Scheme {
 export interface Rules extends Scheme {
   case: NonNullable<TextOptions['case']>;
   spellings: readonly Spelling[];
+  /** Whether any key's `matching` is `'words'`. */
+  hasWords: boolean;
 }
 
-export function toRules(options: MatchingOptions): Rules {
+export function toRules(options: MatchingOptions, keys: { matching: Matching | undefined }[] = []): Rules {
   return {
+    hasWords: options.matching === 'words' || keys.some((key) => key.matching === 'words'),
     paths: options.scheme === 'path',
     ignoreDiacritics: options.diacritics !== 'respect',
     case: options.case ?? 'ignore',
@@ -104,12 +119,18 @@ function checkKeyList(name: string, value: unknown): void {
     refuse(name, 'an array of at least one key', value, Array.isArray(value));
 }
 
+function checkMinScore(name: string, value: unknown): void {
+  if (value !== 'auto' && (typeof value !== 'number' || !(value >= 0 && value <= 1)))
+    refuse(name, 'a number from 0 to 1, or "auto"', value, typeof value === 'number');
+}
+
 export const checkMatching: Check = /* @__PURE__ */ oneOf('subsequence', 'words', 'substring');
 
 export const SEARCH_OPTIONS: Record<keyof SearchOptions<unknown>, Check> = {
   limit: checkCount,
   offset: checkCount,
-  minScore: checkFraction,
+  minScore: checkMinScore,
+  terms: /* @__PURE__ */ oneOf('all', 'some'),
   where: checkFunction,
   only: checkKeyList,
   ranges: checkBoolean,

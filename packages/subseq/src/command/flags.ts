@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { MatchingOptions, QueryOptions } from '@subseq/core';
+import { type MatchingOptions, type QueryOptions, searchBox } from '@subseq/core';
 import { toSpellings } from './spellings.js';
 
 export const USAGE = `Usage: subseq [options] QUERY [FILE...]
@@ -9,6 +9,8 @@ Prints the lines that hold each term of QUERY in order, best first.
 Reads standard input without a FILE, or for -.
 
 Matching
+  --search-box        find what a person means: --syntax natural --terms some
+                          --min-score auto, each of which may be overridden
   -s, --case-sensitive    respect case
   -S, --smart-case        respect case in a term that has a capital
   -i, --ignore-case       ignore case: the default, except with --test
@@ -17,17 +19,21 @@ Matching
       --typos N|auto      let up to N characters (0, 1 or 2) go unmatched
       --syntax NAME       plain; natural, which forgives typos and punctuation;
                           or fzf, which reads 'exact ^prefix suffix$ !not a | b
+      --terms all|some    with some, a line may lack any of the terms but one
+      --min-score N|auto  hide lines that score under N (0 to 1), or are junk
       --matching NAME     a term is a subsequence, words' starts or a substring:
                           subsequence, words or substring
-      --spelling NAME     hangul, kana, arabic, digraphs, or keyboard:LAYOUT with
-                          ru, uk, he, el, ar or ko; may be given more than once
+      --spelling NAME     numerals, endings, romaji, cyrillic, hangul, kana, arabic,
+                          digraphs, or keyboard:LAYOUT with ru, uk, he, el, ar or ko;
+                          may be given more than once
       --test              print NEEDLE if it is exactly a subsequence of HAYSTACK
 
 Output
   -m, --limit N           at most N lines
   -c, --count             only the number of matching lines
       --no-sort           in input order, as it arrives
-      --json              a line a hit: file, line, text, score, ranges
+      --json              a line a hit: file, line, text, score, ranges, and
+                          with --terms some, missing
       --color WHEN        auto, always or never
       --print0            end each line with NUL
 
@@ -49,6 +55,9 @@ const FLAGS = {
   path: { type: 'boolean', short: 'p' },
   typos: { type: 'string' },
   syntax: { type: 'string' },
+  terms: { type: 'string' },
+  'min-score': { type: 'string' },
+  'search-box': { type: 'boolean' },
   matching: { type: 'string' },
   spelling: { type: 'string', multiple: true },
   test: { type: 'boolean' },
@@ -73,7 +82,7 @@ const CASE_FLAGS: Record<string, Flags['matching']['case']> = {
 export interface Flags {
   action: 'help' | 'version' | 'test' | 'count' | 'stream' | 'rank';
   operands: string[];
-  matching: MatchingOptions & QueryOptions;
+  matching: MatchingOptions & QueryOptions & { minScore: number | 'auto' };
   limit: number;
   json: boolean;
   color: 'auto' | 'always' | 'never';
@@ -94,6 +103,12 @@ function toLimit(value: string | undefined): number {
   return Number(value ?? Infinity);
 }
 
+function toMinScore(value = '0'): number | 'auto' {
+  if (value === 'auto') return value;
+  if (/^(\d+\.?\d*|\.\d+)$/.test(value) && Number(value) <= 1) return Number(value);
+  throw new Error(`--min-score must be a number from 0 to 1, or auto, but got '${value}'`);
+}
+
 function toEncoding(label: string | undefined): string | undefined {
   try {
     return label === undefined ? undefined : new TextDecoder(label).encoding;
@@ -109,6 +124,11 @@ export function parseFlags(args: string[]): Flags {
   // Of the case flags the last wins, so that one can override an alias.
   const cases = tokens.map((token) => (token.kind === 'option' ? CASE_FLAGS[token.name] : undefined));
   const action = (['help', 'version', 'test', 'count'] as const).find((name) => values[name]);
+  const preset = values['search-box'] ? searchBox : undefined;
+  const syntax = choose('syntax', values.syntax ?? preset?.syntax, ['plain', 'natural', 'fzf']);
+  const terms = choose('terms', values.terms ?? preset?.terms, ['all', 'some']);
+  if (terms === 'some' && syntax !== 'natural')
+    throw new Error(`--terms some needs --syntax natural, but it is ${syntax}`);
   return {
     action: action ?? (values['no-sort'] ? 'stream' : 'rank'),
     operands: positionals,
@@ -117,7 +137,9 @@ export function parseFlags(args: string[]): Flags {
       diacritics: values['keep-diacritics'] ? 'respect' : 'ignore',
       scheme: values.path ? 'path' : 'text',
       typos: values.typos === undefined ? undefined : choose('typos', values.typos, [0, 1, 2, 'auto']),
-      syntax: choose('syntax', values.syntax, ['plain', 'natural', 'fzf']),
+      syntax,
+      terms,
+      minScore: toMinScore(values['min-score'] ?? preset?.minScore),
       matching: choose('matching', values.matching, ['subsequence', 'words', 'substring']),
       spellings: toSpellings(values.spelling ?? []),
     },

@@ -9,7 +9,15 @@ import type { Flags } from './flags.js';
 import { showControls } from './messages.js';
 
 /** A matching line: where its bytes are, where it came from, and how well it matched. */
-export type LineSink = (bytes: Buffer, start: number, end: number, file: number, line: number, rank: number) => void;
+export type LineSink = (
+  bytes: Buffer,
+  start: number,
+  end: number,
+  file: number,
+  line: number,
+  rank: number,
+  grade: number,
+) => void;
 
 const MATCHED = '\x1b[1;31m';
 const PLAIN = '\x1b[0m';
@@ -47,10 +55,10 @@ export class Printer {
   private format(bytes: Buffer, file: string, line: number): Buffer {
     const legacy = !isUtf8(bytes);
     const found = this.search.describe((legacy ? fromWindows1252(bytes) : bytes).toString());
-    if (this.flags.json)
-      return Buffer.from(
-        showControls(JSON.stringify({ file, line, text: found.text, score: found.score, ranges: found.ranges })),
-      );
+    if (this.flags.json) {
+      const { text, score, ranges, missing } = found;
+      return Buffer.from(showControls(JSON.stringify({ file, line, text, score, ranges, missing })));
+    }
     // Windows-1252 has one byte to a character, so the ranges fit its bytes as well as its text.
     const keepBytes = legacy && !this.terminal;
     const parts = highlight(keepBytes ? { ...found, text: bytes.toString('latin1') } : found).map(

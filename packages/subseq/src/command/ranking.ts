@@ -1,3 +1,4 @@
+import { noteHit, openCutoff, worstKept } from '@subseq/core/internal';
 import { Copier } from './copier.js';
 import type { LineSink } from './printer.js';
 
@@ -10,7 +11,8 @@ const RANK = 4;
 const LINE_LOW = 5;
 const LINE_HIGH = 6;
 const LOW_LINES = 2 ** 30;
-const STRIDE = 7;
+const GRADE = 7;
+const STRIDE = 8;
 
 /** Keeps copies of the best `limit` lines, without an object for each. */
 export class Ranking {
@@ -23,10 +25,16 @@ export class Ranking {
   private count = 0;
   private worst = 0;
 
-  constructor(private readonly limit: number) {}
+  private readonly cutoff = openCutoff();
 
-  readonly add: LineSink = (bytes, start, end, file, line, rank) => {
-    if (rank >= this.rankLimit) return;
+  constructor(
+    private readonly limit: number,
+    private readonly hidesJunk: boolean,
+  ) {}
+
+  readonly add: LineSink = (bytes, start, end, file, line, rank, grade) => {
+    if (this.hidesJunk) noteHit(this.cutoff, grade, rank);
+    if (rank > this.rankLimit || this.isHidden(rank, grade)) return;
     let block = this.blocks[this.blocks.length - 1];
     if (!block || this.used + end - start > block.length) {
       // Memory that is never written to costs nothing.
@@ -50,33 +58,48 @@ export class Ranking {
     records[at + LINE_LOW] = line & (LOW_LINES - 1);
     records[at + LINE_HIGH] = line / LOW_LINES;
     records[at + RANK] = rank;
+    records[at + GRADE] = grade;
     this.worst = Math.max(this.worst, rank);
-    if (this.count > 2 * this.limit + 1000) this.dropWorst();
+    if (this.count > (this.hidesJunk ? 6 : 2) * this.limit + 1000) this.dropWorst();
   };
 
   /** Hands on the best lines, best first, and forgets them all. */
   drain(sink: LineSink): void {
+    let left = this.limit;
+    this.drainWhere(sink, () => left-- > 0);
+  }
+
+  private isHidden(rank: number, grade: number): boolean {
+    return this.hidesJunk && rank > worstKept(this.cutoff, grade);
+  }
+
+  private drainWhere(sink: LineSink, isWanted: (rank: number, grade: number) => boolean): void {
     const { blocks, records } = this;
-    const order = this.sort().subarray(0, Math.min(this.count, this.limit));
+    const order = this.sort();
     this.blocks = [];
     this.records = new Int32Array(STRIDE * 1024);
     this.count = this.worst = 0;
     for (let place = 0; place < order.length; place++) {
       const at = order[place] * STRIDE;
-      sink(
-        blocks[records[at + BLOCK]],
-        records[at + START],
-        records[at + END],
-        records[at + FILE],
-        records[at + LINE_HIGH] * LOW_LINES + records[at + LINE_LOW],
-        records[at + RANK],
-      );
+      const rank = records[at + RANK];
+      const grade = records[at + GRADE];
+      if (this.isHidden(rank, grade) || !isWanted(rank, grade)) continue;
+      const line = records[at + LINE_HIGH] * LOW_LINES + records[at + LINE_LOW];
+      sink(blocks[records[at + BLOCK]], records[at + START], records[at + END], records[at + FILE], line, rank, grade);
     }
   }
 
+  /** A later line may hide those of some grades, so each grade keeps its own best. */
   private dropWorst(): void {
-    this.drain(this.add);
-    this.rankLimit = this.worst;
+    const counts: number[] = [];
+    const isSure = (grade: number): boolean => !this.hidesJunk || worstKept(this.cutoff, grade) === Infinity;
+    let { rankLimit } = this;
+    this.drainWhere(this.add, (rank, grade) => {
+      counts[grade] = (counts[grade] ?? 0) + 1;
+      if (counts[grade] === this.limit && isSure(grade)) rankLimit = rank;
+      return counts[grade] <= this.limit;
+    });
+    this.rankLimit = rankLimit;
   }
 
   /** A radix sort by rank. It is stable, so equal lines stay in the order of the input. */

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type Chunk, LineSearch, type LineVisitor } from '@subseq/core/internal';
+import { type Chunk, LineSearch, type LineVisitor, noteHit, openCutoff, worstKept } from '@subseq/core/internal';
 import { kernel } from '../addon/select-kernel.js';
 import { writeAll } from './descriptors.js';
 import { fromWindows1252 } from './encodings.js';
@@ -46,18 +46,44 @@ class Inputs {
   }
 }
 
-function printCount(search: LineSearch, inputs: Inputs, limit: number): number {
+function countLines(search: LineSearch, inputs: Inputs, limit: number): number {
   let count = 0;
   for (const chunk of inputs) {
-    count = Math.min(limit, count + search.count(chunk));
-    if (count === limit) break;
+    count += search.count(chunk);
+    if (count >= limit) break;
   }
+  return count;
+}
+
+/** What is junk depends on the best line, which may come last. So lines are tallied by grade and rank. */
+function countKept(search: LineSearch, inputs: Inputs): number {
+  const cutoff = openCutoff();
+  const tallies: Map<number, number>[] = [];
+  for (const chunk of inputs) {
+    search.rank(chunk, Infinity, (_start, _end, _number, rank, grade) => {
+      noteHit(cutoff, grade, rank);
+      tallies[grade] ??= new Map();
+      tallies[grade].set(rank, (tallies[grade].get(rank) ?? 0) + 1);
+    });
+  }
+  let count = 0;
+  tallies.forEach((tally, grade) => {
+    for (const [rank, lines] of tally) if (rank <= worstKept(cutoff, grade)) count += lines;
+  });
+  return count;
+}
+
+function printCount(search: LineSearch, inputs: Inputs, { limit, matching }: Flags): number {
+  const count = Math.min(
+    limit,
+    matching.minScore === 'auto' ? countKept(search, inputs) : countLines(search, inputs, limit),
+  );
   writeAll(1, Buffer.from(`${count}\n`));
   return count;
 }
 
 function printLines(search: LineSearch, inputs: Inputs, printer: Printer, flags: Flags): number {
-  const ranking = flags.action === 'rank' ? new Ranking(flags.limit) : undefined;
+  const ranking = flags.action === 'rank' ? new Ranking(flags.limit, flags.matching.minScore === 'auto') : undefined;
   const sink = ranking?.add ?? printer.print;
   const wanted = ranking && flags.limit > 0 ? Infinity : flags.limit;
   const linesRead: number[] = [];
@@ -65,10 +91,10 @@ function printLines(search: LineSearch, inputs: Inputs, printer: Printer, flags:
   for (const chunk of inputs) {
     const { bytes, file } = chunk;
     const before = linesRead[file] ?? 0;
-    const visitor: LineVisitor = (start, end, number, rank) => {
+    const visitor: LineVisitor = (start, end, number, rank, grade) => {
       if (count === wanted) return;
       count++;
-      sink(bytes, start, end, file, before + number + 1, rank);
+      sink(bytes, start, end, file, before + number + 1, rank, grade);
     };
     const lines = ranking ? search.rank(chunk, ranking.rankLimit, visitor) : search.filter(chunk, visitor);
     linesRead[file] = before + lines;
@@ -86,7 +112,7 @@ export function searchFiles(query: string, files: string[], flags: Flags): numbe
   const inputs = new Inputs(files, flags);
   const count =
     flags.action === 'count'
-      ? printCount(search, inputs, flags.limit)
+      ? printCount(search, inputs, flags)
       : printLines(search, inputs, new Printer(search, files, flags), flags);
   return inputs.failed ? 2 : count > 0 ? 0 : 1;
 }

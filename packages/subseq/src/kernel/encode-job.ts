@@ -21,7 +21,11 @@ export function encodeJob(job: Job): Int32Array {
   encoded = undefined;
   size = 0;
   const { groups } = job;
-  const head = [job.typos, +job.priced, +job.padded, +job.traced, Math.min(job.limit, 0x7fffffff) | 0, job.maxCost];
+  const graded = groups[0][0].grading.length > 0;
+  const limit = Math.min(job.limit, 0x7fffffff) | 0;
+  const { typos, bestGrade, worstGrade, mostLacking, mostLackingIfNamed, spread, maxCost } = job;
+  const head = [typos, +job.priced, +job.padded, +job.traced, +graded, +job.fees, +job.partial];
+  head.push(bestGrade, worstGrade, mostLacking, mostLackingIfNamed, spread, limit, maxCost);
   for (const group of groups) head.push(group.length);
   write(head);
   for (const group of groups) {
@@ -31,12 +35,14 @@ export function encodeJob(job: Job): Int32Array {
       write(term.details);
 
       write(term.edits);
+      if (graded) write(term.grading);
     }
   }
   write(job.roles);
   write(job.wholeDetails);
   write(job.wholeMasks);
   write(job.wholePlanes);
+  write(job.formulas);
   write(job.requiredPlanes);
   write(job.edges);
   encoded = job;

@@ -2,7 +2,7 @@
 import compiled from './kernel.wasm?module';
 import { selectKernel } from './select-kernel.js';
 
-export { highlight, highlightHtml, indexText, match } from '@subseq/core';
+export { highlight, highlightHtml, indexText, match, searchBox } from '@subseq/core';
 
 export const {
   backend,

@@ -4,7 +4,7 @@ import { decodeBinary } from './encoding.js';
 import { compileBytes } from './instance.js';
 import { selectKernel } from './select-kernel.js';
 
-export { highlight, highlightHtml, indexText, match } from '@subseq/core';
+export { highlight, highlightHtml, indexText, match, searchBox } from '@subseq/core';
 
 export const {
   backend,

@@ -92,7 +92,7 @@ export function createRankKernel(heap: Heap): RankKernel<Segment> {
   }
 
   function* searchInParts(segments: LiveSegment<Segment>[], job: Job, pausing: boolean): Work<Ranking> {
-    const best = new Best(job.limit, job.maxCost);
+    const best = new Best(job.limit, job.maxCost, job.spread);
     const call = (instance: Instance, arrays: number): Float64Array =>
       searchPosted(instance, arrays, best.ceiling).hits;
     yield* visit(segments, { ...job, traced: false }, pausing, call, (hits, first) => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { Finder, search } from 'subseq';
+import { Finder, search, searchBox } from 'subseq';
 import { pinyin } from 'subseq/pinyin';
 import { arabic, digraphs, hangul, kana, keyboard } from 'subseq/spellings';
 import { describe, test } from 'vitest';
@@ -35,6 +35,20 @@ describe('typed cases', () => {
   for (const typed of readCases('typed-cases')) {
     const matching = typed.kind === 'words' ? 'words' : undefined;
     testCase(typed, SPELLINGS[typed.kind] ? { spellings: [SPELLINGS[typed.kind]] } : { syntax: 'natural', matching });
+  }
+});
+
+describe('under searchBox', () => {
+  for (const box of readCases('box-cases').filter((each) => !each.spelling))
+    testCase(box, { ...searchBox, ...box.options });
+  for (const each of [...readCases('reported-cases'), ...readCases('typed-cases')]) {
+    // Its match is scatter.
+    if (each.query === 'aaaaaaaaaaab') continue;
+    const spellings = SPELLINGS[each.kind] && [SPELLINGS[each.kind]];
+    testCase(
+      { ...each, misses: [] },
+      { ...searchBox, spellings, matching: each.kind === 'words' ? 'words' : undefined },
+    );
   }
 });
 

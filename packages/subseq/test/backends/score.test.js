@@ -7,11 +7,10 @@ import { digraphs, keyboard, synonyms } from 'subseq/spellings';
 import { test } from 'vitest';
 import { toScore } from '../../../core/dist/ranked/hits/scale.js';
 import { check, makeNames, makeQueries, textOf } from '../generators.js';
+import { positionsOf } from '../marks.js';
 import { bruteForce } from '../naive/ranking.js';
 
 const schemes = fc.constantFrom('text', 'path');
-const positionsOf = ({ ranges }) =>
-  ranges.flatMap(([start, end]) => Array.from({ length: end - start }, (_, at) => start + at));
 
 const MATCHINGS = ['subsequence', 'words', 'substring'];
 
@@ -25,9 +24,11 @@ for (const syntax of ['plain', 'natural']) {
       const queries = fc.array(terms, { minLength: 1, maxLength: 2 }).map((chosen) => chosen.join(' '));
       const texts = textOf([...'aaabbbcAB1/ ._'], 11);
       check(
-        fc.property(queries, texts, schemes, fc.nat(2), (query, text, scheme, typos) => {
+        fc.property(queries, texts, schemes, fc.nat(2), (typed, text, scheme, typos) => {
+          // Natural syntax reads no more than three of a run of punctuation.
+          const query = syntax === 'plain' ? typed : typed.replace(/([-_]{3})[-_]+/g, '$1');
           const best = bruteForce(query, text.trim(), { paths: scheme === 'path', typos, syntax, matching });
-          const hits = new Finder([text], { scheme, matching }).search(query, { typos, syntax, limit: 1 });
+          const hits = new Finder([text], { scheme, matching }).search(typed, { typos, syntax, limit: 1 });
           assert.equal(hits.length, best ? 1 : 0);
           if (!best) return;
           assert.equal(

@@ -20,9 +20,9 @@ export function readTerm(word, natural) {
   });
 }
 
-export function placeTerm(cells, text, pricer, mostTypos, natural, matching) {
+export function placeTerm(cells, text, pricer, mostTypos, natural, matching, allowance) {
   const { isInside, words, open, jump, close } = pricer;
-  const allowed = Math.min(mostTypos, (cells.filter((cell) => cell.typos).length - 1) >> 1);
+  const allowed = allowance ?? Math.min(mostTypos, (cells.filter((cell) => cell.typos).length - 1) >> 1);
   const strict = matching !== 'subsequence';
   const edits = natural || strict;
   const fits = (index, at) => text[at]?.toLowerCase() === cells[index]?.char.toLowerCase() && at < text.length;

@@ -62,6 +62,8 @@ export interface Term extends Cells {
   edits: number[];
   /** The cells that are not optional. */
   needed: Cells;
+  /** As grades.ts describes, or none if the job is not graded. */
+  grading: number[];
 }
 
 /** The prices of leaving a cell out, of another character in its place, and of swapping it with the next cell. */
@@ -95,6 +97,9 @@ export const ENTRY_NODE = 0;
 export const EXIT_NODE = 1;
 export const MAX_NODES = 512;
 
+/** A formula is five planes. The first is a derived one, and becomes `(b & (c | d)) | e` of the others. */
+export const FORMULA_STRIDE = 5;
+
 export interface Job {
   /** An item matches if it meets one term of every group. */
   groups: Term[][];
@@ -103,12 +108,28 @@ export interface Job {
   priced: boolean;
   /** Whether a term could match the white space at a text's ends, which the index and every other job pass over. */
   padded: boolean;
+  /** Whether each term is aligned only where it has its grade, pays that grade's fee, and has typos of its own. */
+  fees: boolean;
+  /** Whether an item may lack terms, if it pays their fees. Its grade is then `MISSPELT`, or `ABSENT` if it lacks all. */
+  partial: boolean;
+  /** Only items whose worst term has a grade from the first to the second match. */
+  bestGrade: number;
+  worstGrade: number;
+  /**
+   * The most that the fees for lacking terms may be, with half of that fee for each loose or misspelt term. The second
+   * is for an item that the rest of the query names.
+   */
+  mostLacking: number;
+  mostLackingIfNamed: number;
+  /** `search` need not give a hit that costs this much more than its first. */
+  spread: number;
   /** By role. */
   roles: number[];
   /** The cells of the text that would be the query itself, and planes that hold every item with such a text. */
   wholeDetails: number[];
   wholeMasks: number[];
   wholePlanes: number[];
+  formulas: number[];
   /** Planes that hold every match. */
   requiredPlanes: number[];
   /** Any other item costs at least its cheapest way from entry to exit. Edges into a node precede those out of it. */
@@ -117,6 +138,11 @@ export interface Job {
   traced: boolean;
   limit: number;
   maxCost: number;
+}
+
+/** Whether a match may be without a term, even as a subsequence. */
+export function mayLack(job: Pick<Job, 'partial' | 'groups'>): boolean {
+  return job.partial && job.groups.length > 1;
 }
 
 /** So many of a term's cells fit in the bits of one number. */
@@ -152,8 +178,9 @@ export interface LiveSegment<Segment> {
 }
 
 /**
- * For each hit, `trace` gives a count of traces, and then one for each text that has marks, in order: these numbers,
- * followed by the start and the end of as many runs of cells as `TRACE_RUNS` says, in rising order and apart.
+ * For each hit, `trace` gives a bit for each group that it lacks, a count of traces, and then one for each text that has
+ * marks, in order: these numbers, followed by the start and the end of as many runs of cells as `TRACE_RUNS` says, in
+ * rising order and apart.
  */
 export const TRACE_FIELD = 0;
 /** How many cells the score matched here. 0 for a text where a term matches, but which the score did not use. */

@@ -1,19 +1,21 @@
 // Which items match, with no order: for counting, and for a `where` that turns most of them down.
+
+import { countAllBits } from '../../arrays/bits.js';
 import type { Work } from '../../calls/slices.js';
-import { SEGMENT_WORDS, segmentOf, slotOf } from '../../kernel/contract/job.js';
-import { toMaxCost } from '../hits/scale.js';
-import { listPasses, RANKS_PER_BAND, toCeiling, toJob } from '../jobs/passes.js';
+import { SEGMENT_WORDS } from '../../kernel/contract/job.js';
+import { toJob } from '../jobs/job.js';
+import { toCeiling } from '../jobs/passes.js';
 import type { ListSegment } from '../list/segments.js';
 import type { Pick } from './best.js';
-import type { Search } from './search.js';
+import { type Search, worstRankOf } from './search.js';
 
 /** As the kernel's `select`, for one run of the snapshot and over all passes. */
 function* selectMatches<T>(search: Search<T>, run: number): Work<Int32Array> {
   const { kernel, query, roles } = search;
   const segments = search.snapshot[run] as ListSegment<T>[];
   let all: Int32Array | undefined;
-  for (const pass of listPasses(query)) {
-    const ceiling = toCeiling(pass, pass.band * RANKS_PER_BAND + toMaxCost(query, pass.band, search.settings.minScore));
+  for (const pass of search.passes) {
+    const ceiling = toCeiling(pass, worstRankOf(search, pass));
     if (ceiling < 0) continue;
     const job = toJob(query, pass, roles, Infinity, ceiling, search.indexed && run === 0);
     const bits = search.later ? yield* kernel.selectLater(segments, job, search.signal) : kernel.select(segments, job);
@@ -36,23 +38,13 @@ function bitsOfSegment(bits: Int32Array, segment: number): Int32Array {
   return bits.subarray(segment * SEGMENT_WORDS, (segment + 1) * SEGMENT_WORDS);
 }
 
-export function countBits(bits: Int32Array): number {
-  let total = 0;
-  for (let at = 0; at < bits.length; at++) {
-    const pairs = bits[at] - ((bits[at] >> 1) & 0x55555555);
-    const fours = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
-    total += Math.imul((fours + (fours >> 4)) & 0x0f0f0f0f, 0x01010101) >> 24;
-  }
-  return total;
-}
-
 export function* countMatches<T>(search: Search<T>): Work<number> {
   const { where } = search.settings;
   let total = 0;
   for (const [run, segments] of search.snapshot.entries()) {
     const bits = yield* selectMatches(search, run);
     if (where) for (const [at, segment] of segments.entries()) filter(bitsOfSegment(bits, at), segment, where);
-    total += countBits(bits);
+    total += countAllBits(bits);
   }
   return total;
 }
@@ -66,8 +58,9 @@ export function* keepAccepted<T>(
   const runs: ListSegment<T>[][] = [];
   for (const [run, segments] of search.snapshot.entries()) {
     const bits = yield* selectMatches(search, run);
-    for (const { source, hit } of judged) {
-      if (source.run === run) bits[segmentOf(hit) * SEGMENT_WORDS + (slotOf(hit) >> 5)] &= ~(1 << slotOf(hit));
+    for (const { source, segment, slot } of judged) {
+      if (source.run === run)
+        bits[segments.findIndex(({ data }) => data === segment.data) * SEGMENT_WORDS + (slot >> 5)] &= ~(1 << slot);
     }
     runs.push([]);
     for (const [at, segment] of segments.entries()) {

@@ -1,11 +1,14 @@
 // One search over a snapshot of the list: find the best, filter them, and make hits.
 import { runToEnd, type Work } from '../../calls/slices.js';
+import { LOOSE } from '../../kernel/contract/grades.js';
 import { bareHit, type Hit, hasKeys, TraceReader } from '../hits/hits.js';
 import { EMPTY_QUERY_SCORE, toScore } from '../hits/scale.js';
 import { RANKS_PER_BAND } from '../jobs/passes.js';
 import { indexAt, type ListSegment } from '../list/segments.js';
 import { visitItems } from '../list/snapshot.js';
 import { findBest, type Pick, type Source } from './best.js';
+import { noteHit, openCutoff } from './cutoff.js';
+import { findKept } from './kept.js';
 import { countMatches, keepAccepted } from './matches.js';
 import type { Search } from './search.js';
 
@@ -19,7 +22,7 @@ function* visitEverything<T>(
   visit: (segment: ListSegment<T>, slot: number) => boolean,
 ): Work<void> {
   const { where, minScore } = settings;
-  for (const segment of minScore > EMPTY_QUERY_SCORE ? [] : snapshot[0]) {
+  for (const segment of minScore !== 'auto' && minScore > EMPTY_QUERY_SCORE ? [] : snapshot[0]) {
     if (!visitItems(snapshot, segment, (holder, slot) => (where && !where(holder.items[slot])) || visit(holder, slot)))
       return;
     yield;
@@ -37,15 +40,21 @@ function* listEverything<T>(search: Search<T>): Work<Hit<T>[]> {
       );
     return hits.length < limit;
   });
+  if (search.settings.terms === 'some') for (const hit of hits) hit.missing = [];
   return hits;
 }
 
 /** `where` is asked about the best first, and about every match only if it turns nearly all of those down. */
-function* findAccepted<T>(search: Search<T>, where: (item: T) => boolean, wanted: number): Work<Pick<T>[]> {
+function* findAccepted<T>(
+  search: Search<T>,
+  where: (item: T) => boolean,
+  wanted: number,
+  find: typeof findKept,
+): Work<Pick<T>[]> {
   const accepted: Pick<T>[] = [];
   let judged = 0;
   for (let asked = 2 * wanted; ; asked *= 8) {
-    const picks = yield* findBest(search, search.snapshot, asked);
+    const picks = yield* find(search, search.snapshot, asked);
     for (; judged < picks.length && accepted.length < wanted; judged++) {
       const pick = picks[judged];
       if (where(pick.segment.items[pick.slot])) accepted.push(pick);
@@ -53,10 +62,27 @@ function* findAccepted<T>(search: Search<T>, where: (item: T) => boolean, wanted
     }
     if (accepted.length === wanted || picks.length < asked) return accepted;
     if (8 * accepted.length >= wanted) continue;
-    return accepted.concat(
-      yield* findBest(search, yield* keepAccepted(search, where, picks), wanted - accepted.length),
-    );
+    return accepted.concat(yield* find(search, yield* keepAccepted(search, where, picks), wanted - accepted.length));
   }
+}
+
+/** Finds the best hits that `where` allows, which the cutoff goes by. `where` is still asked once about each item. */
+function* settleCutoff<T>(search: Search<T>): Work<Search<T>> {
+  const { where: ask } = search.settings;
+  const cutoff = openCutoff();
+  if (!ask) {
+    yield* findBest(search, search.snapshot, 1, false, cutoff);
+    return { ...search, cutoff };
+  }
+  const verdicts = new Map<T, boolean>();
+  const where = (item: T): boolean =>
+    verdicts.get(item) ?? (verdicts.set(item, Boolean(ask(item))).get(item) as boolean);
+  for (const isTyped of [true, false]) {
+    const passes = search.passes.filter((pass) => pass.worstGrade < LOOSE === isTyped);
+    const [best] = yield* findAccepted({ ...search, passes, worstRank: cutoff.best }, where, 1, findBest);
+    if (best) noteHit(cutoff, best.source.pass.worstGrade, best.rank);
+  }
+  return { ...search, cutoff, settings: { ...search.settings, where } };
 }
 
 function trace<T>({ kernel }: Search<T>, source: Source<T>, picks: Pick<T>[]): ArrayLike<number> {
@@ -76,20 +102,24 @@ function addHits<T>(search: Search<T>, picks: Pick<T>[], hits: Hit<T>[]): void {
     const score = toScore(query, (rank / RANKS_PER_BAND) | 0, rank % RANKS_PER_BAND);
     const made = bareHit(segment.items[slot], index, score, entry, roles);
     hits.push(made);
-    if (!ranges && !hasKeys(entry)) continue;
-    source.reader ??= new TraceReader(trace(search, source, picks), scheme, roles, ranges);
+    const { words } = source.pass.reading;
+    if (!ranges && !words && !hasKeys(entry)) continue;
+    source.reader ??= new TraceReader(trace(search, source, picks), scheme, roles, ranges, words);
     source.reader.fill(made, entry);
   }
   for (let at = 0; at < picks.length; at++) picks[at].source.reader = undefined;
 }
 
-export function* rank<T>(search: Search<T>): Work<Hit<T>[]> {
-  const { limit, offset, where } = search.settings;
+export function* rank<T>(given: Search<T>): Work<Hit<T>[]> {
+  const { limit, offset, ranges, terms } = given.settings;
   if (limit === 0 || offset === Infinity) return [];
-  if (search.query.groups.length === 0) return yield* listEverything(search);
+  if (given.query.groups.length === 0) return yield* listEverything(given);
+  const search = given.settings.where && given.query.hidesJunk ? yield* settleCutoff(given) : given;
+  const { where } = search.settings;
+  const traced = (ranges || terms === 'some') && offset === 0 && limit <= MOST_TRACED;
   const picks = yield* where
-    ? findAccepted(search, where, offset + limit)
-    : findBest(search, search.snapshot, offset + limit, search.settings.ranges && offset === 0 && limit <= MOST_TRACED);
+    ? findAccepted(search, where, offset + limit, findKept)
+    : findKept(search, search.snapshot, offset + limit, traced);
   const hits: Hit<T>[] = [];
   for (let from = offset; from < picks.length; from += HITS_PER_PAUSE) {
     if (from > offset) yield;
@@ -99,7 +129,8 @@ export function* rank<T>(search: Search<T>): Work<Hit<T>[]> {
 }
 
 export function count<T>(search: Search<T>): number {
-  if (search.query.groups.length > 0) return runToEnd(countMatches(search));
+  if (search.query.groups.length > 0)
+    return runToEnd(countMatches(search.query.hidesJunk ? runToEnd(settleCutoff(search)) : search));
   let total = 0;
   runToEnd(visitEverything(search, () => ++total > 0));
   return total;

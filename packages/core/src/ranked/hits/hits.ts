@@ -34,6 +34,8 @@ export interface Hit<T> extends Found {
   score: number;
   /** With `keys`: every field that matched. `text` is the best of them. */
   fields?: FieldHit[];
+  /** With `terms: 'some'`: the words of the query that it lacks, as typed and in order. */
+  missing?: string[];
 }
 
 /** An item's hit before its ranges are known. `roles` says which of its fields were searched. */
@@ -61,10 +63,13 @@ export class TraceReader {
     private readonly scheme: Scheme,
     private readonly roles: number[],
     private readonly withRanges: boolean,
+    private readonly words: string[] | undefined,
   ) {}
 
   /** Fills in a bare hit's fields and ranges. */
-  fill(hit: Found & { fields?: FieldHit[] }, entry: Entry): void {
+  fill(hit: Found & Pick<Hit<unknown>, 'fields' | 'missing'>, entry: Entry): void {
+    const lacking = this.traces[this.at++];
+    if (this.words) hit.missing = lacking === 0 ? [] : this.words.filter((_, at) => (lacking >> at) & 1);
     const count = this.traces[this.at++];
     if (typeof entry !== 'string') this.fillFields(hit, entry, count);
     else if (count > 0) hit.ranges = this.readRanges(entry, undefined);

@@ -19,6 +19,7 @@ import {
   SEPARATOR,
   WORD,
 } from '../../kernel/contract/cells.js';
+import { ABSENT, GRADING_FEES, LOOSE, MISSPELT } from '../../kernel/contract/grades.js';
 import {
   BARRED,
   EDIT_DROP,
@@ -60,6 +61,7 @@ import {
   SKIP_CHAR,
   STEP,
 } from '../../kernel/contract/weights.js';
+import type { GradePlanes } from './formulas.js';
 
 /** Cells beyond these are taken to cost nothing. This keeps the graph within `MAX_NODES`. */
 const MAX_CELLS = 40;
@@ -98,7 +100,7 @@ function priceCell(isSeparator: boolean, loose: boolean): CellWeights {
 }
 
 // These are priced ahead, since a search is mostly over before the engine has made this code quick.
-const LOOSE = /* @__PURE__ */ priceCell(false, true);
+const AFTER_OPTIONAL = /* @__PURE__ */ priceCell(false, true);
 const BY_SHAPE = /* @__PURE__ */ (() => {
   const [wordy, separator] = [priceCell(false, false), priceCell(true, false)];
   return Array.from(CLASSES, (kind) => (KINDS[kind << 3] === SEPARATOR ? separator : wordy));
@@ -132,7 +134,7 @@ class Graph {
 
   private open(from: number, to: number, shape: number, loose: boolean): void {
     const bucket = BUCKETS[shape];
-    const weights = loose ? LOOSE : BY_SHAPE[shape];
+    const weights = loose ? AFTER_OPTIONAL : BY_SHAPE[shape];
     this.link(from, to, NAME_HOLDS + bucket, NAME_STARTS + bucket, NAME_FIRST + bucket, weights.openName);
     if (this.paths)
       this.link(from, to + 1, FOLDER_HOLDS + bucket, FOLDER_STARTS + bucket, NO_ITEMS, weights.openFolder);
@@ -141,7 +143,7 @@ class Graph {
   private extend(from: number, to: number, previous: number, shape: number, loose: boolean): void {
     const bucket = BUCKETS[shape];
     const pair = pairOf(BUCKETS[previous], bucket);
-    const weights = loose ? LOOSE : BY_SHAPE[shape];
+    const weights = loose ? AFTER_OPTIONAL : BY_SHAPE[shape];
     this.link(from, to, NAME_HOLDS + bucket, NAME_STARTS + bucket, NAME_PAIRS + pair, weights.inName);
     if (!this.paths) return;
     const entering = previous === 47 ? weights.inName : weights.intoName;
@@ -223,6 +225,13 @@ class Graph {
     else this.linkZones(matched(size - 1), exit, 0);
   }
 
+  /** A term that may be lacking is bounded by its fees alone. */
+  addGradedTerm({ grading }: Term, [typed, loose, misspelt]: GradePlanes, entry: number, exit: number): void {
+    const fee = (grade: number): number => grading[GRADING_FEES + grade];
+    this.link(entry, exit, misspelt, loose, typed, toWeights(fee(MISSPELT), fee(LOOSE), 0));
+    this.linkAll(entry, exit, fee(ABSENT));
+  }
+
   /** An ASCII text pays for each of so many typed accents. */
   exit(from: number, accents: number): void {
     this.link(from, EXIT_NODE, ALL_ITEMS, DETAILED, NO_ITEMS, toWeights(accents * ACCENT_MISSING, 0));
@@ -250,7 +259,18 @@ function countAccents(groups: Term[][], typos: number): number {
   return accents;
 }
 
-/** The edges for a job. There are none if an item could match without paying its base cost. */
+/** The edges for a job whose items may lack terms. */
+export function drawPartialGraph(groups: Term[][], planes: GradePlanes[]): number[] {
+  const graph = new Graph(false);
+  for (let at = 0, entry = ENTRY_NODE; at < groups.length; at++) {
+    const exit = at + 1 < groups.length ? graph.addNodes() : EXIT_NODE;
+    graph.addGradedTerm(groups[at][0], planes[at], entry, exit);
+    entry = exit;
+  }
+  return graph.edges;
+}
+
+/** The edges for any other job. There are none if an item could match without paying its base cost. */
 export function drawBoundGraph(groups: Term[][], most: number, priced: boolean, paths: boolean): number[] {
   const typos = priced ? 0 : most;
   const aligned: Term[][] = [];

@@ -54,15 +54,22 @@ function join(one: Cells, other: Cells): Cells {
 
 /**
  * Punctuation is optional, but for the shape `literal`. A word of nothing else joins its neighbour, so that it counts
- * where it stands. If there is no neighbour, it is taken as typed.
+ * where it stands. If there is no neighbour, it is taken as typed. `sources` gets the number of each term's word.
  */
-export function toNaturalTerms(words: Cells[], literal: number, forgivesTypos: (terms: Term[]) => boolean): Term[] {
+export function toNaturalTerms(
+  words: Cells[],
+  literal: number,
+  forgivesTypos: (terms: Term[]) => boolean,
+  sources: number[],
+): Term[] {
   const joined: Cells[] = [];
   let isLoose = false;
-  for (const word of words) {
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at];
     const isPunctuation = !listOptional(word, literal).includes(false);
     if (joined.length > 0 && (isPunctuation || isLoose)) joined.push(join(joined.pop() as Cells, word));
     else joined.push(word);
+    if (!isPunctuation) sources.push(at);
     isLoose = isPunctuation && (isLoose || joined[0] === word);
   }
   if (isLoose) return words.map((word) => ({ ...toTerm(word, 0), allowance: 0 }));

@@ -1,6 +1,7 @@
 import { checkString, refuse } from '../../calls/arguments.js';
 import { ASCII_DETAILS } from '../../kernel/contract/cells.js';
 import {
+  BARRED,
   BETWEEN_TERMS,
   isRequired,
   type Job,
@@ -9,10 +10,11 @@ import {
   NEGATED,
   type Term,
 } from '../../kernel/contract/job.js';
-import type { QueryOptions, Rules } from '../options.js';
+import { checkTerms, type QueryOptions, type Rules } from '../options.js';
 import { countEdits } from './edits.js';
+import { addLeeway, allowOwnTypos, listFees, priceLacking, WHOLE_ONLY_FEES } from './grading.js';
 import { toNaturalTerms, truncate } from './natural.js';
-import { asWritten, readNaturally, readSpelt, readSpeltFzf, type Written } from './readings.js';
+import { asWritten, readLeniently, readNaturally, readSpelt, readSpeltFzf, type Written } from './readings.js';
 import { splitFzf } from './syntax.js';
 import { foldCells, toTerm } from './terms.js';
 
@@ -23,6 +25,22 @@ const MAX_READING = 6 * MAX_QUERY;
 /** One thing that the query may mean. `typos` is the most that a hit may have. */
 export interface Reading extends Pick<Job, 'groups' | 'typos' | 'priced' | 'wholeDetails' | 'wholeMasks'> {
   surcharge: number;
+  verbatim: boolean;
+  /** Where terms may be lacking: the typed word that each group stands for. */
+  words: string[] | undefined;
+}
+
+export interface QuerySettings extends QueryOptions {
+  minScore?: number | 'auto' | undefined;
+}
+
+/** What the readings of one query share. */
+interface Context {
+  rules: Rules;
+  settings: QuerySettings;
+  typed: Written;
+  /** What it costs to lack each typed word. */
+  lacking: Map<string, number>;
 }
 
 export interface Query {
@@ -33,6 +51,8 @@ export interface Query {
   /** The one as typed comes first, then the others by their surcharges. */
   readings: Reading[];
   paths: boolean;
+  /** Whether `minScore` is `'auto'`. */
+  hidesJunk: boolean;
 }
 
 /** The sum over the groups of the most that `measure` gives for a term which may be present. */
@@ -82,41 +102,75 @@ function foldTerms(written: Written, rules: Rules): Term[][] {
 }
 
 /** A further copy of a term would change no match, since one more than `MAX_TYPOS` already rules out a typo in it. */
-function dropRepeats(groups: Term[][]): Term[][] {
-  if (groups.length <= MAX_TYPOS + 1) return groups;
+function listUnrepeated(groups: Term[][]): number[] {
+  const all = groups.map((_, at) => at);
+  if (groups.length <= MAX_TYPOS + 1) return all;
   const keys = groups.map((group) =>
     String(group.map(({ flags, mask, needed }) => [flags, mask, needed.details, ';'])),
   );
-  return groups.filter((_, at) => keys.filter((key, other) => other < at && key === keys[at]).length <= MAX_TYPOS);
+  return all.filter((at) => keys.filter((key, other) => other < at && key === keys[at]).length <= MAX_TYPOS);
 }
 
-function toReading(written: Written, rules: Rules, options: QueryOptions): Reading {
-  const priced = options.syntax === 'natural';
-  const wanted = options.typos ?? (priced ? 'auto' : 0);
+/** A word of another reading may be lacking only if it is clear which typed word it stands for. */
+function chargeFees(groups: Term[][], sources: number[], written: Written, { typed, lacking }: Context): string[] {
+  const isAlone = groups.length === 1;
+  return groups.map(([term], at) => {
+    const { text } = written.groups[sources[at]][0];
+    const word = written.groups.length === typed.groups.length ? typed.groups[sources[at]][0].text : text;
+    if (written === typed) lacking.set(word, priceLacking(term));
+    const isShortened = word !== text && /^\d+$/.test(text) && word.endsWith(text);
+    addLeeway(term, isAlone, !isAlone || isShortened);
+    const fees = isShortened ? WHOLE_ONLY_FEES : listFees(term, isAlone, at + 1 === groups.length);
+    term.grading.push(...fees, (term.flags === 0 && lacking.get(word)) || BARRED);
+    return word;
+  });
+}
+
+function toReading(written: Written, context: Context): Reading {
+  const { rules, settings } = context;
+  const priced = settings.syntax === 'natural';
+  const some = settings.terms === 'some';
+  const wanted = settings.typos ?? (priced ? 'auto' : 0);
   const exact = foldTerms(written, rules);
   const toGroups = (terms: Term[]): Term[][] => terms.map((term) => [term]);
-  const groups =
+  const forgivesTypos = (terms: Term[]): boolean => {
+    for (const term of some ? terms : []) term.allowance = allowOwnTypos(term, wanted, terms.length === 1);
+    return some || countTypos(toGroups(terms), wanted) > 0;
+  };
+  const sources: number[] = [];
+  const all =
     priced && exact[0]?.[0].flags === 0
       ? toGroups(
           toNaturalTerms(
             exact.map(([term]) => term),
             written.literal,
-            (terms) => countTypos(toGroups(terms), wanted) > 0,
+            forgivesTypos,
+            sources,
           ),
         )
       : exact;
-  const typos = countTypos(groups, wanted);
+  const kept = listUnrepeated(all);
+  const groups: Term[][] = [];
+  for (const at of kept) groups.push(all[at]);
+  const typos = countTypos(all, some ? MAX_TYPOS : wanted);
   if (typos > 0 && !priced) for (const term of groups.flat()) if (term.allowance > 0) countEdits(term);
+  for (const term of settings.minScore === 'auto' && !some ? groups.flat() : []) {
+    term.allowance = Math.min(term.allowance, typos);
+    addLeeway(term, groups.length === 1, false);
+    term.grading.push(0, 0, 0, 0, 0);
+  }
+  const words = some
+    ? chargeFees(
+        groups,
+        kept.map((at) => sources[at] ?? at),
+        written,
+        context,
+      )
+    : undefined;
   const wholeDetails: number[] = [];
   const wholeMasks: number[] = [];
-  const reading = {
-    groups: dropRepeats(groups),
-    typos,
-    priced,
-    wholeDetails,
-    wholeMasks,
-    surcharge: written.surcharge,
-  };
+  const { surcharge, verbatim = false } = written;
+  const reading = { groups, typos, priced, wholeDetails, wholeMasks, surcharge, verbatim, words };
   if (exact.every(isRequired)) spellWhole(reading, exact, written.text, rules);
   return reading;
 }
@@ -125,8 +179,9 @@ function countTerms({ groups }: Written): number {
   return groups.reduce((count, group) => count + group.length, 0);
 }
 
-function listOthers(typed: Written, rules: Rules, { syntax }: QueryOptions): Written[] {
+function listOthers({ typed, rules, settings: { syntax, terms } }: Context): Written[] {
   const others = syntax === 'natural' ? readNaturally(typed.text, rules.paths) : [];
+  if (terms === 'some') others.push(...readLeniently(typed, rules.hasWords));
   if (rules.spellings.length > 0)
     others.push(
       ...(syntax === 'fzf' ? readSpeltFzf(typed.groups, rules.spellings) : readSpelt(typed.text, rules.spellings)),
@@ -138,17 +193,26 @@ function listOthers(typed: Written, rules: Rules, { syntax }: QueryOptions): Wri
   return others.filter(isUsable).sort((a, b) => a.surcharge - b.surcharge);
 }
 
-export function parseQuery(given: string, rules: Rules, options: QueryOptions): Query {
+export function parseQuery(query: string | null | undefined, rules: Rules, options: QuerySettings): Query {
+  const given = query ?? '';
   checkString('query', given);
+  checkTerms(options);
   const text = options.syntax === 'natural' ? truncate(given, MAX_QUERY) : given;
   if (text.length > MAX_QUERY && (text.length > 2 * MAX_QUERY || [...text].length > MAX_QUERY)) {
     refuse('query', 'at most 1,024 code points', text, true);
   }
   const typed = options.syntax === 'fzf' ? { groups: splitFzf(text), text, surcharge: 0, literal: 0 } : asWritten(text);
   if (countTerms(typed) > MAX_TERMS) refuse('query', 'at most 32 terms', text, true);
-  const readings = [toReading(typed, rules, options)];
+  const context = { rules, settings: options, typed, lacking: new Map() };
+  const readings = [toReading(typed, context)];
   const { groups } = readings[0];
   if (groups.length > 0 && (options.syntax === 'natural' || rules.spellings.length > 0))
-    for (const other of listOthers(typed, rules, options)) readings.push(toReading(other, rules, options));
-  return { groups, size: total(groups, (term) => term.shapes.length), readings, paths: rules.paths };
+    for (const other of listOthers(context)) readings.push(toReading(other, context));
+  return {
+    groups,
+    size: total(groups, (term) => term.shapes.length),
+    readings,
+    paths: rules.paths,
+    hidesJunk: options.minScore === 'auto',
+  };
 }

@@ -12,6 +12,8 @@ export interface Written {
   surcharge: number;
   /** The shape of punctuation that is not optional here, or 0. */
   literal: number;
+  /** Whether it counts only where it stands as typed. */
+  verbatim?: boolean;
 }
 
 export function asWritten(text: string, surcharge = 0, literal = 0): Written {
@@ -68,6 +70,33 @@ function readPath(text: string): Written[] {
     for (const text of [tail, `./${tail}`])
       all.push({ groups: [[{ text, flags }]], text, surcharge: surcharge + at * UNWRAPPED, literal: 0 });
   });
+  return all;
+}
+
+const PADDED_NUMBER = /(^|[^\d.,:-])0+(?=\d)/g;
+/** A longer query is seldom typed, and each reading is a search. */
+const MOST_JOINED = 6;
+
+/**
+ * Where terms may be lacking: numbers without their zeros or their country code, and two words as one. `isStrict` says
+ * that a term cannot be found inside a word.
+ */
+export function readLeniently({ groups, text }: Written, isStrict: boolean): Written[] {
+  const all: Written[] = [];
+  const words = groups.map(([term]) => term.text);
+  if (text.replace(PADDED_NUMBER, '$1') !== text) all.push(asWritten(text.replace(PADDED_NUMBER, '$1'), RESPELT));
+  for (let digits = 1; digits <= 3 && /\+\d{8}/.test(text); digits++)
+    all.push(
+      asWritten(
+        text.replace(/\+\d{8,}/, (number) => number.slice(1 + digits)),
+        digits * RESPELT,
+      ),
+    );
+  for (let at = 1; at < words.length && words.length <= MOST_JOINED; at++) {
+    if (!isStrict && words[at].length > 2) continue;
+    const joined = [...words.slice(0, at - 1), words[at - 1] + words[at], ...words.slice(at + 1)];
+    all.push({ ...asWritten(joined.join(' '), RESPELT), verbatim: true });
+  }
   return all;
 }
 

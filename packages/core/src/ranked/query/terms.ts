@@ -26,5 +26,6 @@ export function toTerm(cells: Cells, flags: number, needed = cells): Term {
   const borders: number[] = [];
   const allowance = flags === 0 ? (needed.shapes.length - 1) >> 1 : 0;
   const edits: number[] = [];
-  return { mask, shapes, details, flags, allowance, borders, edits, needed };
+  const grading: number[] = [];
+  return { mask, shapes, details, flags, allowance, borders, edits, needed, grading };
 }

@@ -111,7 +111,12 @@ export class Aligner {
 
   /** The fewest typos with which the term meets the field's `matching`. It needs at least `least`. */
   typosNeeded(field: Field, table: CellTable, least: number, most: number): number {
-    if (least === 0 && field.length > LONGEST_UNSKIMMED && findContiguous(field, table.term, field.matching === WORDS) >= 0) return 0;
+    if (
+      least === 0 &&
+      field.length > LONGEST_UNSKIMMED &&
+      findContiguous(field, table.term, field.matching === WORDS) >= 0
+    )
+      return 0;
     // A text that has no match at all is the slow case, so it is read only once.
     let typos = most;
     while (typos >= least && this.probe(field, table, typos) >= 0) typos--;

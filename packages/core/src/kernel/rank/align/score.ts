@@ -1,5 +1,7 @@
 // The cost of one item: that of a text which is the query itself, or of the terms, whichever is less.
+import { countBits } from '../../../arrays/bits.js';
 import { VARIANT_BITS } from '../../contract/cells.js';
+import { ABSENT, GRADING_FEES, MISSPELT } from '../../contract/grades.js';
 import {
   BETWEEN_TERMS,
   isPositive,
@@ -10,8 +12,8 @@ import {
   NO_MATCH,
   PACK_STRIDE,
   ROLE_SHIFT,
-  SUBSEQUENCE,
   TEXT_TRAITS,
+  type Term,
 } from '../../contract/job.js';
 import { NOT_WHOLE, ONLY_ABSENT } from '../../contract/weights.js';
 import type { Segment } from '../index/segment.js';
@@ -19,6 +21,7 @@ import { Aligner } from './align.js';
 import { CellTable } from './cell-table.js';
 import { MARKS_PER_FIELD } from './chain.js';
 import { Field } from './field.js';
+import { Judge } from './judge.js';
 import { typosNeeded } from './locate.js';
 import { spellingPrice } from './prices.js';
 import { writeTraces } from './trace.js';
@@ -27,6 +30,7 @@ const UNLIMITED = NO_MATCH >> 1;
 
 export class Scorer {
   private readonly aligner = new Aligner();
+  private readonly judge = new Judge(this.aligner);
   /** For each term of the job, group after group. */
   private readonly tables: CellTable[] = [];
   private readonly fields: Field[] = [];
@@ -35,13 +39,14 @@ export class Scorer {
   /** The typos that the job allows and the item does not need. Each term may spend them, if that is cheaper. */
   private spareTypos = 0;
   private job!: Job;
-  /** The groups that can be aligned. Each pays an equal share of its field's base cost. */
+  /** The groups that can be aligned, and those of them that the item has. Each pays an equal share of its field's base cost. */
+  private positives = 0;
   private sharers = 0;
   private wholeField = 0;
 
   start(job: Job): void {
     if (job.groups !== this.job?.groups) {
-      this.sharers = job.groups.filter((group) => group.some(isPositive)).length;
+      this.positives = job.groups.filter((group) => group.some(isPositive)).length;
       let count = 0;
       for (const group of job.groups) {
         for (const term of group) {
@@ -51,6 +56,8 @@ export class Scorer {
       }
     }
     this.job = job;
+    this.sharers = this.positives;
+    this.judge.lacking = this.judge.lackingFees = this.judge.leastCost = 0;
     this.aligner.priced = job.priced;
   }
 
@@ -74,13 +81,28 @@ export class Scorer {
     return cells;
   }
 
+  /** For an item that `matches`: a bit for each group that it lacks. */
+  get lacking(): number {
+    return this.judge.lacking;
+  }
+
   /** Drops the views, which would keep a segment in memory. */
   release(): void {
     for (const field of this.fields) field.clear();
     if (this.fields.length > 64) this.fields.length = 0;
   }
 
-  matches(): boolean {
+  /** It may refuse an item that costs more than `ceiling`. */
+  matches(ceiling: number): boolean {
+    const { job, judge } = this;
+    if (job.groups[0][0].grading.length === 0) return this.holdsTerms();
+    const budget = job.fees && ceiling < MAX_COST ? Math.max(0, ceiling - NOT_WHOLE) : UNLIMITED;
+    if (!judge.admits(job, this.tables, this.fields, this.fieldCount, budget)) return false;
+    this.sharers = this.positives - countBits(judge.lacking);
+    return job.fees || this.holdsTerms();
+  }
+
+  private holdsTerms(): boolean {
     const { groups, typos, priced } = this.job;
     let left = typos;
     for (let at = 0, table = 0; at < groups.length; at++) {
@@ -97,15 +119,16 @@ export class Scorer {
 
   /** For an item that `matches`: its cost, or more than `ceiling` if it is. `marks` gets the alignment that was priced. */
   cost(ceiling: number, marks?: number[]): number {
-    const whole = this.readWhole();
-    const budget = Math.min(ceiling >= MAX_COST ? UNLIMITED : ceiling, whole - 1) - NOT_WHOLE;
+    const whole = this.judge.lacking === 0 ? this.readWhole() : NO_MATCH;
+    const fixed = NOT_WHOLE + this.judge.lackingFees;
+    const budget = Math.min(ceiling >= MAX_COST ? UNLIMITED : ceiling, whole - 1) - fixed;
     const terms = budget < 0 ? NO_MATCH : this.readTerms(budget, marks !== undefined);
     if (terms > budget) {
       if (marks && whole < NO_MATCH) this.priceWhole(this.fields[this.wholeField], marks);
       return whole;
     }
     if (marks) this.aligner.chain.trace(marks);
-    return Math.min(terms + NOT_WHOLE, MAX_COST);
+    return Math.min(Math.max(terms + fixed, this.judge.leastCost), MAX_COST);
   }
 
   /** For an item that `matches`: returns its cost, and adds its traces to `numbers` if that is within `ceiling`. */
@@ -113,6 +136,7 @@ export class Scorer {
     const scored: number[] = [];
     const cost = this.cost(ceiling, scored);
     if (cost > ceiling) return cost;
+    numbers.push(this.judge.lacking);
     writeTraces(this.fields, this.fieldCount, scored, (field, marks) => this.markUnused(field, marks), numbers);
     return cost;
   }
@@ -123,8 +147,9 @@ export class Scorer {
     for (let at = 0, count = 0; at < groups.length; at++) {
       for (const term of groups[at]) {
         const table = this.tables[count++];
-        const typos = Math.min(this.groupTypos[at], term.allowance);
-        if (!isPositive(term) || typosNeeded(field, term, typos) > typos) continue;
+        const typos = this.typosOf(at, term, 0);
+        if (!isPositive(term) || (this.judge.lacking >> at) & 1 || this.feeIn(field, at, table, typos) === NO_MATCH)
+          continue;
         chain.begin(true);
         chain.advance(true, false);
         field.endsFrom = field.endsTo = 0;
@@ -132,6 +157,21 @@ export class Scorer {
         chain.trace(marks);
       }
     }
+  }
+
+  private typosOf(group: number, term: Term, spare: number): number {
+    if (this.job.fees) return this.judge.grades[group] >= MISSPELT ? term.allowance : 0;
+    return Math.min(this.groupTypos[group] + spare, term.allowance);
+  }
+
+  /** What aligning the term in this field costs on top, or `NO_MATCH`. The test is far quicker than an alignment that fails. */
+  private feeIn(field: Field, group: number, table: CellTable, typos: number): number {
+    const { judge, fieldCount } = this;
+    const { term } = table;
+    if (!this.job.fees || judge.grades[group] === ABSENT)
+      return fieldCount === 1 || typosNeeded(field, term, typos) <= typos ? 0 : NO_MATCH;
+    const grade = fieldCount === 1 ? judge.grades[group] : judge.gradeIn(field, table, judge.toleranceOf(group));
+    return grade === ABSENT ? NO_MATCH : term.grading[GRADING_FEES + grade];
   }
 
   private typosFor(table: CellTable, left: number): number {
@@ -142,10 +182,7 @@ export class Scorer {
       const field = this.fields[at];
       // An item still matches all that it did without spellings.
       if (field.hidden && !isPositive(term)) continue;
-      let typos = typosNeeded(field, term, most);
-      if (typos < fewest && field.matching !== SUBSEQUENCE && term.flags === 0)
-        typos = this.aligner.typosNeeded(field, table, typos, most);
-      fewest = Math.min(fewest, typos);
+      fewest = Math.min(fewest, this.judge.typosNeeded(field, table, most));
     }
     return isPositive(term) ? fewest : fewest === 0 ? NO_MATCH : 0;
   }
@@ -153,7 +190,8 @@ export class Scorer {
   /** A text that lacks a typed capital is not the query itself. */
   private priceWhole(field: Field, marks?: number[]): number {
     const { wholeDetails, wholeMasks } = this.job;
-    let cost = field.surcharge;
+    // With fees, a keyword that is the query does not outrank a heavier title that starts with it.
+    let cost = field.surcharge + (this.job.fees ? field.keyCost : 0);
     let at = 0;
     for (let cell = 0; cell < wholeDetails.length && at < field.length; cell++) {
       const typed = wholeDetails[cell];
@@ -186,7 +224,7 @@ export class Scorer {
   private readTerms(budget: number, tracing: boolean): number {
     const { aligner, fields, fieldCount } = this;
     const { chain } = aligner;
-    const { groups } = this.job;
+    const { groups, fees } = this.job;
     let leastShare = ONLY_ABSENT;
     for (let at = 0; at < fieldCount; at++) {
       fields[at].endsFrom = fields[at].endsTo = 0;
@@ -195,7 +233,7 @@ export class Scorer {
     chain.begin(tracing);
     for (let at = 0, count = 0, done = 0; at < groups.length; count += groups[at++].length) {
       const group = groups[at];
-      if (group.length === 1 && !isPositive(group[0])) continue;
+      if ((group.length === 1 && !isPositive(group[0])) || (this.judge.lacking >> at) & 1) continue;
       const isFirst = done === 0;
       if (group.length === 1 || group.some(isPositive)) done++;
       const room = budget - (this.sharers - done) * leastShare;
@@ -208,11 +246,18 @@ export class Scorer {
           if (this.typosFor(table, 0) === 0) chain.end(-1, apart + ONLY_ABSENT, before);
           continue;
         }
-        const typos = Math.min(this.groupTypos[at] + this.spareTypos, group[choice].allowance);
+        const typos = this.typosOf(at, group[choice], this.spareTypos);
         for (let field = 0; field < fieldCount; field++) {
-          // The test is far quicker than an alignment that fails.
-          if (fieldCount === 1 || typosNeeded(fields[field], group[choice], typos) <= typos)
-            aligner.align(fields[field], table, this.groupTypos[at], typos, this.share(fields[field]), room);
+          const fee = this.feeIn(fields[field], at, table, typos);
+          if (fee < NO_MATCH)
+            aligner.align(
+              fields[field],
+              table,
+              fees ? 0 : this.groupTypos[at],
+              typos,
+              this.share(fields[field]) + fee,
+              room,
+            );
           else chain.enterField(fields[field]);
           if (group.length === 1) chain.leaveField(fields[field]);
         }

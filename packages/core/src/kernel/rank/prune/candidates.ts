@@ -5,12 +5,15 @@ import {
   type Job,
   type LiveSegment,
   MAX_TYPOS,
+  mayLack,
   SEGMENT_ITEMS,
   SEGMENT_WORDS,
   type Term,
 } from '../../contract/job.js';
 import { BUCKETS, FOLDER_HOLDS, NAME_HOLDS, ZONE_COUNT } from '../../contract/planes.js';
 import type { Segment, SegmentIndex } from '../index/segment.js';
+
+import { derivePlanes } from './formulas.js';
 
 /** Some of a segment's items: the numbers of the words that have any, and those words. */
 export interface ItemSet {
@@ -120,6 +123,7 @@ export function checkOrder(index: SegmentIndex | undefined, job: Job, set: ItemS
       !index ||
       job.padded ||
       !isRequired(group) ||
+      mayLack(job) ||
       group[0].needed.shapes.length < 2 ||
       Math.min(job.typos, group[0].allowance) > 0
     )
@@ -137,11 +141,12 @@ export function findCandidates({ data: { count, index }, removed }: LiveSegment<
     bits[place] = removed ? ~removed[place] : -1;
   }
   if (count & 31) bits[size - 1] &= (1 << count) - 1;
+  if (index) derivePlanes(index, job.formulas, size);
   for (const plane of index ? job.requiredPlanes : [])
     size = keepHolders(index as SegmentIndex, plane, plane, plane, plane, size);
   const forgiving: Term[] = [];
   for (const group of job.groups) {
-    if (!index || job.padded || !isRequired(group)) continue;
+    if (!index || job.padded || !isRequired(group) || mayLack(job)) continue;
     if (Math.min(job.typos, group[0].allowance) > 0) forgiving.push(group[0]);
     else size = keepHoldersOfAll(index, group[0].needed, size);
   }

@@ -8,6 +8,7 @@ import {
   type Job,
   type LiveSegment,
   MAX_COST,
+  mayLack,
   PLACES,
   type Ranking,
   type RankKernel,
@@ -51,7 +52,7 @@ function visit(
   for (let work = 0; at < items.length && work < CELLS_PER_PAUSE; at++) {
     if (((bounds[at] - low) & 255) > high - low || bounds[at] * STEP > best.ceiling) continue;
     work += scorer.load(segment, items[at]) * (1 + (job.wholeDetails.length >> 3));
-    if (!scorer.matches()) continue;
+    if (!scorer.matches(best.ceiling)) continue;
     const cost = scoring ? scorer.cost(best.ceiling) : 0;
     if (cost <= best.ceiling) best.offer(cost * PLACES + firstPlace + items[at]);
   }
@@ -65,6 +66,7 @@ function gather(segment: Segment, place: number, items: Uint16Array, job: Job): 
   return { segment, firstPlace: place * SEGMENT_ITEMS, items, bounds };
 }
 
+const NO_ITEMS: ItemSet = { places: /* @__PURE__ */ new Int32Array(0), bits: /* @__PURE__ */ new Int32Array(0) };
 const histogram = /* @__PURE__ */ new Int32Array(MAX_BOUND + 1);
 
 /** The highest bound of each round. Each round takes in a few times as many candidates as the last. */
@@ -95,7 +97,7 @@ function* visitAll(all: Candidates[], job: Job, best: Best): Generator<undefined
 }
 
 function* search(segments: LiveSegment<Segment>[], job: Job): Generator<undefined, Ranking> {
-  const best = new Best(job.limit, job.maxCost);
+  const best = new Best(job.limit, job.maxCost, job.spread);
   const likely: Candidates[] = [];
   const others: Candidates[] = [];
   const leftOver: ItemSet[] = [];
@@ -103,8 +105,11 @@ function* search(segments: LiveSegment<Segment>[], job: Job): Generator<undefine
     const { data: segment } = segments[place];
     const set = findCandidates(segments[place], job);
     leftOver.push(set);
-    if (segment.index && job.edges.length > 0 && set.places.length > 0)
-      likely.push(gather(segment, place, listItems(takeLikely(segment.index, job, set)), job));
+    if (segment.index && job.edges.length > 0 && set.places.length > 0) {
+      // Derived planes last only until the next segment's are made. Those of a partial job are a close bound by themselves.
+      const taken = mayLack(job) ? leftOver.splice(place, 1, NO_ITEMS)[0] : takeLikely(segment.index, job, set);
+      likely.push(gather(segment, place, listItems(taken), job));
+    }
     yield;
   }
   yield* visitAll(likely, job, best);
@@ -133,7 +138,8 @@ function* select(segments: LiveSegment<Segment>[], job: Job): Generator<undefine
   for (const [place, live] of segments.entries()) {
     const { index } = live.data;
     let set = checkOrder(index, job, findCandidates(live, job));
-    if (index && job.edges.length > 0 && job.maxCost < UNLIKELY * STEP) set = takeLikely(index, job, set);
+    if (index && job.edges.length > 0 && !mayLack(job) && job.maxCost < UNLIKELY * STEP)
+      set = takeLikely(index, job, set);
     const candidates = gather(live.data, place, listItems(set), job);
     for (let at = 0; at < candidates.items.length; yield)
       at = visit(candidates, at, 0, MAX_BOUND, job, sink, job.maxCost < MAX_COST);
@@ -146,7 +152,7 @@ function trace(segments: LiveSegment<Segment>[], job: Job, hits: Float64Array): 
   scorer.start(job);
   for (let at = 0; at < hits.length; at++) {
     scorer.load(segments[segmentOf(hits[at])].data, slotOf(hits[at]));
-    scorer.matches();
+    scorer.matches(MAX_COST);
     scorer.trace(costOf(hits[at]), numbers);
   }
   scorer.release();

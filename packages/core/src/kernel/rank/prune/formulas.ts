@@ -1,0 +1,15 @@
+import { FORMULA_STRIDE } from '../../contract/job.js';
+import type { SegmentIndex } from '../index/segment.js';
+
+/** Writes the job's derived planes into the index. They are valid until another search can run. */
+export function derivePlanes({ words, planes }: SegmentIndex, formulas: number[], wordCount: number): void {
+  for (let at = 0; at < formulas.length; at += FORMULA_STRIDE) {
+    const to = planes[formulas[at]];
+    const gate = planes[formulas[at + 1]];
+    const one = planes[formulas[at + 2]];
+    const other = planes[formulas[at + 3]];
+    const rest = planes[formulas[at + 4]];
+    for (let word = 0; word < wordCount; word++)
+      words[to + word] = (words[gate + word] & (words[one + word] | words[other + word])) | words[rest + word];
+  }
+}
