@@ -1,8 +1,10 @@
-// Builds a package and what it needs, short of WebAssembly, with one line of progress.
+// Builds a package and what it needs, with one line of progress. It leaves WebAssembly out, unless that has been built.
 // The log is shown only if that fails.
 import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
+const hasWasm = Boolean(statSync('packages/subseq/dist/wasm/kernel.wasm', { throwIfNoEntry: false })?.size);
 const turbo = createRequire(import.meta.url).resolve('turbo/bin/turbo');
 console.error('Building subseq. The first time, this takes about a minute.');
 const { status, stdout, stderr } = spawnSync(
@@ -10,7 +12,7 @@ const { status, stdout, stderr } = spawnSync(
   [turbo, 'run', 'build', `--filter=${process.argv[2]}...`],
   {
     encoding: 'utf8',
-    env: { ...process.env, SUBSEQ_WITHOUT_WASM: '1' },
+    env: hasWasm ? process.env : { ...process.env, SUBSEQ_WITHOUT_WASM: '1' },
     maxBuffer: 2 ** 28,
   },
 );

@@ -14,6 +14,6 @@ jobs:
     # The sanitizers turn off address randomization, which the default profile forbids.
     container: { image: "node:20-bookworm", options: --security-opt seccomp=unconfined }
     steps:
-      - uses: actions/checkout@v4
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: actions/checkout@v6
+      - uses: mamba-org/setup-micromamba@v3
       - run: git config --global --add safe.directory '*' && bash .ci/run

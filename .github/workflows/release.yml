@@ -27,16 +27,16 @@ jobs:
       BUILD_AND_TEST: npx -y pnpm@12 test backends addon
       SUBSEQ_NEEDS_ADDON: 1
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - if: matrix.image
         run: docker run --rm -e CI=true -e SUBSEQ_NEEDS_ADDON -v "$PWD:/repo" -w /repo ${{ matrix.image }} sh -c "${{ matrix.setup || 'true' }} && $BUILD_AND_TEST"
       - if: ${{ !matrix.image }}
-        uses: actions/setup-node@v4
+        uses: actions/setup-node@v6
         with: { node-version: 20 }
       - if: ${{ !matrix.image }}
         shell: bash
         run: $BUILD_AND_TEST
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.name }}
           path: |
@@ -47,19 +47,19 @@ jobs:
   release:
     needs: prebuild
     runs-on: ubuntu-latest
-    container: node:20-bookworm
+    # Trusted publishing needs Node 22.14 and npm 11.5.1, or later.
+    container: node:24-bookworm
     env: { WASM_CXX: clang++-19 }
-    permissions: { contents: write, pull-requests: write }
+    permissions: { contents: write, pull-requests: write, id-token: write }
     steps:
-      - uses: actions/checkout@v4
-      - uses: pnpm/action-setup@v4
+      - uses: actions/checkout@v6
+      - uses: pnpm/action-setup@v6
       - run: git config --global --add safe.directory '*' && apt-get update
       - run: apt-get install -y --no-install-recommends clang-19 lld-19 libc++-19-dev-wasm32 libclang-rt-19-dev-wasm32 wasi-libc
       - run: pnpm install --frozen-lockfile && pnpm build:library && rm -r native/prebuilds
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { path: native/prebuilds, merge-multiple: true }
       - uses: changesets/action@v1
-        with: { version: pnpm changeset version, publish: pnpm changeset publish }
+        with: { version: pnpm changeset version, publish: pnpm release }
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

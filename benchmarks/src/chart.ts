@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { format } from './report.js';
 
 export interface Panel {
@@ -30,7 +32,7 @@ function drawPanel({ title, bars }: Panel, left: number, top: number): string[] 
 }
 
 /** Horizontal bars, two panels to a row, each panel on a linear scale of its own. */
-export function drawChart(title: string, panels: Panel[]): string {
+function drawChart(title: string, panels: Panel[]): string {
   const rowHeight = 40 + ROW * Math.max(...panels.map((panel) => panel.bars.length));
   const height = 48 + rowHeight * Math.ceil(panels.length / 2);
   return [
@@ -41,4 +43,11 @@ export function drawChart(title: string, panels: Panel[]): string {
     ...panels.flatMap((panel, at) => drawPanel(panel, (at % 2) * WIDTH, 58 + rowHeight * (at >> 1))),
     '</svg>\n',
   ].join('\n');
+}
+
+export function saveChart(name: string, title: string, panels: Panel[]): void {
+  const chart = new URL(`../results/${name}.svg`, import.meta.url);
+  mkdirSync(new URL('.', chart), { recursive: true });
+  writeFileSync(chart, drawChart(title, panels));
+  console.log(`\nThe chart is in ${fileURLToPath(chart)}`);
 }

@@ -12,7 +12,7 @@ const require = createRequire(import.meta.url);
 const LIMIT = 20;
 
 export type Search = (query: string) => string[];
-export type Extras = Pick<SearchOptions<string>, 'typos' | 'syntax'>;
+export type Extras = Pick<SearchOptions<string>, 'typos' | 'syntax' | 'terms' | 'minScore'>;
 export type Build = (corpus: Corpus, extras: Extras) => Search;
 
 async function loadSubseq(name: string): Promise<Build> {
@@ -88,6 +88,26 @@ export const CONTENDERS = {
     return ({ items }) => {
       const fuse = new Fuse(items, { ignoreDiacritics: true });
       return (query) => fuse.search(query, { limit: LIMIT }).map((hit: { item: string }) => hit.item);
+    };
+  },
+  async 'Fuse.js, tokens'() {
+    const Fuse = require('fuse.js');
+    return ({ items }) => {
+      const fuse = new Fuse(items, { ignoreDiacritics: true, useTokenSearch: true });
+      return (query) => fuse.search(query, { limit: LIMIT }).map((hit: { item: string }) => hit.item);
+    };
+  },
+
+  async MiniSearch() {
+    const { default: MiniSearch } = await import('minisearch');
+    return ({ items }) => {
+      const index = new MiniSearch({ fields: ['text'] });
+      index.addAll(items.map((text, id) => ({ id, text })));
+      return (query) =>
+        index
+          .search(query, { prefix: true, fuzzy: 0.2 })
+          .slice(0, LIMIT)
+          .map((hit) => items[hit.id]);
     };
   },
 } satisfies Record<string, (checkout: string) => Promise<Build>>;

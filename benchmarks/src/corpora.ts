@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
-import { createRandom, type Query, simulateQueries } from './queries.js';
+import { createRandom, type Query, simulateQueries, simulateShoppers } from './queries.js';
 
 export interface Corpus {
   name: string;
@@ -72,7 +72,7 @@ function guessScheme(items: string[]): Corpus['scheme'] {
 }
 
 /** Queries that people wrote, which a list may have in place of simulated ones. */
-export type QueryKind = 'simulated' | 'published' | 'misspelt';
+export type QueryKind = 'simulated' | 'published' | 'misspelt' | 'written';
 const WITH_PUBLISHED_QUERIES = ['journals'];
 
 function readPairs(path: string): string[][] {
@@ -84,10 +84,35 @@ function loadQueries(folder: string | undefined, name: string, items: string[], 
   if (kind === 'misspelt')
     return readPairs(join(folder, `${name}.misspelt.tsv`)).map(([text, meant]) => ({ text, meant, isWord: true }));
   if (kind === 'simulated' && WITH_PUBLISHED_QUERIES.includes(name)) return simulateQueries(items, 400);
-  return readPairs(join(folder, `${name}.queries.tsv`)).map(([text, line]) => ({ text, meant: items[Number(line)] }));
+  return readPairs(join(folder, `${name}.queries.tsv`)).map(([text, lines]) => {
+    const [meant, ...others] = lines.split(',').map((line) => items[Number(line)]);
+    return { text, meant, others };
+  });
+}
+
+export const LONG_LINES = 'long-lines';
+
+/** Lines of about 65 characters, as product titles are. Each is a few titles of games and journals, or of cities. */
+export function makeLongLines(folder: string | undefined, count: number, length = 52): string[] {
+  const sources = (folder ? ['game-titles', 'journals'] : ['cities']).map((name) => loadCorpus(folder, name).items);
+  const random = createRandom(6);
+  const lines = Array.from({ length: count }, (_, turn) => {
+    let line = '';
+    for (let part = turn; line.length < length; part++) {
+      const titles = sources[part % sources.length];
+      const title = titles[random(titles.length)].trim();
+      if (title.length < 45) line += line ? ` ${title}` : title;
+    }
+    return line;
+  });
+  return splitLines(lines.join('\n'));
 }
 
 export function loadCorpus(folder: string | undefined, name: string, kind: QueryKind = 'simulated'): Corpus {
+  if (name === LONG_LINES) {
+    const items = makeLongLines(folder, 6000);
+    return { name, items, queries: simulateShoppers(items, 300), scheme: 'text' };
+  }
   if (!listCorpora(folder).includes(name)) throw new Error(`there is no list called ${name}`);
   // Split from one text in either case, as a program that reads a file has them.
   const items = splitLines(

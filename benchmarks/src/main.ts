@@ -4,6 +4,10 @@ import { parseArgs } from 'node:util';
 import { load } from '@subseq/native';
 import { listCorpora } from './corpora.js';
 import type { Setting } from './report.js';
+import { raceCold } from './suites/box/cold.js';
+import { raceBoxQuality } from './suites/box/quality.js';
+import { raceBox } from './suites/box/warm.js';
+import { raceWorst } from './suites/box/worst.js';
 import { raceCalls } from './suites/calls.js';
 import { raceCommand } from './suites/command.js';
 import { raceExact } from './suites/exact.js';
@@ -18,6 +22,10 @@ import { raceTypos } from './suites/typos.js';
 import { raceWasm } from './suites/wasm.js';
 
 const SUITES: Record<string, (setting: Setting) => void | Promise<void>> = {
+  box: raceBox,
+  'box-quality': raceBoxQuality,
+  cold: raceCold,
+  worst: raceWorst,
   search: raceSearch,
   quality: raceQuality,
   typos: raceTypos,
@@ -34,20 +42,25 @@ const SUITES: Record<string, (setting: Setting) => void | Promise<void>> = {
 
 try {
   const { values, positionals } = parseArgs({
-    options: { corpus: { type: 'string' }, list: { type: 'string', multiple: true }, baseline: { type: 'string' } },
+    options: {
+      corpus: { type: 'string' },
+      written: { type: 'string' },
+      list: { type: 'string', multiple: true },
+      baseline: { type: 'string' },
+    },
     allowPositionals: true,
   });
   const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
   if (unknown) throw new Error(`there is no suite called ${unknown}`);
-  const [folder, baseline] = [values.corpus, values.baseline].map(
+  const [folder, written, baseline] = [values.corpus, values.written, values.baseline].map(
     (path) => path && resolve(process.env.INIT_CWD ?? '.', path),
   );
-  const setting = { folder, baseline, lists: values.list ?? listCorpora(folder), isas: load().isas };
+  const setting = { folder, written, baseline, lists: values.list ?? listCorpora(folder), isas: load().isas };
   console.log(`${cpus()[0].model}, ${cpus().length} cores, ${setting.isas[0]}, Node ${process.version}`);
-  for (const name of positionals.length > 0 ? positionals : ['search']) await SUITES[name](setting);
+  for (const name of positionals.length > 0 ? positionals : ['box']) await SUITES[name](setting);
 } catch (error) {
   console.error(
-    `${(error as Error).message}\nUsage: pnpm bench [${Object.keys(SUITES).join('|')}]... [--corpus DIR] [--list NAME]... [--baseline CHECKOUT]`,
+    `${(error as Error).message}\nUsage: pnpm bench [${Object.keys(SUITES).join('|')}]... [--corpus DIR] [--written DIR] [--list NAME]... [--baseline CHECKOUT]`,
   );
   process.exitCode = 1;
 }

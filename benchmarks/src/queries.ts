@@ -6,17 +6,19 @@ export interface Query {
   meant: string;
   /** If set, `meant` is a word, and any item that has it is right. */
   isWord?: boolean;
+  /** Other items that are right too. */
+  others?: string[];
 }
 
 /** 1 / the rank of the first right item, or 0. */
-export function reciprocalRank(answer: string[], { meant, isWord }: Query): number {
+export function reciprocalRank(answer: string[], { meant, isWord, others }: Query): number {
   const isRight = (item: string): boolean =>
     isWord
       ? item
           .toLowerCase()
           .split(/\P{L}+/u)
           .includes(meant.toLowerCase())
-      : item === meant;
+      : item === meant || others?.includes(item) === true;
   const rank = answer.findIndex(isRight) + 1;
   return rank && 1 / rank;
 }
@@ -53,23 +55,38 @@ export function simulateQueries(items: string[], count: number): Query[] {
   });
 }
 
+/** Two to five words of an item, in order. One query in four has a word of another item too, and one in five a typo. */
+export function simulateShoppers(items: string[], count: number): Query[] {
+  const random = createRandom(4);
+  const wordsOf = (item: string): string[] => item.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [item];
+  const pick = (words: string[]): string => words[random(words.length)];
+  return Array.from({ length: count }, (_, turn) => {
+    const meant = items[random(items.length)];
+    const words = wordsOf(meant);
+    for (const size = 2 + random(4); words.length > size; ) words.splice(random(words.length), 1);
+    if (turn % 4 === 0) words[words.length > 2 ? random(words.length) : words.length] = pick(wordsOf(pick(items)));
+    const query = { text: words.join(' '), meant };
+    return turn % 5 === 0 ? addTypos([query], turn)[0] : query;
+  });
+}
+
 /** Each prefix of each query, up to 12 characters, in order. */
 export function toKeystrokes(queries: Query[]): string[] {
   return queries.flatMap(({ text }) => [...text].slice(0, 12).map((_, at, chars) => chars.slice(0, at + 1).join('')));
 }
 
 /** Puts one wrong, extra or swapped letter into each query. */
-export function addSlips(queries: Query[]): Query[] {
-  const random = createRandom(2);
+export function addTypos(queries: Query[], seed = 2): Query[] {
+  const random = createRandom(seed);
   return queries.map(({ text, meant }) => {
     const chars = [...text];
     const letters = chars.flatMap((char, at) => (/\p{L}/u.test(char) ? [at] : []));
     const at = letters[random(letters.length)] ?? 0;
     const others = [...'abcdefghijklmnopqrstuvwxyz'].filter((letter) => letter !== chars[at]);
-    const slip = random(3);
-    if (slip === 0 && letters.includes(at + 1) && chars[at] !== chars[at + 1])
+    const kind = random(3);
+    if (kind === 0 && letters.includes(at + 1) && chars[at] !== chars[at + 1])
       chars.splice(at, 2, chars[at + 1], chars[at]);
-    else chars.splice(at, slip === 1 ? 0 : 1, others[random(others.length)]);
+    else chars.splice(at, kind === 1 ? 0 : 1, others[random(others.length)]);
     return { text: chars.join(''), meant };
   });
 }

@@ -22,6 +22,8 @@ export function printTargets(targets: Target[]): void {
 
 export interface Setting {
   folder: string | undefined;
+  /** A folder of lists with queries that people wrote. */
+  written: string | undefined;
   lists: string[];
   /** Another checkout, built, to compare with. */
   baseline: string | undefined;

@@ -36,6 +36,13 @@ const IN_WORKER = {
     for (;;)
       await Promise.all([finder.searchAsync('file', { limit: 5000 }), finder.searchAsync('e'), finder.count('e')]);
   },
+  async searchSlowly(exits) {
+    const finder = new (await load()).Finder(Array.from({ length: 16_000 }, () => 'ab'.repeat(2000)));
+    for (let left = 20; left > 0; left--) finder.searchAsync('ab'.repeat(500));
+    await sleep(50);
+    parentPort?.postMessage('started');
+    if (exits) process.exit();
+  },
   async scribble(bytes) {
     parentPort.postMessage('started');
     for (let turn = 0; ; turn++) bytes.fill([10, 97, 0xe4][turn % 3], (turn * 7919) % bytes.length);
@@ -119,6 +126,29 @@ const TRIALS = {
       await sleep(round * 7);
       await Promise.all(workers.map((worker) => worker.terminate()));
     }
+  },
+
+  // Each search would take minutes, so these end in time only if the searches are stopped.
+  async terminated() {
+    const worker = startWorker('searchSlowly');
+    await once(worker, 'message');
+    await worker.terminate();
+    await once(startWorker('searchSlowly', true), 'exit');
+  },
+
+  async exited() {
+    console.log('survived');
+    await IN_WORKER.searchSlowly(true);
+  },
+
+  async lists() {
+    const [{ search }, paths] = [await load(), makePaths(20)];
+    await assertFlat((share) => {
+      for (let turn = 0; turn < 100_000 * share; turn++) {
+        const items = paths.slice();
+        for (const query of ['f', 'f1']) assert.equal(search(query, items, { limit: 1 }).length, 1);
+      }
+    });
   },
 
   async sharedBuffer() {

@@ -13,6 +13,9 @@ for (const [trial, claim, backends] of [
   ['removal', 'the runtime knows of the memory, and it comes back after remove', BOTH],
   ['dropped', 'a Finder dropped in mid-search still answers', ALL],
   ['workers', 'several workers search at once, and can be ended in mid-search', ['native']],
+  ['terminated', 'a worker that is ended stops its searches', ['native']],
+  ['exited', 'process.exit does not wait for searches', ['native']],
+  ['lists', 'memory stays flat over 100,000 lists that are each searched twice and dropped', ALL],
   ['sharedBuffer', 'a shared buffer may change while it is scanned', BOTH],
   ['allocation', 'a failed allocation is an exception', ['native']],
 ]) {
@@ -22,6 +25,7 @@ for (const [trial, claim, backends] of [
         process.execPath,
         ['--expose-gc', script('endure.js'), trial, ...(backend === 'wasm' ? ['subseq/wasm'] : [])],
         {
+          timeout: trial === 'terminated' || trial === 'exited' ? 30_000 : 0,
           // Without a fixed threshold, glibc keeps a varying share of the large blocks that have been freed.
           env: { SUBSEQ_BACKEND: backend === 'wasm' ? '' : backend, MALLOC_MMAP_THRESHOLD_: '131072' },
         },

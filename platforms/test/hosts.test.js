@@ -13,7 +13,23 @@ let project;
 
 beforeAll(async () => {
   const packages = ['jest@30.5.2', 'jest-environment-jsdom@30.5.2', 'zone.js@0.16.3', 'bluebird@3.7.2'];
-  project = await installWith(scratch, ...packages, 'abort-controller@3.0.0', 'pinyin-pro@3');
+  project = await installWith(
+    scratch,
+    ...packages,
+    'abort-controller@3.0.0',
+    'pinyin-pro@3',
+    'fast-text-encoding@1.0.6',
+  );
+});
+
+test('a TextEncoder without encodeInto will do', async () => {
+  const polyfill = await bundle(project, "import 'fast-text-encoding';", { format: 'iife' });
+  const code = await bundle(project, "export * from 'subseq';", { format: 'iife', globalName: 'subseq' });
+  const [encoder, { Finder }] = runInNewContext(
+    `var window = globalThis; ${polyfill}; ${code}; [new TextEncoder(), subseq]`,
+  );
+  assert.equal(encoder.encodeInto, undefined);
+  assert.equal(new Finder(['apple']).search('apl')[0].item, 'apple');
 });
 
 for (const [environment, backend] of [

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, test } from 'vitest';
 import { assertWorksNatively, createProject, packTarballs, runProbe } from './installation.js';
-import { createScratch, run, tool } from './shell.js';
+import { createScratch, ROOT, run, tool } from './shell.js';
 
 const scratch = createScratch();
 const ADDON = 'node_modules/@subseq/native';
@@ -18,6 +18,17 @@ beforeAll(async () => {
 
 test('from the tarballs with no scripts: import, require, the types and the command work', () =>
   assertWorksNatively(project));
+
+test('under an alias, and through a link, require and import keep the addon', async () => {
+  const copy = join(scratch, 'aliased');
+  cpSync(project, copy, { recursive: true });
+  renameSync(join(copy, 'node_modules/subseq'), join(copy, 'node_modules/fuzzy'));
+  symlinkSync(join(ROOT, 'packages/subseq'), join(copy, 'node_modules/linked'));
+  for (const name of ['fuzzy', 'linked']) {
+    const code = `import('${name}').then(({ backend }) => console.log(backend.name, require('${name}').backend.name))`;
+    assert.equal((await run('node', ['-e', code], { cwd: copy })).stdout, 'native native\n');
+  }
+});
 
 test('without pinyin-pro, subseq/pinyin names it', async () => {
   for (const code of ["require('subseq/pinyin')", "import('subseq/pinyin')"])

@@ -16,12 +16,12 @@ const ADDED =
 export const PLAIN_ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ADDED.test(name)));
 
 /** Runs a program that must succeed, and gives what it printed. */
-export function run(program, args, { cwd = ROOT, env, input = '', statuses = [0] } = {}) {
+export function run(program, args, { cwd = ROOT, env, input = '', statuses = [0], timeout = 0 } = {}) {
   return new Promise((resolve, reject) => {
     const child = execFile(
       program,
       args,
-      { cwd, env: { ...PLAIN_ENV, ...env }, maxBuffer: 2 ** 28 },
+      { cwd, env: { ...PLAIN_ENV, ...env }, maxBuffer: 2 ** 28, timeout, killSignal: 'SIGKILL' },
       (error, stdout, stderr) => {
         const status = error ? (error.code ?? error.signal) : 0;
         if (statuses.includes(status)) resolve({ stdout, stderr });
@@ -64,18 +64,20 @@ export async function fetchProgram(spec, path) {
   return program;
 }
 
-/** Installs a build of Node from conda-forge, and gives its folder. Without micromamba the test is skipped, and says so. */
-export async function fetchNode(context, platform, version) {
-  const folder = join(ROOT, 'platforms/node_modules/.cache', `node-${version}-${platform}`);
+/** Installs a package from conda-forge, and gives its folder. Without micromamba the test is skipped, and says so. */
+export async function fetchFromConda(context, name, platform, version) {
+  const folder = join(ROOT, 'platforms/node_modules/.cache', `${name}-${version}-${platform}`);
   if (existsSync(join(folder, 'ready'))) return folder;
   const { stdout } = await run('micromamba', ['--version'], { statuses: [0, 'ENOENT'] });
-  context.skip(!stdout, 'it needs micromamba, to install Node from conda-forge');
+  context.skip(!stdout, `it needs micromamba, to install ${name} from conda-forge`);
   rmSync(folder, { recursive: true, force: true });
   const source = ['--override-channels', '-c', 'conda-forge', '--platform', platform];
-  await run('micromamba', ['create', '-qy', '-p', folder, ...source, `nodejs=${version}`]);
+  await run('micromamba', ['create', '-qy', '-p', folder, ...source, `${name}=${version}`]);
   writeFiles(folder, { ready: '' });
   return folder;
 }
+
+export const fetchNode = (context, platform, version) => fetchFromConda(context, 'nodejs', platform, version);
 
 export const fetchBun = () => fetchProgram('@oven/bun-linux-x64@1.5.0', 'bin/bun');
 

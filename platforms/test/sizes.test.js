@@ -13,7 +13,7 @@ const FINDER = "export { Finder } from 'subseq';";
 
 for (const [name, most] of [
   ['isSubsequenceOf', 3000],
-  ['Finder', 27_000],
+  ['Finder', 30_000],
 ]) {
   test(`${name} alone is at most ${most} bytes, minified and gzipped`, async () => {
     const size = await weigh(`export { ${name} } from 'subseq';`);
@@ -21,9 +21,9 @@ for (const [name, most] of [
   });
 }
 
-test('subseq/wasm adds at most 50,000 bytes', async () => {
+test('subseq/wasm adds at most 55,000 bytes', async () => {
   const added = (await weigh("export { Finder } from 'subseq/wasm';")) - (await weigh(FINDER));
-  assert.ok(added > 20_000 && added <= 50_000, `it adds ${added}`);
+  assert.ok(added > 20_000 && added <= 55_000, `it adds ${added}`);
 });
 
 test('the other entries add nothing to a bundle that does not use them', async () => {
@@ -34,7 +34,18 @@ test('the other entries add nothing to a bundle that does not use them', async (
 });
 
 test('each spelling is shaken out on its own', async () => {
-  const names = ['arabic', 'digraphs', 'hangul', 'kana', 'keyboard', 'synonyms'];
+  const names = [
+    'arabic',
+    'digraphs',
+    'hangul',
+    'kana',
+    'keyboard',
+    'synonyms',
+    'numerals',
+    'endings',
+    'romaji',
+    'cyrillic',
+  ];
   for (const name of names) {
     const { metafile } = await build({
       stdin: { contents: `export { ${name} } from 'subseq/spellings';`, resolveDir: project },

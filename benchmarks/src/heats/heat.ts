@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CONTENDERS, type Contender, type Extras } from '../contenders.js';
 import { type Corpus, loadCorpus, type QueryKind } from '../corpora.js';
 import { mean, timeEach } from '../passes.js';
-import { addSlips, reciprocalRank, toKeystrokes } from '../queries.js';
+import { addTypos, reciprocalRank, toKeystrokes } from '../queries.js';
 
 export interface Heat {
   contender: Contender;
@@ -19,7 +19,7 @@ export interface Heat {
   /** What `subseq` is forced onto. */
   backend?: string;
   kind?: QueryKind;
-  slips?: boolean;
+  mistyped?: boolean;
   /** Another checkout, built, for the contender that comes from it. */
   baseline?: string | undefined;
   extras?: Extras;
@@ -43,7 +43,7 @@ async function weigh(): Promise<number> {
   return process.memoryUsage.rss() / 1e6;
 }
 
-function prepare({ folder, list, itemEvery = 1, copies = 1, kind, slips }: Heat): Corpus {
+function prepare({ folder, list, itemEvery = 1, copies = 1, kind, mistyped }: Heat): Corpus {
   const corpus = loadCorpus(folder, list, kind);
   const meant = new Set(corpus.queries.map((query) => query.meant));
   let items = corpus.items.filter((item, at) => at % itemEvery === 0 || meant.has(item));
@@ -51,7 +51,7 @@ function prepare({ folder, list, itemEvery = 1, copies = 1, kind, slips }: Heat)
     items = Array.from({ length: copies }, (_, copy) => items.map((item) => `${copy}/${item}`).join('\n')).flatMap(
       (text) => text.split('\n'),
     );
-  return { ...corpus, items, queries: slips ? addSlips(corpus.queries) : corpus.queries };
+  return { ...corpus, items, queries: mistyped ? addTypos(corpus.queries) : corpus.queries };
 }
 
 async function run(heat: Heat): Promise<Result> {
@@ -75,7 +75,7 @@ async function run(heat: Heat): Promise<Result> {
   const typed = timeEach(search, toKeystrokes(corpus.queries.filter((_, at) => at % typedEvery === 0)));
   // Some peers cannot answer some queries. One that answers hardly any is set up wrongly, and its times mean nothing.
   const answered = answers.filter((answer) => answer.length > 0).length;
-  const mustAnswer = heat.contender.includes('subseq') && !heat.slips && !heat.kind;
+  const mustAnswer = heat.contender.includes('subseq') && !heat.mistyped && !heat.kind;
   const due = mustAnswer ? answers.length : answers.length / 5;
   if (answered < due) throw new Error(`${heat.contender} answered only ${answered} of ${answers.length} queries`);
   return {

@@ -1,6 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { drawChart, type Panel } from '../chart.js';
+import { type Panel, saveChart } from '../chart.js';
 import { type Contender, compileFuzzyNative } from '../contenders.js';
 import { loadCorpus } from '../corpora.js';
 import type { Heat, Result } from '../heats/heat.js';
@@ -94,8 +92,5 @@ export function raceSearch({ folder, lists, isas, baseline }: Setting): void {
     );
   }
   printTargets(targets);
-  const chart = new URL('../../results/chart.svg', import.meta.url);
-  mkdirSync(new URL('.', chart), { recursive: true });
-  writeFileSync(chart, drawChart('Mean time for a keystroke: the best 20 hits. Shorter is better.', panels));
-  console.log(`\nThe chart is in ${fileURLToPath(chart)}`);
+  saveChart('search', 'Mean time for a keystroke: the best 20 hits. Shorter is better.', panels);
 }

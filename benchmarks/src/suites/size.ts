@@ -22,7 +22,7 @@ export function raceSize(): void {
   );
   printTargets([
     ['3 kB / isSubsequenceOf', 3000 / exact, 1],
-    ['20 kB / Finder', 20_000 / finder, 1],
-    ['50 kB / what subseq/wasm adds', 50_000 / added, 1],
+    ['30 kB / Finder', 30_000 / finder, 1],
+    ['55 kB / what subseq/wasm adds', 55_000 / added, 1],
   ]);
 }

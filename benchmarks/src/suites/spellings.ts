@@ -2,14 +2,17 @@
 import { createRequire } from 'node:module';
 import { assemble, disassemble, getChoseong } from 'es-hangul';
 import { pinyin as toPinyin } from 'pinyin-pro';
-import { Finder, type Spelling } from 'subseq';
+import { Finder, type Spelling, searchBox } from 'subseq';
 import { pinyin } from 'subseq/pinyin';
-import { hangul, kana, keyboard } from 'subseq/spellings';
-import { toHiragana } from 'wanakana';
+import { cyrillic, endings, hangul, kana, keyboard, numerals, romaji } from 'subseq/spellings';
+import { transliterate } from 'transliteration';
+import { toHiragana, toRomaji } from 'wanakana';
 import { loadCorpus } from '../corpora.js';
 import { mean, timeEach } from '../passes.js';
 import { type Query, reciprocalRank, toKeystrokes } from '../queries.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
+import { timeInTurn } from '../timing.js';
+import { buildWith, measureMrr } from './box/quality.js';
 
 const require = createRequire(import.meta.url);
 /** emoji-names has an equal run of lines for each. */
@@ -63,6 +66,59 @@ function composeByKey({ meant }: Query): Query[] {
   const keys = [...disassemble(meant)];
   const show = (typed: string): string => typed.replace(/[ㄱ-ㅣ]+/g, (letters) => assemble([...letters]));
   return keys.map((_, at) => ({ text: show(keys.slice(0, at + 1).join('')), meant }));
+}
+
+/** Under `searchBox`: the names that are all in kana or in Cyrillic, typed as other people's libraries write them. */
+function raceTransliterators(namesIn: (language: string) => string[]): Target[] {
+  const translit = require('cyrillic-to-translit-js');
+  const [isKana, isCyrillic] = [/^(?=.*[ぁ-ヶ])[^\p{sc=Han}]*$/u, /\p{sc=Cyrl}/u];
+  const ways: [string, string, Spelling, RegExp, (name: string) => string][] = [
+    ['wanakana', 'ja', romaji, isKana, (name) => toRomaji(name)],
+    ['hepburn', 'ja', romaji, isKana, require('hepburn').fromKana],
+    ['transliteration', 'ru', cyrillic, isCyrillic, (name) => transliterate(name)],
+    ['cyrillic-to-translit-js', 'ru', cyrillic, isCyrillic, (name) => translit({ preset: 'ru' }).transform(name)],
+    ['transliteration', 'uk', cyrillic, isCyrillic, (name) => transliterate(name)],
+    ['cyrillic-to-translit-js', 'uk', cyrillic, isCyrillic, (name) => translit({ preset: 'uk' }).transform(name)],
+  ];
+  return ways.map(([library, language, spelling, isInScript, type]) => {
+    const items = namesIn(language);
+    // A picture would find its line by itself, so only the words are typed.
+    const typeWords = (name: string): string => type(name.replace(/ \S+$/, '')).toLowerCase();
+    const queries = items.filter((name) => isInScript.test(name)).map((meant) => ({ text: typeWords(meant), meant }));
+    const corpus = { name: language, items, queries, scheme: 'text' as const };
+    return [
+      `${language}, by ${library}: MRR`,
+      measureMrr(buildWith({ ...searchBox, spellings: [spelling] })(corpus), corpus),
+      0.95,
+    ];
+  });
+}
+
+/** What it costs an English list to have four spellings that it may not need. */
+function raceAllFour(folder: string): Target[] {
+  const spellings = [numerals, endings, romaji, cyrillic];
+  const targets: Target[] = [];
+  const rows = ['game-titles', 'journals', 'char-names', 'ue4-files'].map((list) => {
+    const corpus = loadCorpus(folder, list);
+    const searches = [searchBox, { ...searchBox, spellings }].map((options) => buildWith(options)(corpus));
+    const mrrs = searches.map((search) => measureMrr(search, corpus));
+    const typed = toKeystrokes(corpus.queries.filter((_, at) => at % 4 === 0));
+    const times = timeInTurn(
+      searches.map((search) => () => typed.forEach(search)),
+      5,
+    ).map((time) => time / typed.length);
+    targets.push(
+      [`${list}, MRR: with all four, less with none`, mrrs[1] - mrrs[0], -0.01],
+      [`${list}, keystroke: none / all four`, times[0] / times[1], 1 / 3],
+    );
+    return [list, ...mrrs, ...times];
+  });
+  printTable(
+    'searchBox',
+    ['list', 'MRR', 'with numerals, endings, romaji and cyrillic', 'keystroke, ms', 'with them'],
+    rows,
+  );
+  return targets;
 }
 
 export function raceSpellings({ folder }: Setting): void {
@@ -124,5 +180,5 @@ export function raceSpellings({ folder }: Setting): void {
     ['typed', 'MRR', 'keystroke, ms', 'as written, with no spelling'],
     rows,
   );
-  printTargets(targets);
+  printTargets([...targets, ...raceTransliterators(namesIn), ...raceAllFour(folder)]);
 }

@@ -8,11 +8,11 @@ export function raceTypos({ folder, lists }: Setting): void {
   const targets: Target[] = [];
   for (const list of lists.filter((name) => name === 'cities' || name === 'game-titles')) {
     const results = CONTENDERS.map((contender) =>
-      runHeat({ folder, list, contender, slips: true, extras: { typos: 'auto' }, typedEvery: 0, wholeEvery: 2 }),
+      runHeat({ folder, list, contender, mistyped: true, extras: { typos: 'auto' }, typedEvery: 0, wholeEvery: 2 }),
     );
     const [ours, , uFuzzy, fuse] = results;
     printTable(
-      `${list}, one slip in each query`,
+      `${list}, one kind in each query`,
       ['library', 'MRR', 'ms'],
       results.map(({ mrr, whole }, at) => [CONTENDERS[at], mrr, whole]),
     );
@@ -22,8 +22,8 @@ export function raceTypos({ folder, lists }: Setting): void {
     );
   }
   for (const list of lists.filter((name) => name === 'paths-1m')) {
-    const time = (extras: Extras, slips = false): number =>
-      runHeat({ folder, list, contender: 'subseq', slips, extras, typedEvery: 0 }).whole;
+    const time = (extras: Extras, mistyped = false): number =>
+      runHeat({ folder, list, contender: 'subseq', mistyped, extras, typedEvery: 0 }).whole;
     const [plain, fzf, allowed, needed] = [
       time({}),
       time({ syntax: 'fzf' }),
@@ -32,7 +32,7 @@ export function raceTypos({ folder, lists }: Setting): void {
     ];
     printTable(
       `${list}, ms`,
-      ['plain', "syntax: 'fzf'", 'typos: 1', 'typos: 1, with a slip'],
+      ['plain', "syntax: 'fzf'", 'typos: 1', 'typos: 1, with a kind'],
       [[plain, fzf, allowed, needed]],
     );
     targets.push([`${list}: plain / one typo`, plain / Math.max(allowed, needed), 1 / 5]);

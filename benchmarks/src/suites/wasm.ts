@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
+import { withChromium } from '../chromium.js';
 import { type Contender, compileFuzzyNative } from '../contenders.js';
 import { loadCorpus } from '../corpora.js';
 import type { PageHeat } from '../heats/page-heat.js';
@@ -14,10 +13,8 @@ const CONTENDERS: Contender[] = ['subseq/wasm', '@subseq/core', 'fuzzy-native'];
 async function raceInChromium(folder: string | undefined, lists: string[]): Promise<Target[]> {
   const entryPoints = [fileURLToPath(new URL('../heats/page-heat.js', import.meta.url))];
   const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, write: false });
-  const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  const browser = await chromium.launch({ executablePath });
   const rows: [string, number, number][] = [];
-  try {
+  await withChromium(async (browser) => {
     for (const list of lists) {
       const { items, queries } = loadCorpus(folder, list);
       const keystrokes = toKeystrokes(queries.filter((_, at) => at % 2 === 0));
@@ -30,9 +27,7 @@ async function raceInChromium(folder: string | undefined, lists: string[]): Prom
       rows.push([list, await time('subseq/wasm'), await time('fuzzysort')]);
     }
     printTable(`A keystroke in Chromium ${browser.version()}, ms`, ['list', 'subseq/wasm', 'fuzzysort'], rows);
-  } finally {
-    await browser.close();
-  }
+  });
   return rows.map(([list, ours, theirs]) => [`${list}, in Chromium: fuzzysort / wasm`, theirs / ours, 8]);
 }
 

@@ -82,31 +82,65 @@ Value trace(const CallbackInfo& info) {
   return toAnswer(toFunction(info[4], "reserve"), traces);
 }
 
-class SearchWorker : public Napi::AsyncWorker {
+// A search on a thread of its own. In libuv's pool it would hold up files and lookups, and could not be stopped when a
+// worker or the process ends.
+class BackgroundSearch {
  public:
-  SearchWorker(const CallbackInfo& info, uint32_t ticket, Memories memories = {})
-      : AsyncWorker(toFunction(info[5], "callback"), "subseq"),
-        reserve_(Napi::Persistent(toFunction(info[4], "reserve"))),
+  BackgroundSearch(const CallbackInfo& info, uint32_t ticket, Memories memories = {})
+      : reserve_(Napi::Persistent(toFunction(info[4], "reserve"))),
         kernel_(kernelOf(info)),
         threads_(toThreads(info[3])),
         ticket_(ticket),
         selecting_(info[6].ToBoolean()),
         request_(info, memories),
         search_(std::make_shared<Search>(request_.segments, request_.job)) {
-    for (const napi_value memory : memories) memories_.push_back(Napi::Persistent(Napi::Object(Env(), memory)));
-    instanceOf(Env()).running[ticket] = search_;
+    for (const napi_value memory : memories) memories_.push_back(Napi::Persistent(Napi::Object(info.Env(), memory)));
+    instanceOf(info.Env()).running[ticket] = search_;
+  }
+
+  // From here on the runtime owns it, and calls `finish` once it has reported or the runtime is ending.
+  static void start(std::unique_ptr<BackgroundSearch> owned, Napi::Function callback) {
+    const Napi::Env env = callback.Env();
+    napi_threadsafe_function reporter;
+    if (napi_create_threadsafe_function(env, callback, nullptr, Napi::String::New(env, "subseq"), 0, 1, owned.get(),
+                                        finish, owned.get(), report, &reporter) != napi_ok)
+      throw Napi::Error::New(env);
+    BackgroundSearch* const self = owned.release();
+    try {
+      self->thread_ = std::thread([self, reporter] { self->run(reporter); });
+    } catch (const std::exception&) {
+      // The system has no more threads to give.
+      self->run(reporter);
+    }
   }
 
  private:
-  void Execute() override {
+  void run(napi_threadsafe_function reporter) {
     try {
       answer(*search_, kernel_, threads_, selecting_);
     } catch (const std::bad_alloc&) {
       outOfMemory_ = true;
     }
+    if (napi_call_threadsafe_function(reporter, nullptr, napi_tsfn_nonblocking) != napi_closing)
+      napi_release_threadsafe_function(reporter, napi_tsfn_release);
   }
 
-  std::vector<napi_value> GetResult(Napi::Env env) override {
+  static void report(napi_env env, napi_value callback, void* self, void*) {
+    if (!env) return;
+    try {
+      Napi::Function(env, callback).Call(static_cast<BackgroundSearch*>(self)->takeResult(env));
+    } catch (const Napi::Error&) {
+      // The facade's callback throws nothing, so the runtime is ending.
+    }
+  }
+
+  static void finish(napi_env, void* data, void*) {
+    const std::unique_ptr<BackgroundSearch> self(static_cast<BackgroundSearch*>(data));
+    self->search_->stop();
+    if (self->thread_.joinable()) self->thread_.join();
+  }
+
+  std::vector<napi_value> takeResult(Napi::Env env) {
     instanceOf(env).running.erase(ticket_);
     try {
       if (outOfMemory_) return {Napi::RangeError::New(env, kOutOfMemory).Value()};
@@ -126,12 +160,14 @@ class SearchWorker : public Napi::AsyncWorker {
   const Request request_;
   const std::shared_ptr<Search> search_;
   std::vector<Napi::ObjectReference> memories_;
+  std::thread thread_;
   bool outOfMemory_ = false;
 };
 
 Value startSearch(const CallbackInfo& info) {
+  const Napi::Function callback = toFunction(info[5], "callback");
   const uint32_t ticket = instanceOf(info.Env()).nextTicket++;
-  (new SearchWorker(info, ticket))->Queue();
+  BackgroundSearch::start(std::make_unique<BackgroundSearch>(info, ticket), callback);
   return Napi::Number::New(info.Env(), ticket);
 }
 

@@ -19,6 +19,8 @@
 namespace subseq {
 namespace {
 
+double lastCellsLeft = 0;
+
 // What a function gives is valid until the next is called.
 template <typename T, size_t kInline>
 const Span<T>* give(const Buffer<T, kInline>& numbers) {
@@ -80,15 +82,20 @@ const Span<uint8_t>* createSegment(uint64_t* arrays, bool paths, bool compact, b
   return &block;
 }
 
-SUBSEQ_EXPORT(search) const void* search(uint64_t* arrays, int32_t ceiling, bool selecting) {
+// Of the cells that the last search was allowed. If it is negative, that search gave up, and its answer is not whole.
+SUBSEQ_EXPORT(cellsLeft) double cellsLeft() { return lastCellsLeft; }
+
+SUBSEQ_EXPORT(search) const void* search(uint64_t* arrays, int32_t ceiling, bool selecting, double cells) {
   Inbox inbox(arrays);
   Job job = decodeJob(inbox.take<const int32_t>());
   job.maxCost = ceiling;
   const Segments segments = inbox.takeSegments();
   Search search(segments, job);
+  search.cellsLeft = static_cast<int64_t>(cells);
   if (selecting) search.prepareSelection();
   search.run(selecting ? kSimd128Kernel.select : kSimd128Kernel.rank, 1);
   if (!selecting) search.report();
+  lastCellsLeft = static_cast<double>(search.cellsLeft);
   return give(search.answer);
 }
 

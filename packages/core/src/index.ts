@@ -20,7 +20,8 @@ export { type HighlightPart, highlight, highlightHtml } from './ranked/hits/high
 export type { FieldHit, Found } from './ranked/hits/hits.js';
 export type { Range } from './ranked/hits/ranges.js';
 export type { Key, KeyOptions, KeyPath, Matching } from './ranked/keys.js';
-export type { Match } from './ranked/one-text.js';
+export type { Value } from './ranked/list/values.js';
+export type { Match } from './ranked/once/text-search.js';
 export type { MatchingOptions, QueryOptions } from './ranked/options.js';
 export type { Spelling } from './ranked/spelling.js';
 export { Finder, match, searchBox } from './ranking.js';
@@ -71,7 +72,7 @@ export const findCharIndex: (char: string, haystack: Text, from?: number) => num
 export const compile: (needle: Text, options?: TextOptions) => Matcher = /* @__PURE__ */ bindCompile(byteKernel);
 
 /**
- * Searches a list once, with no index. The result is that of a Finder.
+ * Searches the items as they are now. The result is that of a Finder. An array that it is given again keeps its index.
  *
  * @example
  * search('fir', ['Forts of Iron', 'Firefox'])[0].item; // 'Firefox'

@@ -30,7 +30,7 @@ export {
 } from './kernel/contract/job.js';
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
 export { VARIANTS } from './kernel/scan/needle.js';
-export type { Chunk, LineVisitor } from './ranked/line-search.js';
+export type { Chunk, LineVisitor } from './ranked/once/line-search.js';
 export { Best, bindFinder, LineSearch, noteHit, openCutoff, rankKernel, searchOnce, worstKept } from './ranking.js';
 export { bindBreakOnAll, bindFindAllInfixes, bindFindInfix, bindIsInfixOf } from './text/infixes.js';
 

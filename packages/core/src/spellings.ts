@@ -1,8 +1,12 @@
 export type { Spelling } from './ranked/spelling.js';
 export { arabic } from './spellings/arabic.js';
+export { cyrillic } from './spellings/cyrillic.js';
 export { digraphs } from './spellings/digraphs.js';
+export { endings } from './spellings/endings.js';
 export { hangul } from './spellings/hangul.js';
 export { kana } from './spellings/kana.js';
 export { keyboard } from './spellings/keyboard.js';
-export type { LayoutName } from './spellings/layouts.js';
+export { numerals } from './spellings/numerals.js';
+export type { LayoutName } from './spellings/parts/layouts.js';
+export { romaji } from './spellings/romaji.js';
 export { synonyms } from './spellings/synonyms.js';

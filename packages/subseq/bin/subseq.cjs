@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/command.cjs');
+require('../dist/bin/command.cjs');

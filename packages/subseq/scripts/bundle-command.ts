@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 await build({
   entryPoints: ['dist/command/main.js'],
-  outfile: 'dist/command.cjs',
+  outfile: 'dist/bin/command.cjs',
   bundle: true,
   platform: 'node',
   target: 'node20',

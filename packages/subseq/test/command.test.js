@@ -258,3 +258,14 @@ test('--min-score and --terms', () => {
   assert.match(subseq(['--terms', 'some', 'a'], input).err, /--terms some needs --syntax natural/);
   assert.match(subseq(['--min-score', '2', 'a'], input).err, /--min-score must be a number from 0 to 1, or auto/);
 });
+
+test('the paired spellings apply to ASCII lines too', () => {
+  const input = 'Rocky III\nRocky II\nPolicy\nКарты\nサボる\n';
+  for (const [name, query, line] of [
+    ['numerals', '2', 'Rocky II'],
+    ['endings', 'policies', 'Policy'],
+    ['cyrillic', 'karti', 'Карты'],
+    ['romaji', 'saboru', 'サボる'],
+  ])
+    assert.equal(subseq(['--spelling', name, query], input).out, `${line}\n`);
+});

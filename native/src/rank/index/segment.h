@@ -54,6 +54,8 @@ struct Segment {
   uint8_t* baseCosts;
 
   int32_t firstText(int32_t item) const { return firstTexts ? firstTexts[item] : item; }
+  size_t cellsOf(int32_t item) const { return texts[firstText(item + 1)].start - texts[firstText(item)].start; }
+  size_t meanCells() const { return texts[firstText(count)].start / (count + !count); }
   int32_t traitsOf(int32_t text) const { return traits ? traits[text] : 0; }
   int32_t roleOf(int32_t text) const { return traitsOf(text) >> kRoleShift; }
   // In steps, with `kNotWhole`. Each 512 items lie as eight rows, by their bit in a plane's byte, as the bounder wants

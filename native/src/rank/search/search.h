@@ -8,6 +8,8 @@ class Ranker {
     const int32_t high = std::clamp<int32_t>(search_.best.ceiling() / kStep, task.low, task.high);
     queue_.fill(segment, task, task.low, static_cast<uint8_t>(high));
     queue_.cutSeries(segment, search_.job);
+    search_.spend(queue_.size * segment.meanCells() / Search::kLanesPerAlignment);
+    if (search_.stopped()) return;
     queue_.prefilter(segment, search_.job);
     if (search_.mayPassOver && laneBounder_.pays(queue_.size)) {
       for (uint32_t from = 0; from < queue_.size && !search_.stopped(); from += LaneBounder::kMostItems)
@@ -50,6 +52,7 @@ class Ranker {
     const int64_t place = int64_t(task.segment) * kSegmentItems + item;
     const int32_t ceiling = search_.best.ceiling(place);
     scorer_.load(segment, item);
+    search_.spend(segment.cellsOf(item));
     const int32_t cost = scorer_.matches(ceiling) ? scorer_.cost(ceiling, job.traced) : kNoMatch;
     if (cost > ceiling) return;
     hits_.push_back(cost * kPlaces + place);
@@ -92,15 +95,17 @@ class Selector {
     queue_.fill(segment, task, 0, static_cast<uint8_t>(std::min<int32_t>(ceiling / kStep, Search::kMaxBound)));
     queue_.prefilter(segment, search_.job);
     uint32_t* const bits = reinterpret_cast<uint32_t*>(&search_.answer[task.segment * kSegmentWords]);
-    for (uint32_t from = 0; from < queue_.size; from += LaneBounder::kMostItems) {
+    for (uint32_t from = 0; from < queue_.size && !search_.stopped(); from += LaneBounder::kMostItems) {
       const Span<const uint16_t> items = queue_.slice(from, LaneBounder::kMostItems);
       int32_t bounds[LaneBounder::kMostItems];
       const bool isBounded = ceiling < kMaxCost && laneBounder_.pays(items.size);
       if (isBounded) laneBounder_.bound(segment, items, ceiling, bounds);
-      for (uint32_t at = 0; at < items.size; at++) {
+      search_.spend(items.size * segment.meanCells() / Search::kLanesPerAlignment);
+      for (uint32_t at = 0; at < items.size && !search_.stopped(); at++) {
         const int32_t item = queue_.take(segment, from + at);
         if (isBounded && bounds[at] > ceiling) continue;
         scorer_.load(segment, item);
+        search_.spend(segment.cellsOf(item));
         const bool fits = scorer_.matches(ceiling) && (ceiling == kMaxCost || scorer_.cost(ceiling) <= ceiling);
         bits[item / 32] |= uint32_t{fits} << item % 32;
       }

@@ -34,6 +34,9 @@ class Search {
   static constexpr uint8_t kMaxBound = 254;
   static constexpr uint8_t kNoCandidate = 255;
 
+  // About how many texts are read in lanes in the time that one is aligned.
+  static constexpr size_t kLanesPerAlignment = 16;
+
   struct Task {
     size_t segment;
     // One for each item, and the lowest of each 64.
@@ -52,6 +55,14 @@ class Search {
   void stop();
   bool stopped() const { return stopped_.load(); }
 
+  // Notes that so many cells of text are about to be aligned. Where there is one thread, a search that has used up
+  // `cellsLeft` stops, so that its caller can cut it into smaller ones.
+  void spend([[maybe_unused]] size_t cells) {
+#ifdef __wasm__
+    if ((cellsLeft -= cells) < 0) stop();
+#endif
+  }
+
   // A task of the first round, which must be followed by `finishBounding` if there are to be more rounds.
   bool takeSegment(Task& task);
   void finishBounding();
@@ -64,6 +75,7 @@ class Search {
   const Segments& segments;
   const Job& job;
   Best best;
+  int64_t cellsLeft = INT64_MAX;
   // Whether the limit or the ceiling leaves enough items out to make a close bound worth its time.
   bool mayPassOver;
   // What `report` writes, or `select` once `prepareSelection` has made room.

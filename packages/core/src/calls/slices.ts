@@ -13,29 +13,63 @@ export function runToEnd<T>(work: Work<T>): T {
   }
 }
 
-type Defer = (callback: (value: unknown) => void) => void;
+/** Where the clock stands still during work, a slice ends after so many chances to pause instead. */
+const SLICE_PAUSES = 12;
 
-/** Lets timers, input and painting run. Browsers delay nested timeouts by 4 ms, so anything else is preferred. */
-function nextTask(): Promise<unknown> | undefined {
-  const { setImmediate, setTimeout, scheduler } = globalThis as {
-    setImmediate?: Defer;
-    setTimeout?: Defer;
-    scheduler?: { postTask?(callback: () => void): Promise<void> };
-  };
-  const defer = setImmediate ?? setTimeout;
-  return scheduler?.postTask?.(() => {}) ?? (defer && new Promise((resolve) => defer(resolve)));
+type Defer = (callback: () => void) => unknown;
+
+interface Host {
+  scheduler?: { postTask?: Defer };
+  MessageChannel?: new () => Record<
+    'port1' | 'port2',
+    { onmessage: unknown; postMessage(data: 0): void; close(): void }
+  >;
+  setImmediate?: Defer;
+  setTimeout?: Defer;
+}
+
+/** Best first. A timer is last, since browsers delay nested ones by 4 ms, and those of a hidden tab by a second. */
+function listDeferrals({ scheduler, MessageChannel, setImmediate, setTimeout }: Host): (Defer | undefined)[] {
+  const post: Defer | undefined =
+    MessageChannel &&
+    ((callback) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => {
+        port1.close();
+        callback();
+      };
+      port2.postMessage(0);
+    });
+  return [scheduler?.postTask?.bind(scheduler), post, setImmediate, setTimeout];
+}
+
+/** Lets timers, input and painting run. React Native's `setImmediate` is a microtask, and so does not count. */
+async function nextTask(): Promise<void> {
+  for (const defer of listDeferrals(globalThis as Host)) {
+    let hasRun = !defer;
+    const task = new Promise<void>((resolve) =>
+      defer?.(() => {
+        hasRun = true;
+        resolve();
+      }),
+    );
+    for (let ticks = 0; ticks < 4; ticks++) await undefined;
+    if (!hasRun) return task;
+  }
 }
 
 export async function runInSlices<T>(work: Work<T>, signal: Signal | undefined): Promise<T> {
   const clock = globalThis.performance ?? Date;
-  let deadline = clock.now() + SLICE_MILLISECONDS;
-  for (let awaited: unknown; ; ) {
+  let started = clock.now();
+  for (let awaited: unknown, pauses = 1; ; pauses++) {
     throwIfAborted(signal);
     const step = work.next(awaited);
     if (step.done) return step.value;
-    if (step.value || clock.now() >= deadline) {
+    const elapsed = clock.now() - started;
+    if (step.value || (elapsed > 0 ? elapsed >= SLICE_MILLISECONDS : pauses >= SLICE_PAUSES)) {
       awaited = await (step.value ?? nextTask());
-      deadline = clock.now() + SLICE_MILLISECONDS;
+      started = clock.now();
+      pauses = 0;
     }
   }
 }

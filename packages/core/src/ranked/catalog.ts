@@ -2,11 +2,13 @@ import { checkOptions } from '../calls/arguments.js';
 import type { RankKernel } from '../kernel/contract/job.js';
 import type { Search } from './find/search.js';
 import { listPasses } from './jobs/passes.js';
-import { type KeyReader, listRoles, type Matching, toKeyReader } from './keys.js';
+import { type KeyReader, listRoles, toKeyReader } from './keys.js';
 import { createEntryReader } from './list/entries.js';
 import { List } from './list/list.js';
+import type { Writers } from './list/respell.js';
 import {
   ALL_OPTIONS,
+  checkTerms,
   type FinderOptions,
   type Rules,
   type SearchOptions,
@@ -16,45 +18,48 @@ import {
 } from './options.js';
 import { parseQuery } from './query/query.js';
 
-/** A list together with the options that it is read and searched by. A Finder keeps one, and `search` makes one. */
+/** The options that a list is read and searched by. A Finder keeps one, and `search` makes one for each call. */
 export class Catalog<T> {
-  readonly list: List<T>;
-  private readonly rules: Rules;
-  private readonly keys: KeyReader<T>[];
-  private readonly matching: Matching | undefined;
+  readonly rules: Rules;
+  readonly keys: KeyReader<T>[];
+  readonly boost: FinderOptions<T>['boost'];
+  private readonly matching: FinderOptions<T>['matching'];
   private readonly defaults: Settings<T>;
   private readonly roles: number[];
 
   constructor(
     private readonly kernel: RankKernel,
     options: FinderOptions<T, string> & SearchOptions<T>,
-    private readonly indexed: boolean,
   ) {
     checkOptions(options, ALL_OPTIONS);
+    if (options.syntax) checkTerms(options);
     this.keys = Array.from(options.keys ?? [], toKeyReader<T>);
     this.rules = toRules(options, this.keys);
+    this.boost = options.boost;
     this.matching = options.matching;
     this.defaults = toSettings(options);
     this.roles = listRoles(this.keys, this.matching, options.only);
-    this.list = new List(
-      kernel,
-      this.rules,
-      createEntryReader(this.keys, options.boost, this.rules.spellings),
-      indexed,
-    );
   }
 
-  /** `fill` runs once the query has been accepted, so that a wrong one is refused before any item is read. */
-  prepare(text: string | null | undefined, options: SearchOptions<T>, fill?: () => void): Search<T> {
-    const { kernel, indexed, rules } = this;
+  createList(items: Iterable<T>, indexed: boolean): List<T> {
+    const writers: Writers = new Set();
+    const readEntry = createEntryReader(this.keys, this.boost, this.rules.spellings, writers);
+    const list = new List(this.kernel, this.rules, readEntry, indexed, writers);
+    list.add(items);
+    return list;
+  }
+
+  /** A function that gives the list runs once the query has been accepted, so that a wrong one is refused at once. */
+  prepare(text: string | null | undefined, options: SearchOptions<T>, source: List<T> | (() => List<T>)): Search<T> {
+    const { kernel, rules } = this;
     const settings = toSettings(options, this.defaults);
     const roles = options.only ? listRoles(this.keys, this.matching, options.only) : this.roles;
-    const query = parseQuery(text, rules, settings);
-    fill?.();
+    const query = parseQuery(text, rules, settings, typeof source === 'function' ? undefined : source.writers);
+    const list = typeof source === 'function' ? source() : source;
     return {
       kernel,
-      snapshot: this.list.snapshot(),
-      indexed,
+      snapshot: list.snapshot(),
+      indexed: list.indexed,
       scheme: rules,
       roles,
       query,

@@ -2,19 +2,20 @@
 import { checkFunction, checkOptions, checkString, refuse } from '../calls/arguments.js';
 import { LEFT_OUT, SUBSEQUENCE, SUBSTRING, SURCHARGE_SHIFT, WORDS } from '../kernel/contract/job.js';
 import { HALF_WEIGHT, LIGHTEST_KEY, RESPELT } from '../kernel/contract/weights.js';
+import { toList } from './list/values.js';
 import { checkMatching } from './options.js';
 
 /** A term is a subsequence; or the starts of neighbouring words, run together; or unbroken. */
 export type Matching = 'subsequence' | 'words' | 'substring';
 
-/** The dotted paths into `T`, five deep. Arrays on the way are stepped through. */
+/** The dotted paths into `T`, five deep. Arrays and Sets on the way are stepped through. */
 export type KeyPath<T, Depth extends unknown[] = []> = unknown extends T
   ? string
   : Depth['length'] extends 5
     ? string
     : T extends string | number | bigint | boolean | symbol | null | undefined | ((...parameters: never[]) => unknown)
       ? never
-      : T extends readonly (infer Element)[]
+      : T extends readonly (infer Element)[] | ReadonlySet<infer Element>
         ? KeyPath<Element, [...Depth, 0]> | `${number}` | `${number}.${KeyPath<Element, [...Depth, 0]>}`
         : { [K in keyof T & (string | number)]-?: `${K}` | `${K}.${KeyPath<T[K], [...Depth, 0]>}` }[keyof T &
             (string | number)];
@@ -48,8 +49,9 @@ function checkWeight(name: string, value: unknown): void {
 
 function follow(value: unknown, path: string[], step: number): unknown {
   if (step === path.length || value === null || value === undefined) return value;
-  if (Array.isArray(value) && !/^\d+$/.test(path[step])) return value.map((element) => follow(element, path, step));
-  return follow((value as Record<string, unknown>)[path[step]], path, step + 1);
+  const list = toList(value);
+  if (list && !/^\d+$/.test(path[step])) return list.map((element) => follow(element, path, step));
+  return follow(((list ?? value) as Record<string, unknown>)[path[step]], path, step + 1);
 }
 
 export function toKeyReader<T>(key: unknown, at: number): KeyReader<T> {

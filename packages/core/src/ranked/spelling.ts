@@ -13,7 +13,16 @@ export interface Spelling {
   write?: ((points: readonly string[]) => readonly (readonly string[])[]) | undefined;
   /** Whether each piece that `write` changes starts a word, as a syllable does that people shorten to its initial. */
   readonly syllabic?: boolean | undefined;
+  /**
+   * Whether the words that `read` changes can match only what `write` has changed. The two then count as one step from
+   * the text as typed, and a Finder does not call `read` until `write` has changed some item.
+   */
+  readonly paired?: boolean | undefined;
 }
+
+/** No text has code points from here on, up to the tags. They count as small letters, so spellings use them as codes. */
+export const FIRST_CODE = 0xd0000;
+export const CODE_COUNT = 0xfffe;
 
 /** A reading costs a pass over the index, so spellings get only so many. */
 export const MAX_READINGS = 24;

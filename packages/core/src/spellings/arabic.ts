@@ -1,5 +1,5 @@
 import type { Spelling } from '../ranked/spelling.js';
-import { byCharacter } from './by-character.js';
+import { byCharacter } from './parts/by-character.js';
 
 /** The letters that `unify` changes, and the presentation forms that may hold them. */
 const VARIANTS =

@@ -1,5 +1,5 @@
 import type { Spelling } from '../ranked/spelling.js';
-import { byCharacter } from './by-character.js';
+import { byCharacter } from './parts/by-character.js';
 
 const DIGRAPHS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
 

@@ -1,19 +1,7 @@
 import type { Spelling } from '../ranked/spelling.js';
-import { byCharacter } from './by-character.js';
+import { byCharacter } from './parts/by-character.js';
 
-const KATAKANA_OFFSET = 0x60;
-
-function isVoicing(point = ''): boolean {
-  return point === 'ﾞ' || point === 'ﾟ';
-}
-
-/** Half-width katakana has its voicing as a character of its own, which goes with the one before. */
-function toHiragana(point: string, at: number, points: readonly string[]): string {
-  if (isVoicing(point)) return /[ｦ-ﾝ]/.test(points[at - 1] ?? '') ? '' : point;
-  return (point >= 'ｦ' && isVoicing(points[at + 1]) ? point + points[at + 1] : point)
-    .normalize('NFKC')
-    .replace(/[ァ-ヶヽヾ]/, (char) => String.fromCharCode(char.charCodeAt(0) - KATAKANA_OFFSET));
-}
+import { toHiragana } from './parts/hiragana.js';
 
 /** Finds katakana by hiragana, and the reverse. */
 export const kana: Spelling = /* @__PURE__ */ byCharacter('kana', /[ァ-ヶヽヾｦ-ﾟ]/, toHiragana);

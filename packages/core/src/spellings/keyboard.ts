@@ -1,6 +1,6 @@
 import { oneOf, refuse } from '../calls/arguments.js';
 import type { Spelling } from '../ranked/spelling.js';
-import { LAYOUTS, type Layout, type LayoutName } from './layouts.js';
+import { LAYOUTS, type Layout, type LayoutName } from './parts/layouts.js';
 
 function createReader({ letters, keys, chars, compose, decompose }: Layout): (query: string) => string[] {
   const charOf = new Map(Array.from(keys, (key, at) => [key, chars[at]]));

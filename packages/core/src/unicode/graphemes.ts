@@ -2,28 +2,33 @@
 // alike in the others, so ranges do without it. Where these rules are coarser than its own, they join.
 // The pattern has no lookbehind, which JavaScriptCore gets wrong over surrogate pairs.
 
-const CONTROL = '\\p{Cc}\u2028\u2029\xad\u061c\u180e\u200b\u200e\u200f\u202a-\u202e\u2060-\u206f\ufeff\ufff0-\ufffb';
-const EXTEND = '\\p{Gr_Ext}\\p{EMod}';
-const PREPEND =
-  '\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u0d4e\u{110bd}\u{110cd}\u{111c2}\u{111c3}\u{113d1}\u{1193f}\u{11941}\u{11a3a}\u{11a84}-\u{11a89}\u{11d46}\u{11f02}';
-const LEADING = '\u1100-\u115f\ua960-\ua97c';
-const VOWEL = '\u1160-\u11a7\ud7b0-\ud7c6\u{16d63}\u{16d67}-\u{16d6a}';
-const TRAILING = '\u11a8-\u11ff\ud7cb-\ud7fb';
-const SYLLABLE = '\uac00-\ud7a3';
-const VIRAMA =
-  '\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d\u1039\u17d2\u1a60\u1b44\u1bab\ua9c0\uaaf6\u{10a3f}\u{11133}\u{113d0}\u{1193e}\u{11a47}\u{11a99}\u{11f42}';
-const CONSONANT = '(?=\\p{L})[\u0915-\u0d3a\u1000-\u108e\u1780-\u1bbd\ua989-\uabda\u{10a00}-\u{11f33}]';
-
 let grapheme: RegExp | undefined;
 
+/** Each part is a literal, which Babel can rewrite for an engine that lacks `\p`. It then drops the flag as well. */
 function compileGrapheme(): RegExp {
-  const joiners = `[${EXTEND}\u200d]`;
+  const part = ({ source }: RegExp): string => `(?:${source})`;
+  const extending = /[\p{Gr_Ext}\p{EMod}]/u;
+  const extend = part(extending);
+  const picture = part(/\p{ExtPict}/u);
+  const prepend = part(
+    /[\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u0d4e\u{110bd}\u{110cd}\u{111c2}\u{111c3}\u{113d1}\u{1193f}\u{11941}\u{11a3a}\u{11a84}-\u{11a89}\u{11d46}\u{11f02}]/u,
+  );
+  const leading = '[\u1100-\u115f\ua960-\ua97c]';
+  const vowel = part(/[\u1160-\u11a7\ud7b0-\ud7c6\u{16d63}\u{16d67}-\u{16d6a}]/u);
+  const trailing = '[\u11a8-\u11ff\ud7cb-\ud7fb]';
+  const virama = part(
+    /[\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d\u1039\u17d2\u1a60\u1b44\u1bab\ua9c0\uaaf6\u{10a3f}\u{11133}\u{113d0}\u{1193e}\u{11a47}\u{11a99}\u{11f42}]/u,
+  );
+  const consonant = part(/(?=\p{L})[\u0915-\u0d3a\u1000-\u108e\u1780-\u1bbd\ua989-\uabda\u{10a00}-\u{11f33}]/u);
+  const joiner = `(?:${extend}|\u200d)`;
   const cores = [
-    `[${LEADING}]*[${SYLLABLE}${VOWEL}][${VOWEL}]*[${TRAILING}]*|[${LEADING}]+|[${TRAILING}]+`,
-    `\\p{RI}{2}|\\p{ExtPict}(?:[${EXTEND}]*\u200d\\p{ExtPict})*`,
-    `${CONSONANT}(?:(?=${joiners}*[${VIRAMA}])${joiners}*${CONSONANT})*|[^${CONTROL}]`,
+    `${leading}*(?:[\uac00-\ud7a3]|${vowel})${vowel}*${trailing}*|${leading}+|${trailing}+`,
+    `${part(/\p{RI}/u)}{2}|${picture}(?:${extend}*\u200d${picture})*`,
+    `${consonant}(?:(?=${joiner}*${virama})${joiner}*${consonant})*`,
+    part(/[^\p{Cc}\u2028\u2029\xad\u061c\u180e\u200b\u200e\u200f\u202a-\u202e\u2060-\u206f\ufeff\ufff0-\ufffb]/u),
   ];
-  return new RegExp(`\r\n|[${PREPEND}]*(?:${cores.join('|')})[${EXTEND}\\p{Mc}\u200d\u0e33\u0eb3]*`, 'uy');
+  const tail = `(?:${joiner}|${part(/[\p{Mc}\u0e33\u0eb3]/u)})*`;
+  return new RegExp(`\r\n|${prepend}*(?:${cores.join('|')})${tail}`, `${extending.flags}y`);
 }
 
 /** Latin, Greek, Cyrillic, kana and Han letters, and Hangul syllables, do not join each other. */

@@ -13,6 +13,7 @@ import {
 import type { Kernel, SearchArguments, SegmentHandle } from '@subseq/native';
 import { decodeRanking, reserveAnswer } from '../kernel/answers.js';
 import { encodeJob } from '../kernel/encode-job.js';
+import { runInBackground, type Start } from './background.js';
 import { countCores } from './cores.js';
 
 /** Below this many bytes, TypeScript is done before a call into the addon would be. */
@@ -62,20 +63,11 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
     signal: Signal | undefined,
     selecting: boolean,
   ): Work<Int32Array> {
-    return (yield new Promise((resolve, reject) => {
-      const finish = (error: Error | undefined, found: unknown): void => {
-        signal?.removeEventListener('abort', abort);
-        if (error) reject(error);
-        else resolve(found);
-      };
+    const start: Start = (finish) => {
       const ticket = native.startSearch(...toArguments(segments, job), finish, selecting);
-      // The core looks at the signal before it goes on, and rejects with its reason.
-      const abort = (): void => {
-        native.cancelSearch(ticket);
-        resolve(undefined);
-      };
-      signal?.addEventListener('abort', abort, { once: true });
-    })) as Int32Array;
+      return () => native.cancelSearch(ticket);
+    };
+    return (yield runInBackground(start, signal)) as Int32Array;
   }
   return {
     scan: native.scan,

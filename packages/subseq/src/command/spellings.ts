@@ -1,6 +1,18 @@
-import { arabic, digraphs, hangul, kana, keyboard, type LayoutName, type Spelling } from '@subseq/core/spellings';
+import {
+  arabic,
+  cyrillic,
+  digraphs,
+  endings,
+  hangul,
+  kana,
+  keyboard,
+  type LayoutName,
+  numerals,
+  romaji,
+  type Spelling,
+} from '@subseq/core/spellings';
 
-const BY_NAME = new Map(Object.entries({ hangul, kana, arabic, digraphs }));
+const BY_NAME = new Map(Object.entries({ numerals, endings, romaji, cyrillic, hangul, kana, arabic, digraphs }));
 
 /** From the values of `--spelling`. */
 export function toSpellings(names: string[]): Spelling[] {

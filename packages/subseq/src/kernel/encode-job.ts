@@ -21,7 +21,7 @@ export function encodeJob(job: Job): Int32Array {
   encoded = undefined;
   size = 0;
   const { groups } = job;
-  const graded = groups[0][0].grading.length > 0;
+  const { graded } = job;
   const limit = Math.min(job.limit, 0x7fffffff) | 0;
   const { typos, bestGrade, worstGrade, mostLacking, mostLackingIfNamed, spread, maxCost } = job;
   const head = [typos, +job.priced, +job.padded, +job.traced, +graded, +job.fees, +job.partial];

@@ -11,7 +11,8 @@ interface Exports {
   release(memory: Address): void;
   relocate(segment: Address, origin: Address): void;
   createSegment(arrays: Address, paths: boolean, compact: boolean, indexed: boolean): Address;
-  search(arrays: Address, ceiling: number, selecting: boolean): Address;
+  search(arrays: Address, ceiling: number, selecting: boolean, cells: number): Address;
+  cellsLeft(): number;
   trace(arrays: Address): Address;
   scan(arrays: Address): Address;
   filterLines(arrays: Address, separator: number): Address;

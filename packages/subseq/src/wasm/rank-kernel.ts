@@ -17,31 +17,27 @@ import { encodeJob } from '../kernel/encode-job.js';
 import type { Heap, Segment } from './heap.js';
 import type { Instance } from './instance.js';
 
-/** Between two chances to pause, about so many bytes of a segment are searched, or this many items aligned. */
-const SLICE_BYTES = 1 << 20;
-const SLICE_HITS = 4096;
+/** Between two chances to pause, about so many cells of text are aligned with a cell of the query. */
+const SLICE_WORK = 800_000;
+/** What an item costs whatever its length, in the same unit. */
+const WORK_PER_HIT = 200;
+const UNLIMITED = Number.MAX_SAFE_INTEGER;
 const NONE: number[] = [];
 
-/** Some segments in a row, the first of which has the number `first`. */
-interface Slice {
-  first: number;
-  segments: LiveSegment<Segment>[];
+type Call<T> = (instance: Instance, arrays: number, cells: number) => T;
+
+/** The segment, in which all but the items from `from` up to `to` count as removed. */
+function cutSegment({ data, removed }: LiveSegment<Segment>, from: number, to: number): LiveSegment<Segment> {
+  const others = (removed?.slice() ?? new Int32Array(2 * ((data.items + 63) >> 6)))
+    .fill(-1, 0, from >> 5)
+    .fill(-1, (to >> 5) + 1);
+  others[from >> 5] |= ~(-1 << from);
+  others[to >> 5] |= -1 << to;
+  return { data, removed: others };
 }
 
-/** A large segment becomes several, in each of which the items of the others count as removed. */
-function* cutSegments(segments: LiveSegment<Segment>[], job: Job): Generator<Slice> {
-  for (const [first, { data: segment, removed }] of segments.entries()) {
-    const words = 2 * ((segment.items + 63) >> 6);
-    const parts = Math.max(segment.block.size / SLICE_BYTES, Math.min(job.limit, segment.items) / SLICE_HITS);
-    for (let from = 0, step = Math.ceil(words / Math.ceil(parts)); from < words; from += step) {
-      const others = (removed?.slice() ?? new Int32Array(words)).fill(-1, 0, from).fill(-1, from + step);
-      yield { first, segments: [{ data: segment, removed: others }] };
-    }
-  }
-}
-
-function searchPosted(instance: Instance, arrays: number, ceiling: number): Ranking {
-  return decodeRanking(instance.readAnswer(instance.exports.search(arrays, ceiling, false)));
+function searchPosted(instance: Instance, arrays: number, ceiling: number, cells = UNLIMITED): Ranking {
+  return decodeRanking(instance.readAnswer(instance.exports.search(arrays, ceiling, false, cells)));
 }
 
 export function createRankKernel(heap: Heap): RankKernel<Segment> {
@@ -60,31 +56,61 @@ export function createRankKernel(heap: Heap): RankKernel<Segment> {
     return [instance.post(arrays), addresses.length];
   }
 
-  /** Runs the job on each slice in turn, and gives `take` what was found, with the number of its first segment. */
-  function* visit<T extends Int32Array | Float64Array>(
+  /**
+   * Runs the job on a few items at a time. How many follows the work that the last ones took, and a slice that takes too
+   * much is given up and tried again smaller.
+   */
+  function* visitInSlices<T>(
+    segments: LiveSegment<Segment>[],
+    job: Job,
+    call: Call<T>,
+    take: (found: T, first: number) => void,
+  ): Work<void> {
+    heap.expect(segments.reduce((size, { data }) => size + data.block.size, 0));
+    const querySize = job.groups.flat().reduce((size, term) => size + term.shapes.length + 2, 0);
+    const most = Math.ceil(SLICE_WORK / querySize / (1 + job.typos));
+    const largest = job.limit > SLICE_WORK / WORK_PER_HIT ? SLICE_WORK / WORK_PER_HIT : SEGMENT_ITEMS;
+    let step = largest;
+    for (const [first, live] of segments.entries()) {
+      for (let from = 0; from < live.data.items; yield) {
+        const to = Math.min(from + step, live.data.items);
+        const cells = to - from > 1 ? most : UNLIMITED;
+        const [found, left] = heap.use((instance) => {
+          const [arrays] = post(instance, [encodeJob(job)], [cutSegment(live, from, to)]);
+          return [call(instance, arrays, cells), instance.exports.cellsLeft()] as const;
+        });
+        const growth = left < 0 ? 0.25 : Math.min(2, (0.7 * most) / (cells - left + 1));
+        step = Math.min(largest, Math.ceil(growth * (growth < 1 ? to - from : step)));
+        if (left < 0) continue;
+        take(found, first);
+        from = to;
+      }
+    }
+  }
+
+  /** Gives `take` what the job finds in each part of the segments, with the number of its first segment. */
+  function* visit<T>(
     segments: LiveSegment<Segment>[],
     job: Job,
     pausing: boolean,
-    call: (instance: Instance, arrays: number) => T,
+    call: Call<T>,
     take: (found: T, first: number) => void,
   ): Work<void> {
-    if (pausing) heap.expect(segments.reduce((size, { data }) => size + data.block.size, 0));
-    for (const slice of pausing ? cutSegments(segments, job) : [{ first: 0, segments }]) {
-      for (let done = 0; done < slice.segments.length; yield) {
-        const [found, count] = heap.use((instance) => {
-          const [arrays, posted] = post(instance, [encodeJob(job)], slice.segments.slice(done));
-          return [call(instance, arrays), posted] as const;
-        });
-        take(found, slice.first + done);
-        done += count;
-      }
+    if (pausing) return yield* visitInSlices(segments, job, call, take);
+    for (let done = 0; done < segments.length; ) {
+      const [found, count] = heap.use((instance) => {
+        const [arrays, posted] = post(instance, [encodeJob(job)], segments.slice(done));
+        return [call(instance, arrays, UNLIMITED), posted] as const;
+      });
+      take(found, done);
+      done += count;
     }
   }
 
   function* select(segments: LiveSegment<Segment>[], job: Job, pausing: boolean): Work<Int32Array> {
     const all = new Int32Array(segments.length * SEGMENT_WORDS);
-    const call = (instance: Instance, arrays: number): Int32Array =>
-      instance.readAnswer(instance.exports.search(arrays, job.maxCost, true));
+    const call: Call<Int32Array> = (instance, arrays, cells) =>
+      instance.readAnswer(instance.exports.search(arrays, job.maxCost, true, cells));
     yield* visit(segments, job, pausing, call, (bits, first) => {
       for (let at = 0; at < bits.length; at++) all[first * SEGMENT_WORDS + at] |= bits[at];
     });
@@ -93,8 +119,8 @@ export function createRankKernel(heap: Heap): RankKernel<Segment> {
 
   function* searchInParts(segments: LiveSegment<Segment>[], job: Job, pausing: boolean): Work<Ranking> {
     const best = new Best(job.limit, job.maxCost, job.spread);
-    const call = (instance: Instance, arrays: number): Float64Array =>
-      searchPosted(instance, arrays, best.ceiling).hits;
+    const call: Call<Float64Array> = (instance, arrays, cells) =>
+      searchPosted(instance, arrays, best.ceiling, cells).hits;
     yield* visit(segments, { ...job, traced: false }, pausing, call, (hits, first) => {
       for (let at = 0; at < hits.length; at++) best.offer(hits[at] + first * SEGMENT_ITEMS);
     });

@@ -53,10 +53,19 @@ const REFUSALS = [
   [
     () => search('a', [{ a: {} }], { keys: ['a'] }),
     TypeError,
-    'a of item 0 must be a string, a number, null, undefined or an array of these, but got an object (Object)',
+    'a of item 0 must be a string, a number, a Date, a URL, or an array or Set of these (for anything else, give the key a get function), but got an object (Object)',
   ],
   [() => search('a', ['a'], { boost: () => 2 }), RangeError, 'boost of item 0 must be a number from 0 to 1, but got 2'],
-  [() => match('a', 5), TypeError, 'text must be a string, but got 5'],
+  [
+    () => match('a', {}),
+    TypeError,
+    'text must be a string, a number, a Date, a URL, null or undefined, but got an object (Object)',
+  ],
+  [
+    () => search('a', [], { minScore: 'high' }),
+    TypeError,
+    'minScore must be a number from 0 to 1, or "auto", but got "high"',
+  ],
   [
     () => highlight({ text: 'a', ranges: [[0, 2]] }),
     RangeError,

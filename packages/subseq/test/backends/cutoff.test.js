@@ -4,7 +4,7 @@ import * as core from '@subseq/core';
 import fc from 'fast-check';
 import { Finder, match, searchBox } from 'subseq';
 import { pinyin } from 'subseq/pinyin';
-import { digraphs, keyboard, synonyms } from 'subseq/spellings';
+import { cyrillic, digraphs, endings, keyboard, numerals, romaji, synonyms } from 'subseq/spellings';
 import { test } from 'vitest';
 import { toScore } from '../../../core/dist/ranked/hits/scale.js';
 import { check, makeNames, makeQueries, makeWordQueries, textOf } from '../generators.js';
@@ -57,6 +57,7 @@ for (const [turn, [items, finderOptions]] of [
   [records, { keys, boost: (record) => record.lift, scheme: 'path' }],
   [records, { matching: 'substring', keys: ['name', { name: 'tags', matching: 'words' }] }],
   [records, { keys, spellings }],
+  [names, { spellings: [numerals, endings, romaji, cyrillic] }],
 ].entries()) {
   test(`every call agrees with the core's full list, made with no index, for ${JSON.stringify(finderOptions)}`, async () => {
     const finder = new Finder(

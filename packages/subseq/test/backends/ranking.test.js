@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Finder, search, searchBox } from 'subseq';
 import { pinyin } from 'subseq/pinyin';
-import { arabic, digraphs, hangul, kana, keyboard } from 'subseq/spellings';
+import { arabic, cyrillic, digraphs, endings, hangul, kana, keyboard, numerals, romaji } from 'subseq/spellings';
 import { describe, test } from 'vitest';
 import { PATH_PREFERENCES, TEXT_PREFERENCES } from '../fixtures/preferences.js';
 import { bracket } from '../marks.js';
@@ -10,7 +10,18 @@ import { bracket } from '../marks.js';
 // Faults that users of other matchers reported. `source` is the public thread; the expectations are model-labelled.
 const readCases = (name) => JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url)));
 
-const SPELLINGS = { hangul, kana, arabic, pinyin, digraph: digraphs, layout: keyboard('ru', 'ko') };
+const SPELLINGS = {
+  numerals,
+  endings,
+  romaji,
+  cyrillic,
+  hangul,
+  kana,
+  arabic,
+  pinyin,
+  digraph: digraphs,
+  layout: keyboard('ru', 'ko'),
+};
 
 function testCase({ summary, query, items, keys, paths, first, matches = [], misses = [], highlight }, options) {
   test(summary, () => {
@@ -39,8 +50,8 @@ describe('typed cases', () => {
 });
 
 describe('under searchBox', () => {
-  for (const box of readCases('box-cases').filter((each) => !each.spelling))
-    testCase(box, { ...searchBox, ...box.options });
+  for (const box of readCases('box-cases'))
+    testCase(box, { ...searchBox, ...box.options, spellings: box.spelling && [SPELLINGS[box.spelling]] });
   for (const each of [...readCases('reported-cases'), ...readCases('typed-cases')]) {
     // Its match is scatter.
     if (each.query === 'aaaaaaaaaaab') continue;

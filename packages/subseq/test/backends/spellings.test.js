@@ -1,7 +1,18 @@
 import assert from 'node:assert/strict';
-import { Finder, match, search } from 'subseq';
+import { Finder, match, search, searchBox } from 'subseq';
 import { pinyin } from 'subseq/pinyin';
-import { arabic, digraphs, hangul, kana, keyboard, synonyms } from 'subseq/spellings';
+import {
+  arabic,
+  cyrillic,
+  digraphs,
+  endings,
+  hangul,
+  kana,
+  keyboard,
+  numerals,
+  romaji,
+  synonyms,
+} from 'subseq/spellings';
 import { describe, test } from 'vitest';
 import { makeNames, makeQueries } from '../generators.js';
 import { bracket } from '../marks.js';
@@ -42,6 +53,77 @@ for (const [spelling, rows] of [
       ['lvse', '[绿色]'],
       ['luse', '[绿色]'],
       ['qqyy', '[QQ音乐]'],
+      ['zengguofan', '[曾国藩]'],
+      ['shantianfang', '作者[单田芳]'],
+      ['danwei', '[单位]'],
+      ['yinhang', '[銀行]'],
+      ['chongqing', '[重慶]'],
+      ['changanyinhang', '[長安銀行]'],
+      ['中国银行行长b', '[中国银行行长办]公室'],
+    ],
+  ],
+  [
+    numerals,
+    [
+      ['souls 2', 'Dark [Souls] [II]'],
+      ['henry 5', '[Henry] [V]'],
+      ['7 samurai', '[Seven] [Samurai]'],
+      ['iv', 'Rocky [4]'],
+      ['two', 'Part [II]'],
+      ['21', '[Twenty-One] Pilots'],
+      ['101', '[One Hundred and One] Dalmatians'],
+      ['48', 'Super Bowl [XLVIII]'],
+      ['1', 'Elizabeth [I] of England'],
+    ],
+  ],
+  [
+    endings,
+    [
+      ['Catenation', '[Catenate] First'],
+      ['policies', 'Privacy [Policy]'],
+      ['policy', 'get[Policies]'],
+      ['stopping', '[Stop]'],
+      ['moved', '[Move]'],
+      ['moving boxes', '[Moved] a [box]'],
+    ],
+  ],
+  [
+    romaji,
+    [
+      ['saboru', '[サボる]'],
+      ['koohii', '[コーヒー]'],
+      ['ko-hi-', '[コーヒー]'],
+      ['kōhī', '[コーヒー]'],
+      ['tokyo', '[とうきょう]'],
+      ['shitumon', '[しつもん]'],
+      ['matcha', '[まっちゃ]'],
+      ['maccha', '[まっちゃ]'],
+      ['shimbun', '[しんぶん]'],
+      ["kin'yoobi", '[きんようび]'],
+      ['paatii', '[パーティー]'],
+      ['pa-thi-', '[パーティー]'],
+      ['fairu', '[ファイル]'],
+      ['gasu', '[ｶﾞｽ]'],
+      ['さぼr', '[サボる]'],
+      ['haato', '青い[ハート]'],
+    ],
+  ],
+  [
+    cyrillic,
+    [
+      ['karti', 'Гугл [Карты]'],
+      ['karty', '[Карты]'],
+      ['jahta', '[Яхта]'],
+      ['yakhta', '[Яхта]'],
+      ["cel'", '[Цель]'],
+      ['tsel', '[Цель]'],
+      ['krasnij', '[Красный]'],
+      ['elka', '[ёлка]'],
+      ['holova', '[голова]'],
+      ['kyiv', '[Київ]'],
+      ['balgaria', '[България]'],
+      ['čačak', '[Чачак]'],
+      ['taxi', '[такси]'],
     ],
   ],
   [
@@ -102,6 +184,77 @@ for (const [spelling, rows] of [
 
 const find = (query, items, spellings, options) =>
   search(query, items, { spellings, ...options }).map((hit) => hit.item);
+
+test('numerals and endings take whole words, and no ordinary word for a number', () => {
+  for (const options of [{}, searchBox]) {
+    assert.deepEqual(find('2', ['Rocky III', 'twofold', 'Twenty-two'], [numerals], options), []);
+    assert.deepEqual(find('ii', ['2012', 'Part 3'], [numerals], options), []);
+    for (const query of ['1009', '999', '1'])
+      assert.deepEqual(find(query, ['Mix', 'did', 'I am'], [numerals], options), []);
+  }
+  assert.deepEqual(find('moved', ['Movie'], [endings]), []);
+  assert.deepEqual(find('hoping', ['hop', 'hope'], [endings]), ['hope']);
+});
+
+test('the forms of an English word find each other, and score 0.7 or more', () => {
+  for (const row of [
+    'policy policies',
+    'stop stops stopped stopping',
+    'move moves moved moving',
+    'try tries tried trying',
+    'box boxes',
+    'class classes',
+    'add added adding',
+    'use uses used using',
+    'create created creation creations',
+    'act action',
+    'inform information',
+    'travel travelled traveling',
+    'agree agreed',
+    'die died dying',
+    'movie movies',
+    'bus buses',
+    'run running',
+    'fill filled',
+    'menu menus',
+    'hero heroes',
+    'connect connection connecting',
+    'play played plays',
+  ]) {
+    for (const query of row.split(' ')) {
+      for (const word of row.split(' ')) {
+        const options = { ...searchBox, typos: 0, spellings: [endings] };
+        assert.ok(match(query, `All ${word} here`, options)?.score >= 0.7, `${query} in ${word}`);
+      }
+    }
+  }
+});
+
+test('romaji and Cyrillic match at every key', () => {
+  for (const [spelling, text, ...ways] of [
+    [romaji, 'しゅっちょう', 'shutchou', 'syuttyou', 'shuccho', 'syucchou'],
+    [romaji, 'つづき', 'tsuzuki', 'tuduki', 'tsuduki'],
+    [romaji, 'じゃんけん', 'janken', 'zyannkenn', 'jyankenn'],
+    [romaji, 'ティッシュ', 'tisshu', 'thissyu'],
+    [cyrillic, 'Хорошая щука', 'khoroshaya', 'horoshaja', 'khoroshaja', 'schuka', 'shchuka'],
+    [cyrillic, 'яйцо', 'yaytso', 'jajco', 'jaitso'],
+  ]) {
+    for (const way of ways) {
+      for (let keys = 1; keys <= way.length; keys++)
+        assert.ok(match(way.slice(0, keys), text, { ...searchBox, spellings: [spelling] }), `${way} at key ${keys}`);
+    }
+  }
+});
+
+test('text as typed outranks each of the paired spellings', () => {
+  for (const [spelling, query, ...items] of [
+    [numerals, 'rocky 2', 'Rocky II film', 'Rocky 2 movie'],
+    [endings, 'policies', 'Internationalization policy', 'Internationalization policies'],
+    [romaji, 'sushi', 'すし bar', 'sushi bar'],
+    [cyrillic, 'karti', 'my карты', 'my karti'],
+  ])
+    assert.deepEqual(find(query, items, [spelling], searchBox), items.toReversed());
+});
 
 test('a mix of characters and pinyin keeps its order and its characters', () => {
   assert.deepEqual(find('微xin', ['威信', '信微', '微信'], [pinyin]), ['微信']);

@@ -9,9 +9,11 @@ import {
   highlight,
   type Key,
   type KeyPath,
+  match,
   type Range,
   type Spelling,
   search,
+  searchBox,
 } from 'subseq';
 import { hangul, keyboard } from 'subseq/spellings';
 import { breakOnAll, overlap } from 'subseq/text';
@@ -62,6 +64,15 @@ same<FieldHit[] | undefined>()(hit.fields);
 same<HighlightPart[]>()(highlight(hit));
 same<'wasm' | 'typescript'>()(wasm.backend.name);
 
+declare const posts: { at: Date; link: URL; tags: Set<{ name: string }> }[];
+const query: string | null = posts.length > 0 ? 'a' : null;
+same<string[] | undefined>()(search(query, posts, { ...searchBox, keys: ['at', 'link', 'tags.name'] })[0].missing);
+same<string[] | undefined>()(match(undefined, 5, { ...searchBox, where: (number) => number > 1 })?.missing);
+match('a', new URL('https://example.com'), { minScore: 'auto' });
+new Finder([new Date()], searchBox).count(null, { terms: 'all' });
+
+// @ts-expect-error an object that is no text
+match('a', {});
 // @ts-expect-error a misspelt key
 new Finder(books, { keys: ['titel'] });
 // @ts-expect-error a misspelt path

@@ -108,6 +108,8 @@ export interface Job {
   priced: boolean;
   /** Whether a term could match the white space at a text's ends, which the index and every other job pass over. */
   padded: boolean;
+  /** Whether the terms have a `grading`. */
+  graded: boolean;
   /** Whether each term is aligned only where it has its grade, pays that grade's fee, and has typos of its own. */
   fees: boolean;
   /** Whether an item may lack terms, if it pays their fees. Its grade is then `MISSPELT`, or `ABSENT` if it lacks all. */

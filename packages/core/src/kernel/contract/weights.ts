@@ -67,6 +67,8 @@ export const MISSING_LETTER = 992;
 
 /** For each spelling that a query or a text went through, so that what stands as typed comes first. */
 export const RESPELT = 96;
+/** For the query, where the text has paid that for the same spelling. */
+export const PAIRED = 1;
 /** For a query whose wrapping was taken off or whose & was spelt out, and for a path that only ends in the item. */
 export const UNWRAPPED = 32;
 export const ONLY_TAIL = 1152;

@@ -4,6 +4,7 @@ import { LOOSE } from '../../kernel/contract/grades.js';
 import { bareHit, type Hit, hasKeys, TraceReader } from '../hits/hits.js';
 import { EMPTY_QUERY_SCORE, toScore } from '../hits/scale.js';
 import { RANKS_PER_BAND } from '../jobs/passes.js';
+import { lengthOf } from '../list/entries.js';
 import { indexAt, type ListSegment } from '../list/segments.js';
 import { visitItems } from '../list/snapshot.js';
 import { findBest, type Pick, type Source } from './best.js';
@@ -13,6 +14,8 @@ import { countMatches, keepAccepted } from './matches.js';
 import type { Search } from './search.js';
 
 const HITS_PER_PAUSE = 512;
+/** In cells of text times cells of the query. */
+const TRACED_PER_PAUSE = 200_000;
 /** With a higher limit, too many of the hits that are traced as they are found would be pushed out again. */
 const MOST_TRACED = 128;
 
@@ -107,7 +110,15 @@ function addHits<T>(search: Search<T>, picks: Pick<T>[], hits: Hit<T>[]): void {
     source.reader ??= new TraceReader(trace(search, source, picks), scheme, roles, ranges, words);
     source.reader.fill(made, entry);
   }
-  for (let at = 0; at < picks.length; at++) picks[at].source.reader = undefined;
+  for (const { source } of picks) if (source.traces.length === 0) source.reader = undefined;
+}
+
+function findBatchEnd<T>({ later, query }: Search<T>, picks: Pick<T>[], from: number): number {
+  const end = Math.min(from + HITS_PER_PAUSE, picks.length);
+  let to = later ? from : end;
+  for (let work = 0; to < end && work < TRACED_PER_PAUSE; to++)
+    work += lengthOf(picks[to].segment.entries[picks[to].slot]) * query.size;
+  return to;
 }
 
 export function* rank<T>(given: Search<T>): Work<Hit<T>[]> {
@@ -121,9 +132,10 @@ export function* rank<T>(given: Search<T>): Work<Hit<T>[]> {
     ? findAccepted(search, where, offset + limit, findKept)
     : findKept(search, search.snapshot, offset + limit, traced);
   const hits: Hit<T>[] = [];
-  for (let from = offset; from < picks.length; from += HITS_PER_PAUSE) {
+  for (let from = offset, to = from; from < picks.length; from = to) {
     if (from > offset) yield;
-    addHits(search, picks.slice(from, from + HITS_PER_PAUSE), hits);
+    to = findBatchEnd(search, picks, from);
+    addHits(search, picks.slice(from, to), hits);
   }
   return hits;
 }

@@ -61,7 +61,7 @@ export function toJob(
 ): Job {
   const { reading, bestGrade, worstGrade } = pass;
   const { groups, priced, wholeDetails, wholeMasks } = reading;
-  const fees = reading.words !== undefined;
+  const fees = reading.words !== undefined && groups.length > 0;
   const typos = !priced ? pass.band : fees && worstGrade < MISSPELT ? 0 : reading.typos;
   const padded = groups.some((group) =>
     group.some(({ shapes }) => isBlank(shapes[0]) || isBlank(shapes[shapes.length - 1])),
@@ -77,6 +77,7 @@ export function toJob(
     typos,
     priced,
     padded,
+    graded: groups.length > 0 && (fees || query.hidesJunk),
     fees,
     partial,
     bestGrade,

@@ -4,7 +4,9 @@ import { HIDDEN, ROLE_SHIFT } from '../../kernel/contract/job.js';
 import { NO_BOOST } from '../../kernel/contract/weights.js';
 import type { KeyReader } from '../keys.js';
 import type { Spelling } from '../spelling.js';
-import { type Respelling, respell } from './respell.js';
+import { type Respelling, respell, type Writers } from './respell.js';
+
+import { flatten, toList, toText } from './values.js';
 
 export interface EntryField {
   /** Missing if the text is the item's own. */
@@ -23,16 +25,10 @@ export type Entry = string | EntryField[];
 
 export type ReadEntry<T> = (item: T, index: number) => Entry;
 
-function toText(value: unknown): string | undefined {
-  if (typeof value === 'string') return value;
-  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
-  return value === null || value === undefined ? '' : undefined;
-}
-
-function readOwnText(item: unknown, index: number): string {
+export function readOwnText(item: unknown, index: number): string {
   return (
     toText(item) ??
-    refuse(`item ${index}`, 'a string, a number, null or undefined (to search objects, pass keys)', item)
+    refuse(`item ${index}`, 'a string, a number, a Date, a URL, null or undefined (to search objects, pass keys)', item)
   );
 }
 
@@ -40,13 +36,17 @@ function readFields<T>(keys: KeyReader<T>[], item: T, index: number, boostCost: 
   const fields: EntryField[] = [];
   keys.forEach(({ name, get }, number) => {
     const found = get(item);
-    const isList = Array.isArray(found);
+    const list = toList(found);
     const traits = ((2 * number) << ROLE_SHIFT) | boostCost;
-    (isList ? found.flat(8) : [found]).forEach((value, at) => {
+    (list ? flatten(list) : [found]).forEach((value, at) => {
       const text =
         toText(typeof value === 'boolean' ? String(value) : value) ??
-        refuse(`${name} of item ${index}`, 'a string, a number, null, undefined or an array of these', value);
-      if (text !== '') fields.push({ key: name, text, traits, at: isList ? at : -1, respelling: undefined });
+        refuse(
+          `${name} of item ${index}`,
+          'a string, a number, a Date, a URL, or an array or Set of these (for anything else, give the key a get function)',
+          value,
+        );
+      if (text !== '') fields.push({ key: name, text, traits, at: list ? at : -1, respelling: undefined });
     });
   });
   // A copy has no room to spare.
@@ -57,12 +57,12 @@ function toField(key: string | undefined, text: string, traits: number): EntryFi
   return { key, text, traits, at: -1, respelling: undefined };
 }
 
-function addRespellings(entry: Entry, spellings: readonly Spelling[]): Entry {
+function addRespellings(entry: Entry, spellings: readonly Spelling[], writers: Writers | undefined): Entry {
   const visible = typeof entry === 'string' ? [toField(undefined, entry, 0)] : entry;
   const fields: EntryField[] = [];
   for (const field of visible) {
     fields.push(field);
-    for (const respelling of respell(field.text, spellings))
+    for (const respelling of respell(field.text, spellings, writers))
       fields.push({ ...field, traits: field.traits | (HIDDEN << ROLE_SHIFT), respelling });
   }
   return fields.length > visible.length ? fields.slice() : entry;
@@ -72,6 +72,7 @@ export function createEntryReader<T>(
   keys: KeyReader<T>[],
   boost: ((item: T) => number) | undefined,
   spellings: readonly Spelling[],
+  writers?: Writers,
 ): ReadEntry<T> {
   const writes = spellings.some((spelling) => spelling.write);
   if (keys.length === 0 && !boost && !writes) return readOwnText;
@@ -81,7 +82,7 @@ export function createEntryReader<T>(
     const boostCost = Math.round(NO_BOOST * (1 - lift));
     let entry: Entry = keys.length > 0 ? readFields(keys, item, index, boostCost) : readOwnText(item, index);
     if (typeof entry === 'string' && boostCost > 0) entry = [toField(undefined, entry, boostCost)];
-    return writes ? addRespellings(entry, spellings) : entry;
+    return writes ? addRespellings(entry, spellings, writers) : entry;
   };
 }
 

@@ -16,6 +16,8 @@ import { caseVariants, foldCase, isCapital, regularVariants } from '../../unicod
 import { cacheByCluster, continuesCluster, foldCluster } from '../../unicode/clusters.js';
 import { pointsOf, tabulate } from '../../unicode/code-points.js';
 
+import { CODE_COUNT, FIRST_CODE } from '../spelling.js';
+
 export const BACKSLASH = 92;
 
 /** Keys past the last code point. They differ, so that malformed text does not even match itself. */
@@ -30,6 +32,10 @@ function isHanOrHangul(point: number): boolean {
 /** Likewise. */
 function isPictograph(point: number): boolean {
   return point >= 0x1f300 && point <= 0x1faff;
+}
+
+function isCode(point: number): boolean {
+  return point >= FIRST_CODE && point < FIRST_CODE + CODE_COUNT;
 }
 
 /** Thai, Lao, Tibetan, Myanmar, Khmer, kana and Han, as pairs of first and last. */
@@ -52,6 +58,7 @@ function computeShape(key: number, variant: number): number {
   if (key > 0x10ffff) return SYMBOL_SHAPES;
   if (isHanOrHangul(key)) return UNCASED_SHAPES + (key % (SYMBOL_SHAPES - UNCASED_SHAPES));
   if (isPictograph(key)) return symbolShapeOf(key);
+  if (isCode(key)) return SMALL_SHAPES + (key & 31);
   if (key < 0x80 && variant < 2) return key - variant * SMALL_BIT;
   const variants = regularVariants(key).length > variant ? regularVariants(key) : caseVariants(key);
   const capitalBit = variant > 0 && variants.length > 1 && isCapital(variants[variant]) ? SMALL_BIT : 0;
@@ -80,7 +87,7 @@ function detailsOf(cluster: string, ignoreDiacritics: boolean): number[] {
 
 function detailOf(point: number, ignoreDiacritics: boolean): number {
   if (point < 0x80) return ASCII_DETAILS[point];
-  if (isPictograph(point)) return point << KEY_SHIFT;
+  if (isPictograph(point) || isCode(point)) return point << KEY_SHIFT;
   if (isHanOrHangul(point)) return (point << KEY_SHIFT) | variantBitsOf(point);
   const details = detailsOf(String.fromCodePoint(point), ignoreDiacritics);
   return details.length === 1 ? details[0] : -1;

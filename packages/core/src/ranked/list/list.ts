@@ -3,6 +3,7 @@ import { type RankKernel, SEGMENT_ITEMS } from '../../kernel/contract/job.js';
 import { utf8Length } from '../../unicode/code-points.js';
 import type { Scheme } from '../options.js';
 import { type Entry, lengthOf, type ReadEntry, textsOf } from './entries.js';
+import type { Writers } from './respell.js';
 import {
   absorbs,
   type Batch,
@@ -55,7 +56,8 @@ export class List<T> {
     private readonly kernel: RankKernel,
     private readonly scheme: Scheme,
     private readonly readEntry: ReadEntry<T>,
-    private readonly indexed: boolean,
+    readonly indexed: boolean,
+    readonly writers: Writers,
   ) {}
 
   add(source: Iterable<T>): void {

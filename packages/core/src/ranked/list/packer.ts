@@ -10,7 +10,7 @@ import { BACKSLASH, type FoldTable, foldTableFor, MALFORMED_IN_TEXT, shapeOf } f
 import { forEachPiece } from './respell.js';
 
 const SLASH = 47;
-/** Not every engine has one. */
+/** Not every engine has one, and not every polyfill has `encodeInto`. */
 const encoder = /* @__PURE__ */ (() => (typeof TextEncoder === 'undefined' ? undefined : new TextEncoder()))();
 
 /** Folds texts into a pack. Its arrays are reused after `reset`, and are longer than what they hold until `finish`. */
@@ -129,7 +129,7 @@ export class Packer implements Pack {
 
   /** Returns the first text that it did not add. */
   private addWhileAscii(texts: readonly string[], from: number, to: number): number {
-    if (!encoder) return from;
+    if (!encoder?.encodeInto) return from;
     const joined = texts.slice(from, to).join('');
     let start = this.shapeCount;
     this.shapes = withRoom(this.shapes, start + joined.length);

@@ -8,6 +8,9 @@ export interface Respelling {
   syllabic: boolean;
 }
 
+/** The `write` functions that have changed some text of a list. */
+export type Writers = Set<Spelling['write']>;
+
 const MAX_RESPELLINGS = 8;
 
 function isMark(piece: string): boolean {
@@ -47,7 +50,7 @@ function rewrite(spelling: Spelling, pieces: readonly string[]): string[][] {
 }
 
 /** Each spelling applies to the text, and to what those before it made of it. */
-export function respell(text: string, spellings: readonly Spelling[]): Respelling[] {
+export function respell(text: string, spellings: readonly Spelling[], writers?: Writers): Respelling[] {
   const all: Respelling[] = [{ pieces: splitPoints(text), syllabic: false }];
   for (const spelling of spellings) {
     for (let at = 0, count = spelling.write ? all.length : 0; at < count; at++) {
@@ -55,6 +58,7 @@ export function respell(text: string, spellings: readonly Spelling[]): Respellin
       for (const way of at === 0 ? write(spelling, pieces) : rewrite(spelling, pieces)) {
         if (all.length > MAX_RESPELLINGS) break;
         if (all.some((known) => known.pieces.every((piece, place) => piece === way[place]))) continue;
+        writers?.add(spelling.write);
         all.push({ pieces: way.slice(), syllabic: syllabic || spelling.syllabic === true });
       }
     }
@@ -62,7 +66,7 @@ export function respell(text: string, spellings: readonly Spelling[]): Respellin
   return all.slice(1);
 }
 
-/** Visits each piece, with the marks that follow it, and says whether it starts a syllable and where it came from. */
+/** Visits each piece, with the marks and the empty pieces that follow it, and says whether it starts a syllable and where it came from. */
 export function forEachPiece(
   text: string,
   { pieces, syllabic }: Respelling,
@@ -74,7 +78,7 @@ export function forEachPiece(
     const start = spans[2 * at];
     const changed = pieces[at] !== points[at];
     let piece = pieces[at];
-    while (at + 1 < pieces.length && isMark(pieces[at + 1])) piece += pieces[++at];
+    while (at + 1 < pieces.length && (pieces[at + 1] === '' || isMark(pieces[at + 1]))) piece += pieces[++at];
     visit(piece, syllabic && (changed || afterChange), start, spans[2 * at + 1]);
     afterChange = changed;
   }

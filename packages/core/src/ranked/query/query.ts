@@ -10,6 +10,7 @@ import {
   NEGATED,
   type Term,
 } from '../../kernel/contract/job.js';
+import type { Writers } from '../list/respell.js';
 import { checkTerms, type QueryOptions, type Rules } from '../options.js';
 import { countEdits } from './edits.js';
 import { addLeeway, allowOwnTypos, listFees, priceLacking, WHOLE_ONLY_FEES } from './grading.js';
@@ -114,6 +115,8 @@ function listUnrepeated(groups: Term[][]): number[] {
 /** A word of another reading may be lacking only if it is clear which typed word it stands for. */
 function chargeFees(groups: Term[][], sources: number[], written: Written, { typed, lacking }: Context): string[] {
   const isAlone = groups.length === 1;
+  // Otherwise a paired reading could match an item that its spelling has not written, by its other words alone.
+  const needsChanged = written.paired && written.groups.some(([{ text }]) => lacking.has(text));
   return groups.map(([term], at) => {
     const { text } = written.groups[sources[at]][0];
     const word = written.groups.length === typed.groups.length ? typed.groups[sources[at]][0].text : text;
@@ -121,7 +124,7 @@ function chargeFees(groups: Term[][], sources: number[], written: Written, { typ
     const isShortened = word !== text && /^\d+$/.test(text) && word.endsWith(text);
     addLeeway(term, isAlone, !isAlone || isShortened);
     const fees = isShortened ? WHOLE_ONLY_FEES : listFees(term, isAlone, at + 1 === groups.length);
-    term.grading.push(...fees, (term.flags === 0 && lacking.get(word)) || BARRED);
+    term.grading.push(...fees, (term.flags === 0 && !(needsChanged && word !== text) && lacking.get(word)) || BARRED);
     return word;
   });
 }
@@ -179,13 +182,12 @@ function countTerms({ groups }: Written): number {
   return groups.reduce((count, group) => count + group.length, 0);
 }
 
-function listOthers({ typed, rules, settings: { syntax, terms } }: Context): Written[] {
+function listOthers({ typed, rules, settings: { syntax, terms } }: Context, writers: Writers | undefined): Written[] {
+  const spellings = rules.spellings.filter(({ paired, write }) => !paired || !writers || writers.has(write));
   const others = syntax === 'natural' ? readNaturally(typed.text, rules.paths) : [];
   if (terms === 'some') others.push(...readLeniently(typed, rules.hasWords));
-  if (rules.spellings.length > 0)
-    others.push(
-      ...(syntax === 'fzf' ? readSpeltFzf(typed.groups, rules.spellings) : readSpelt(typed.text, rules.spellings)),
-    );
+  if (spellings.length > 0)
+    others.push(...(syntax === 'fzf' ? readSpeltFzf(typed.groups, spellings) : readSpelt(typed.text, spellings)));
   const isUsable = (other: Written): boolean =>
     other.groups.length > 0 &&
     countTerms(other) <= MAX_TERMS &&
@@ -193,7 +195,12 @@ function listOthers({ typed, rules, settings: { syntax, terms } }: Context): Wri
   return others.filter(isUsable).sort((a, b) => a.surcharge - b.surcharge);
 }
 
-export function parseQuery(query: string | null | undefined, rules: Rules, options: QuerySettings): Query {
+export function parseQuery(
+  query: string | null | undefined,
+  rules: Rules,
+  options: QuerySettings,
+  writers?: Writers,
+): Query {
   const given = query ?? '';
   checkString('query', given);
   checkTerms(options);
@@ -207,7 +214,7 @@ export function parseQuery(query: string | null | undefined, rules: Rules, optio
   const readings = [toReading(typed, context)];
   const { groups } = readings[0];
   if (groups.length > 0 && (options.syntax === 'natural' || rules.spellings.length > 0))
-    for (const other of listOthers(context)) readings.push(toReading(other, context));
+    for (const other of listOthers(context, writers)) readings.push(toReading(other, context));
   return {
     groups,
     size: total(groups, (term) => term.shapes.length),

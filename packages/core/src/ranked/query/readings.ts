@@ -1,6 +1,6 @@
 // The texts that a query may stand for. Each is searched on its own, and an item pays for its cheapest.
 import { AT_TEXT_END, AT_TEXT_START, CONTIGUOUS, NEGATED } from '../../kernel/contract/job.js';
-import { IN_FOLDER, ONLY_TAIL, RESPELT, UNWRAPPED } from '../../kernel/contract/weights.js';
+import { IN_FOLDER, ONLY_TAIL, PAIRED, RESPELT, UNWRAPPED } from '../../kernel/contract/weights.js';
 import { isStrings, MAX_READINGS, refuseAnswer, type Spelling } from '../spelling.js';
 import { listTails, unwrapPath } from './pasted-path.js';
 import { splitPlain, type WrittenTerm } from './syntax.js';
@@ -14,6 +14,7 @@ export interface Written {
   literal: number;
   /** Whether it counts only where it stands as typed. */
   verbatim?: boolean;
+  paired?: boolean;
 }
 
 export function asWritten(text: string, surcharge = 0, literal = 0): Written {
@@ -21,9 +22,9 @@ export function asWritten(text: string, surcharge = 0, literal = 0): Written {
 }
 
 /** What each spelling makes of the text, and then what each other one makes of those. */
-function respell(text: string, spellings: readonly Spelling[]): { text: string; surcharge: number }[] {
-  const all = [{ text, surcharge: 0, by: undefined as Spelling | undefined }];
-  for (let at = 0; at < all.length && all[at].surcharge <= RESPELT && all.length <= MAX_READINGS; at++) {
+function respell(text: string, spellings: readonly Spelling[]): Pick<Written, 'text' | 'surcharge' | 'paired'>[] {
+  const all = [{ text, surcharge: 0, steps: 0, paired: false, by: undefined as Spelling | undefined }];
+  for (let at = 0; at < all.length && all[at].steps < 2 && all.length <= MAX_READINGS; at++) {
     const answers = spellings.map((spelling) => {
       const others: unknown = spelling.read && spelling !== all[at].by ? spelling.read(all[at].text) : [];
       return isStrings(others) ? others : refuseAnswer(spelling, 'read', 'an array of strings', others);
@@ -31,8 +32,17 @@ function respell(text: string, spellings: readonly Spelling[]): { text: string; 
     // They take turns, so that one with many answers does not crowd out the rest.
     for (let turn = 0; all.length <= MAX_READINGS && answers.some((others) => turn < others.length); turn++) {
       answers.forEach((others, by) => {
-        if (turn < others.length && all.length <= MAX_READINGS && all.every((known) => known.text !== others[turn]))
-          all.push({ text: others[turn], surcharge: all[at].surcharge + RESPELT, by: spellings[by] });
+        if (turn >= others.length || all.length > MAX_READINGS || all.some((known) => known.text === others[turn]))
+          return;
+        const { paired = false } = spellings[by];
+        const surcharge = all[at].surcharge + (paired ? PAIRED : RESPELT);
+        all.push({
+          text: others[turn],
+          surcharge,
+          steps: all[at].steps + 1,
+          paired: paired || all[at].paired,
+          by: spellings[by],
+        });
       });
     }
   }
@@ -40,7 +50,7 @@ function respell(text: string, spellings: readonly Spelling[]): { text: string; 
 }
 
 export function readSpelt(text: string, spellings: readonly Spelling[]): Written[] {
-  return respell(text, spellings).map((other) => asWritten(other.text, other.surcharge));
+  return respell(text, spellings).map((other) => ({ ...asWritten(other.text, other.surcharge), paired: other.paired }));
 }
 
 /** Spellings see the terms that must be present, one to a line and without their operators. */

@@ -95,7 +95,7 @@ export class Scorer {
   /** It may refuse an item that costs more than `ceiling`. */
   matches(ceiling: number): boolean {
     const { job, judge } = this;
-    if (job.groups[0][0].grading.length === 0) return this.holdsTerms();
+    if (!job.graded) return this.holdsTerms();
     const budget = job.fees && ceiling < MAX_COST ? Math.max(0, ceiling - NOT_WHOLE) : UNLIMITED;
     if (!judge.admits(job, this.tables, this.fields, this.fieldCount, budget)) return false;
     this.sharers = this.positives - countBits(judge.lacking);

@@ -1,20 +1,20 @@
 // Scoring one text. A segment, or a call into the addon, would cost many times what the scoring does.
 
-import { ABSENT, WHOLE_WORD } from '../kernel/contract/grades.js';
-import { type Job, MAX_COST } from '../kernel/contract/job.js';
-import { findName } from '../kernel/rank/align/field.js';
-import { scorer } from '../kernel/rank/align/score.js';
-import type { Segment } from '../kernel/rank/index/segment.js';
-import { type Found, TraceReader } from './hits/hits.js';
-import { EMPTY_QUERY_SCORE, toScore } from './hits/scale.js';
-import { toJob } from './jobs/job.js';
-import { type GradeSpan, listPasses, type Pass, RANKS_PER_BAND, toCeiling, toRank } from './jobs/passes.js';
-import { listRoles } from './keys.js';
-import { createEntryReader, type Entry, type ReadEntry } from './list/entries.js';
-import { scratchPacker } from './list/packer.js';
-import { type MatchingOptions, type Rules, toRules } from './options.js';
-import { compilePrefilter, type Prefilter } from './query/prefilter.js';
-import { parseQuery, type Query, type QuerySettings } from './query/query.js';
+import { ABSENT, WHOLE_WORD } from '../../kernel/contract/grades.js';
+import { type Job, MAX_COST } from '../../kernel/contract/job.js';
+import { findName } from '../../kernel/rank/align/field.js';
+import { scorer } from '../../kernel/rank/align/score.js';
+import type { Segment } from '../../kernel/rank/index/segment.js';
+import { type Found, TraceReader } from '../hits/hits.js';
+import { EMPTY_QUERY_SCORE, toScore } from '../hits/scale.js';
+import { toJob } from '../jobs/job.js';
+import { type GradeSpan, listPasses, type Pass, RANKS_PER_BAND, toCeiling, toRank } from '../jobs/passes.js';
+import { listRoles } from '../keys.js';
+import { createEntryReader, type Entry, type ReadEntry } from '../list/entries.js';
+import { scratchPacker } from '../list/packer.js';
+import { type MatchingOptions, type Rules, toRules } from '../options.js';
+import { compilePrefilter, type Prefilter } from '../query/prefilter.js';
+import { parseQuery, type Query, type QuerySettings } from '../query/query.js';
 
 export interface Match extends Found {
   score: number;

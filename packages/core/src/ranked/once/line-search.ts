@@ -1,8 +1,8 @@
 // Ranked search over the lines of a buffer, for the command. It makes no strings and builds no index.
 
-import { countAllBits } from '../arrays/bits.js';
-import { toKernelNeedle } from '../exact/kernel-needle.js';
-import { ABSENT } from '../kernel/contract/grades.js';
+import { countAllBits } from '../../arrays/bits.js';
+import { toKernelNeedle } from '../../exact/kernel-needle.js';
+import { ABSENT } from '../../kernel/contract/grades.js';
 import {
   costOf,
   type LiveSegment,
@@ -10,19 +10,20 @@ import {
   SEGMENT_ITEMS,
   SEGMENT_WORDS,
   slotOf,
-} from '../kernel/contract/job.js';
-import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
-import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../kernel/scan/lines.js';
-import type { KernelNeedle } from '../kernel/scan/needle.js';
-import { toMaxCost } from './hits/scale.js';
-import { toJob } from './jobs/job.js';
-import { listPasses, type Pass, RANKS_PER_BAND, toCeiling, toRank } from './jobs/passes.js';
-import { createEntryReader, type ReadEntry } from './list/entries.js';
-import { Packer } from './list/packer.js';
-import { type Match, TextSearch } from './one-text.js';
-import type { MatchingOptions } from './options.js';
-import { listSurePoints } from './query/prefilter.js';
-import type { QuerySettings } from './query/query.js';
+} from '../../kernel/contract/job.js';
+import type { ByteKernel } from '../../kernel/scan/byte-kernel.js';
+import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../../kernel/scan/lines.js';
+import type { KernelNeedle } from '../../kernel/scan/needle.js';
+import { toMaxCost } from '../hits/scale.js';
+import { toJob } from '../jobs/job.js';
+import { listPasses, type Pass, RANKS_PER_BAND, toCeiling, toRank } from '../jobs/passes.js';
+import { createEntryReader, type ReadEntry } from '../list/entries.js';
+import { Packer } from '../list/packer.js';
+
+import type { MatchingOptions } from '../options.js';
+import { listSurePoints } from '../query/prefilter.js';
+import type { QuerySettings } from '../query/query.js';
+import { type Match, TextSearch } from './text-search.js';
 
 export interface Chunk {
   /** Whole lines, and less than 2 GiB of them. */
@@ -37,12 +38,13 @@ export type LineVisitor = (start: number, end: number, number: number, rank: num
 
 const NO_RANK = 0x7fffffff;
 
-/** Its spellings must leave ASCII as it is. */
 export class LineSearch {
   private readonly search: TextSearch;
   /** What every matching ASCII line must hold, so that the kernel can pass over the others. */
   private readonly prefilter: KernelNeedle;
   private readonly readEntry: ReadEntry<string> | undefined;
+  /** Of its spellings, only a paired one may write ASCII text in another way. */
+  private readonly respellsAscii: boolean;
   private readonly packer = new Packer();
   private readonly ranks = new Int32Array(SEGMENT_ITEMS);
   private readonly grades = new Uint8Array(SEGMENT_ITEMS);
@@ -59,8 +61,9 @@ export class LineSearch {
     const { query: parsed, passes, deciding } = this.search;
     this.minScore = options.minScore === 'auto' ? 0 : (options.minScore ?? 0);
     this.passes = parsed.hidesJunk ? listPasses(parsed, true) : passes.slice(0, deciding);
-    this.prefilter = toKernelNeedle(listSurePoints(this.search.query), true);
     const { spellings } = this.search.rules;
+    this.respellsAscii = spellings.some((spelling) => spelling.paired);
+    this.prefilter = toKernelNeedle(this.respellsAscii ? [] : listSurePoints(this.search.query), true);
     if (spellings.some((spelling) => spelling.write)) this.readEntry = createEntryReader([], undefined, spellings);
   }
 
@@ -163,7 +166,7 @@ export class LineSearch {
     for (let at = 0; at < lines.length; at += LINE_STRIDE) {
       const start = lines[at + LINE_START];
       const end = lines[at + LINE_END];
-      if (lines[at + LINE_IS_ASCII]) packer.addSpan(start - base, end - base, -1, 0);
+      if (lines[at + LINE_IS_ASCII] && !this.respellsAscii) packer.addSpan(start - base, end - base, -1, 0);
       else {
         const line = toUtf8(bytes.subarray(start, end));
         const entry = decoder && this.readEntry?.(decoder.decode(line), 0);
