@@ -163,6 +163,9 @@ Job decodeJob(Span<const int32_t> numbers) {
   require(job.formulas.size() % kFormulaStride == 0, "a formula is cut short");
   for (size_t at = 0; at < job.formulas.size(); at += kFormulaStride)
     require(job.formulas[at] >= kPlaneCount, "a formula must make a derived plane");
+  reader.readList(job.gradePlanes, 0, kLastPlane);
+  require(job.gradePlanes.empty() || job.gradePlanes.size() == 3 * job.groups.size(),
+          "each group must have three planes");
   reader.readList(job.requiredPlanes, 0, kLastPlane);
   Reader edges = reader.enter();
   job.edges.resize(edges.left() / kEdgeStride);

@@ -92,6 +92,7 @@ struct Job {
   Numbers wholeMasks;
   Numbers wholePlanes;
   Buffer<int32_t, 512> formulas;
+  Numbers gradePlanes;
   Numbers requiredPlanes;
   Buffer<Edge, 64> edges;
   int32_t nodeCount = 2;

@@ -15,7 +15,8 @@ class Grader {
         const int32_t at = base + lowestBit(left), end = follow(0, at, 0, 0);
         if (end < 0) continue;
         const bool isStart = opens(at);
-        if (isStart && (end == field_.length || field_.mayOpen(end))) return kWholeWord;
+        if (isStart && (end == field_.length || term_.neededSize() > kGradedCells || field_.mayOpen(end)))
+          return kWholeWord;
         if (isStart || mayBeInside) grade = std::min(grade, isStart ? kWordStart : kLoose);
       }
     }

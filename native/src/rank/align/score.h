@@ -3,7 +3,8 @@ class Scorer {
   explicit Scorer(const Job& job)
       : job_(job), aligner_(job.priced), judge_(job, aligner_), positives_(countSharers(job)), sharers_(positives_) {}
 
-  SUBSEQ_INLINE void load(const Segment& segment, int32_t item) {
+  SUBSEQ_INLINE void load(const Segment& segment, int32_t item, const uint8_t* const* gradePlanes = nullptr) {
+    if (job_.graded) judge_.expect(gradePlanes, item);
     const int32_t first = segment.firstText(item), end = segment.firstText(item + 1);
     room_.ensure(end - first);
     Field* next = room_.data();
@@ -120,7 +121,7 @@ class Scorer {
     if (!job_.fees || judge_.grades[group] == kAbsent)
       return fields_.size == 1 || typosNeeded(field, term, typos) <= typos ? 0 : kNoMatch;
     const int32_t grade =
-        fields_.size == 1 ? judge_.grades[group] : judge_.gradeIn(field, term, judge_.toleranceOf(group));
+        fields_.size == 1 ? judge_.grades[group] : judge_.gradeIn(field, term, kWholeWord, judge_.toleranceOf(group));
     return grade == kAbsent ? kNoMatch : term.grading[kGradingFees + grade];
   }
 

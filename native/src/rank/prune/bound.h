@@ -4,7 +4,7 @@
 // to leave its byte. They are put in order once, at the exit.
 class Bounder {
  public:
-  explicit Bounder(const Job& job) : job_(job), planes_(job), nodes_(new Node[job.nodeCount]) {}
+  Bounder(const Job& job, Planes& planes) : job_(job), planes_(planes), nodes_(new Node[job.nodeCount]) {}
 
   void bound(const LiveSegment& live, uint8_t* bounds, uint8_t* floors) {
     const Segment& segment = *live.data;
@@ -182,7 +182,7 @@ class Bounder {
   }
 
   const Job& job_;
-  Planes planes_;
+  Planes& planes_;
   std::unique_ptr<Node[]> nodes_;
   Buffer<Crossing, 64> crossings_;
 };

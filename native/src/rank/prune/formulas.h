@@ -10,8 +10,7 @@ class Planes {
   }
 
   void derive(const Segment& segment) {
-    segment_ = &segment;
-    if (!segment.planes || count_ == 0) return;
+    if (std::exchange(segment_, &segment) == &segment || !segment.planes || count_ == 0) return;
     // The spare vector keeps the planes in different sets of the cache.
     stride_ = (segment.wordCount * 8 + 127) & ~63u;
     derived_.ensure(count_ * stride_);
@@ -24,6 +23,15 @@ class Planes {
         ((Vector::load(gate + at) & (Vector::load(one + at) | Vector::load(other + at))) | Vector::load(rest + at))
             .store(to + at);
     }
+  }
+
+  // The job's `gradePlanes`, or null if it has none or so few items are to be read that they would not repay deriving.
+  const uint8_t* const* listGradePlanes(const Segment& segment, uint32_t items) {
+    if (!segment.planes || job_.gradePlanes.empty() || (segment_ != &segment && 4 * items < segment.wordCount))
+      return nullptr;
+    derive(segment);
+    for (size_t at = 0; at < job_.gradePlanes.size(); at++) gradePlanes_[at] = bytes(job_.gradePlanes[at]);
+    return gradePlanes_;
   }
 
   SUBSEQ_INLINE const uint8_t* bytes(int32_t plane) const {
@@ -39,4 +47,5 @@ class Planes {
   int32_t count_;
   size_t stride_ = 0;
   Buffer<uint8_t, 1> derived_;
+  const uint8_t* gradePlanes_[3 * kMaxTerms];
 };

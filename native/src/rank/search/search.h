@@ -1,7 +1,8 @@
 // Scores the items of one task after another, and offers the hits to the search.
 class Ranker {
  public:
-  explicit Ranker(Search& search) : search_(search), scorer_(search.job), laneBounder_(search.job) {}
+  Ranker(Search& search, Planes& planes)
+      : search_(search), planes_(planes), scorer_(search.job), laneBounder_(search.job) {}
 
   void visit(const Search::Task& task) {
     const Segment& segment = *search_.segments[task.segment].data;
@@ -11,6 +12,7 @@ class Ranker {
     search_.spend(queue_.size * segment.meanCells() / Search::kLanesPerAlignment);
     if (search_.stopped()) return;
     queue_.prefilter(segment, search_.job);
+    gradePlanes_ = planes_.listGradePlanes(segment, queue_.size);
     if (search_.mayPassOver && laneBounder_.pays(queue_.size)) {
       for (uint32_t from = 0; from < queue_.size && !search_.stopped(); from += LaneBounder::kMostItems)
         visitByLaneBound(segment, task, queue_.slice(from, LaneBounder::kMostItems));
@@ -51,7 +53,7 @@ class Ranker {
     const Job& job = search_.job;
     const int64_t place = int64_t(task.segment) * kSegmentItems + item;
     const int32_t ceiling = search_.best.ceiling(place);
-    scorer_.load(segment, item);
+    scorer_.load(segment, item, gradePlanes_);
     search_.spend(segment.cellsOf(item));
     const int32_t cost = scorer_.matches(ceiling) ? scorer_.cost(ceiling, job.traced) : kNoMatch;
     if (cost > ceiling) return;
@@ -65,6 +67,8 @@ class Ranker {
   }
 
   Search& search_;
+  Planes& planes_;
+  const uint8_t* const* gradePlanes_ = nullptr;
   Scorer scorer_;
   LaneBounder laneBounder_;
   Hits hits_;
@@ -74,12 +78,13 @@ class Ranker {
 
 inline void rank(Search& search) {
   Search::Task task;
-  Bounder bounder(search.job);
+  Planes planes(search.job);
+  Bounder bounder(search.job, planes);
   while (search.takeSegment(task)) {
     bounder.bound(search.segments[task.segment], task.bounds, task.floors);
     search.finishBounding();
   }
-  Ranker ranker(search);
+  Ranker ranker(search, planes);
   while (search.takeRound(task)) ranker.visit(task);
   ranker.flush();
 }
@@ -89,8 +94,9 @@ class Selector {
  public:
   explicit Selector(Search& search) : search_(search), scorer_(search.job), laneBounder_(search.job) {}
 
-  void visit(const Search::Task& task) {
+  void visit(const Search::Task& task, Planes& planes) {
     const Segment& segment = *search_.segments[task.segment].data;
+    const uint8_t* const* gradePlanes = planes.listGradePlanes(segment, segment.count);
     const int32_t ceiling = search_.job.maxCost;
     queue_.fill(segment, task, 0, static_cast<uint8_t>(std::min<int32_t>(ceiling / kStep, Search::kMaxBound)));
     queue_.prefilter(segment, search_.job);
@@ -104,7 +110,7 @@ class Selector {
       for (uint32_t at = 0; at < items.size && !search_.stopped(); at++) {
         const int32_t item = queue_.take(segment, from + at);
         if (isBounded && bounds[at] > ceiling) continue;
-        scorer_.load(segment, item);
+        scorer_.load(segment, item, gradePlanes);
         search_.spend(segment.cellsOf(item));
         const bool fits = scorer_.matches(ceiling) && (ceiling == kMaxCost || scorer_.cost(ceiling) <= ceiling);
         bits[item / 32] |= uint32_t{fits} << item % 32;
@@ -120,11 +126,12 @@ class Selector {
 };
 
 inline void select(Search& search) {
-  Bounder bounder(search.job);
+  Planes planes(search.job);
+  Bounder bounder(search.job, planes);
   Selector selector(search);
   for (Search::Task task; search.takeSegment(task);) {
     bounder.bound(search.segments[task.segment], task.bounds, task.floors);
-    selector.visit(task);
+    selector.visit(task, planes);
   }
 }
 

@@ -43,6 +43,7 @@ export function encodeJob(job: Job): Int32Array {
   write(job.wholeMasks);
   write(job.wholePlanes);
   write(job.formulas);
+  write(job.gradePlanes);
   write(job.requiredPlanes);
   write(job.edges);
   encoded = job;

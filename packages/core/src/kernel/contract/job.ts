@@ -132,6 +132,8 @@ export interface Job {
   wholeMasks: number[];
   wholePlanes: number[];
   formulas: number[];
+  /** For each group, or for none: planes that hold every item where it is as typed, at least loose, and at least misspelt. */
+  gradePlanes: number[];
   /** Planes that hold every match. */
   requiredPlanes: number[];
   /** Any other item costs at least its cheapest way from entry to exit. Edges into a node precede those out of it. */

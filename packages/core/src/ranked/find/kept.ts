@@ -19,6 +19,17 @@ function keepOnly<T>(picks: Pick<T>[]): ListSegment<T>[][] {
   return runs.map((run) => [...run.values()]);
 }
 
+/** Leaves out the readings that must stand as typed and stand nowhere. One reading is far less work than several. */
+export function* dropIdleReadings<T>(search: Search<T>): Work<Search<T>> {
+  let { passes, query } = search;
+  for (const pass of query.hidesJunk ? passes.filter(({ reading }) => reading.verbatim) : []) {
+    if ((yield* findBest({ ...search, passes: [pass] }, search.snapshot, 1)).length > 0) continue;
+    passes = passes.filter((other) => other !== pass);
+    query = { ...query, readings: query.readings.filter((reading) => reading !== pass.reading) };
+  }
+  return query === search.query ? search : { ...search, passes, query };
+}
+
 /**
  * The cutoff changes no score. So an item that it keeps for one reading has the rank of its cheapest, even if it would
  * hide that one.

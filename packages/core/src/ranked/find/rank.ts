@@ -9,7 +9,7 @@ import { indexAt, type ListSegment } from '../list/segments.js';
 import { visitItems } from '../list/snapshot.js';
 import { findBest, type Pick, type Source } from './best.js';
 import { noteHit, openCutoff } from './cutoff.js';
-import { findKept } from './kept.js';
+import { dropIdleReadings, findKept } from './kept.js';
 import { countMatches, keepAccepted } from './matches.js';
 import type { Search } from './search.js';
 
@@ -125,7 +125,8 @@ export function* rank<T>(given: Search<T>): Work<Hit<T>[]> {
   const { limit, offset, ranges, terms } = given.settings;
   if (limit === 0 || offset === Infinity) return [];
   if (given.query.groups.length === 0) return yield* listEverything(given);
-  const search = given.settings.where && given.query.hidesJunk ? yield* settleCutoff(given) : given;
+  let search = given.query.readings.length > 1 ? yield* dropIdleReadings(given) : given;
+  if (search.settings.where && search.query.hidesJunk) search = yield* settleCutoff(search);
   const { where } = search.settings;
   const traced = (ranges || terms === 'some') && offset === 0 && limit <= MOST_TRACED;
   const picks = yield* where

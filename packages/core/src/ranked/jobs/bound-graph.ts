@@ -184,9 +184,9 @@ class Graph {
 
   /** Optional cells are left out. `mayErr` says whether the others may edit. */
   addPricedTerm({ shapes, edits }: Term, size: number, mayErr: boolean, entry: number, exit: number): void {
-    const cells = shapes.flatMap((_, cell) =>
-      edits.length > 0 && edits[cell * EDIT_STRIDE + EDIT_TYPOS] === 0 ? [] : [cell],
-    );
+    const cells: number[] = [];
+    for (let cell = 0; cell < shapes.length; cell++)
+      if (edits.length === 0 || edits[cell * EDIT_STRIDE + EDIT_TYPOS] > 0) cells.push(cell);
     const firstNode = this.nodes;
     const matched = (at: number): number => firstNode + 4 * at;
     const edited = (at: number): number => (at < 0 ? entry : matched(at) + 2);

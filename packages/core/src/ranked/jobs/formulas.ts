@@ -48,7 +48,7 @@ export class Formulas {
     this.firstSpare = PLANE_COUNT + 3 * Math.min(terms, MAX_TERMS) + 1;
   }
 
-  /** Those for grades above `worst` are left as the one before. */
+  /** Those for grades above `worst` are left as the one before, since the job takes such a term as absent. */
   addTerm({ needed: { shapes }, grading }: Term, worst: number): GradePlanes {
     const size = Math.min(shapes.length, MAX_CELLS);
     const holds = (cell: number): Either => this.inEither(NAME_HOLDS, FOLDER_HOLDS, BUCKETS[shapes[cell]]);

@@ -34,6 +34,8 @@ function addFormulas(job: Job, pass: Pass, paths: boolean): void {
   const graded = groups.filter((group) => isRequired(group) && group[0].flags === 0);
   const planes = graded.map(([term]) => formulas.addTerm(term, worstGrade));
   job.formulas = formulas.list;
+  if (graded.length === groups.length)
+    for (const [typed, loose, misspelt] of planes) job.gradePlanes.push(typed, loose, misspelt);
   if (!mayLack(job)) {
     job.requiredPlanes = job.requiredPlanes.concat(planes.map((plane) => plane[2]));
     return;
@@ -90,6 +92,7 @@ export function toJob(
     wholeMasks,
     wholePlanes,
     formulas: [],
+    gradePlanes: [],
     requiredPlanes: isWholeOnly ? wholePlanes : [],
     edges: [],
     traced: false,
@@ -98,7 +101,8 @@ export function toJob(
   };
   if (!informed) return job;
   if (worstGrade < ABSENT) addFormulas(job, pass, query.paths);
-  if (!mayLack(job) && (limit < Infinity || maxCost < MAX_COST))
+  // Few items hold a reading that must stand as typed.
+  if (!mayLack(job) && !(job.graded && reading.verbatim) && (limit < Infinity || maxCost < MAX_COST))
     job.edges = drawBoundGraph(groups, typos, priced, query.paths);
   return job;
 }

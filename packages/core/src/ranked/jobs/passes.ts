@@ -45,7 +45,7 @@ export function listPasses({ readings }: Query, hidesJunk: boolean, spans = GRAD
     for (let band = 0; band <= lastBand; band++) {
       for (const reading of readings) {
         const { typos, words, groups } = reading;
-        const worstGrade = Math.min(worst, reading.verbatim ? WORD_START : hidesJunk ? MISSPELT : ABSENT);
+        const worstGrade = Math.min(worst, isGraded && reading.verbatim ? WORD_START : hidesJunk ? MISSPELT : ABSENT);
         const isEmpty = bestGrade === MISSPELT && typos === 0 && !(words && groups.length > 1);
         if (band > (worstGrade < MISSPELT ? 0 : typos) || bestGrade > worstGrade || isEmpty) continue;
         const leastCost =

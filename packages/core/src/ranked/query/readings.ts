@@ -78,7 +78,13 @@ function readPath(text: string): Written[] {
   const flags = CONTIGUOUS | AT_TEXT_START | AT_TEXT_END;
   tails.forEach((tail, at) => {
     for (const text of [tail, `./${tail}`])
-      all.push({ groups: [[{ text, flags }]], text, surcharge: surcharge + at * UNWRAPPED, literal: 0 });
+      all.push({
+        groups: [[{ text, flags }]],
+        text,
+        surcharge: surcharge + at * UNWRAPPED,
+        literal: 0,
+        verbatim: true,
+      });
   });
   return all;
 }

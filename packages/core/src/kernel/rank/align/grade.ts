@@ -116,8 +116,8 @@ export function isMisspelt(field: Field, { term, bits }: CellTable): boolean {
   return false;
 }
 
-/** It may give `ABSENT` for any grade that is worse than `worst`. */
-export function gradeTerm(field: Field, table: CellTable, worst: number): number {
+/** The grade is known to be no better than `best`. It may give `ABSENT` for any that is worse than `worst`. */
+export function gradeTerm(field: Field, table: CellTable, best: number, worst: number): number {
   const { term } = table;
   const { needed } = term;
   const { length } = field;
@@ -125,12 +125,16 @@ export function gradeTerm(field: Field, table: CellTable, worst: number): number
   const isNumber = inside && CLASSES[needed.shapes[0]] === DIGIT;
   let grade = ABSENT;
   let firstOpening = -1;
-  for (let at = findCell(field, needed, 0, 0, length); at >= 0; at = findCell(field, needed, 0, at + 1, length)) {
+  for (
+    let at = best > LOOSE ? -1 : findCell(field, needed, 0, 0, length);
+    at >= 0;
+    at = findCell(field, needed, 0, at + 1, length)
+  ) {
     const isStart = opens(field, at);
     if (firstOpening < 0 && (isStart || isNumber)) firstOpening = at;
     const end = isStart || (inside && grade > LOOSE && worst >= LOOSE) ? follow(field, term, 1, at + 1, 0, 0) : -1;
     if (end < 0) continue;
-    if (isStart && (end === length || field.mayOpen(end))) return WHOLE_WORD;
+    if (isStart && (end === length || needed.shapes.length > GRADED_CELLS || field.mayOpen(end))) return WHOLE_WORD;
     grade = isStart ? WORD_START : LOOSE;
   }
   if (grade <= LOOSE || worst < LOOSE) return grade;

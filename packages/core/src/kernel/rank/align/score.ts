@@ -1,7 +1,7 @@
 // The cost of one item: that of a text which is the query itself, or of the terms, whichever is less.
 import { countBits } from '../../../arrays/bits.js';
 import { VARIANT_BITS } from '../../contract/cells.js';
-import { ABSENT, GRADING_FEES, MISSPELT } from '../../contract/grades.js';
+import { ABSENT, GRADING_FEES, MISSPELT, WHOLE_WORD } from '../../contract/grades.js';
 import {
   BETWEEN_TERMS,
   isPositive,
@@ -62,8 +62,9 @@ export class Scorer {
   }
 
   /** Turns to an item, and returns how many cells it has. */
-  load({ pack, names }: Segment, item: number): number {
+  load({ pack, names, index }: Segment, item: number): number {
     const { fields, job } = this;
+    if (job.graded) this.judge.expect(job, index, item);
     const single = pack.firstTexts.length === 0;
     const first = single ? item : pack.firstTexts[item];
     let cells = 0;
@@ -170,7 +171,8 @@ export class Scorer {
     const { term } = table;
     if (!this.job.fees || judge.grades[group] === ABSENT)
       return fieldCount === 1 || typosNeeded(field, term, typos) <= typos ? 0 : NO_MATCH;
-    const grade = fieldCount === 1 ? judge.grades[group] : judge.gradeIn(field, table, judge.toleranceOf(group));
+    const grade =
+      fieldCount === 1 ? judge.grades[group] : judge.gradeIn(field, table, WHOLE_WORD, judge.toleranceOf(group));
     return grade === ABSENT ? NO_MATCH : term.grading[GRADING_FEES + grade];
   }
 

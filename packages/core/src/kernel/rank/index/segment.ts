@@ -36,6 +36,8 @@ export interface SegmentIndex {
   leastBaseCost: number;
   /** The first plane of each zone. */
   zones: number[];
+  /** Those that the derived planes were last made by. */
+  formulas: number[] | undefined;
 }
 
 export interface Segment {
@@ -127,7 +129,14 @@ function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex 
   const zones = hasZones
     ? Array.from({ length: ZONE_COUNT }, (_, zone) => ZONES + zone * BUCKET_COUNT)
     : [FOLDER_HOLDS, NAME_HOLDS];
-  return { words, planes, baseCosts, leastBaseCost: baseCosts.reduce((a, b) => Math.min(a, b), 255), zones };
+  return {
+    words,
+    planes,
+    baseCosts,
+    leastBaseCost: baseCosts.reduce((a, b) => Math.min(a, b), 255),
+    zones,
+    formulas: undefined,
+  };
 }
 
 export function createSegment(source: Pack, indexed: boolean): Segment {

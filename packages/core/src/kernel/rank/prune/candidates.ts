@@ -141,7 +141,7 @@ export function findCandidates({ data: { count, index }, removed }: LiveSegment<
     bits[place] = removed ? ~removed[place] : -1;
   }
   if (count & 31) bits[size - 1] &= (1 << count) - 1;
-  if (index) derivePlanes(index, job.formulas, size);
+  if (index) derivePlanes(index, job.formulas);
   for (const plane of index ? job.requiredPlanes : [])
     size = keepHolders(index as SegmentIndex, plane, plane, plane, plane, size);
   const forgiving: Term[] = [];

@@ -1,8 +1,12 @@
 import { FORMULA_STRIDE } from '../../contract/job.js';
 import type { SegmentIndex } from '../index/segment.js';
 
-/** Writes the job's derived planes into the index. They are valid until another search can run. */
-export function derivePlanes({ words, planes }: SegmentIndex, formulas: number[], wordCount: number): void {
+/** Writes a job's derived planes into the index, unless they are there. Another search may replace them at any pause. */
+export function derivePlanes(index: SegmentIndex, formulas: number[]): void {
+  if (index.formulas === formulas) return;
+  index.formulas = formulas;
+  const { words, planes } = index;
+  const wordCount = (index.baseCosts.length + 31) >> 5;
   for (let at = 0; at < formulas.length; at += FORMULA_STRIDE) {
     const to = planes[formulas[at]];
     const gate = planes[formulas[at + 1]];

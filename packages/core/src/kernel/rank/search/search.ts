@@ -22,6 +22,7 @@ import { scorer } from '../align/score.js';
 import { createSegment, type Segment } from '../index/segment.js';
 import { boundCandidates, MAX_BOUND, takeLikely, UNLIKELY } from '../prune/bound.js';
 import { checkOrder, findCandidates, type ItemSet, listItems } from '../prune/candidates.js';
+import { derivePlanes } from '../prune/formulas.js';
 import { Best } from './best.js';
 
 interface Candidates {
@@ -48,6 +49,7 @@ function visit(
 ): number {
   const { segment, firstPlace, items, bounds } = candidates;
   scorer.start(job);
+  if (segment.index) derivePlanes(segment.index, job.formulas);
   let at = from;
   for (let work = 0; at < items.length && work < CELLS_PER_PAUSE; at++) {
     if (((bounds[at] - low) & 255) > high - low || bounds[at] * STEP > best.ceiling) continue;
@@ -106,7 +108,7 @@ function* search(segments: LiveSegment<Segment>[], job: Job): Generator<undefine
     const set = findCandidates(segments[place], job);
     leftOver.push(set);
     if (segment.index && job.edges.length > 0 && set.places.length > 0) {
-      // Derived planes last only until the next segment's are made. Those of a partial job are a close bound by themselves.
+      // Lacking a term is steep, and most of a partial job's hits do.
       const taken = mayLack(job) ? leftOver.splice(place, 1, NO_ITEMS)[0] : takeLikely(segment.index, job, set);
       likely.push(gather(segment, place, listItems(taken), job));
     }
