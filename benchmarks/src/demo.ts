@@ -1,5 +1,5 @@
 // What `pnpm start` runs: one search of a real list.
-import { backend, compile, Finder, highlight } from 'subseq';
+import { backend, compile, Finder, highlight, searchBox } from 'subseq';
 import { readCities } from './corpora.js';
 
 function timed<T>(work: () => T): [T, string] {
@@ -18,7 +18,7 @@ if (words.includes('--no-sort')) {
   const lines = new TextDecoder().decode(found).split('\n').slice(0, -1);
   console.log(`${lines.slice(0, SHOWN).join('\n')}\n\n${lines.length} matches for ${JSON.stringify(query)} in ${time}`);
 } else {
-  const [finder, buildTime] = timed(() => new Finder(names, { syntax: 'natural' }));
+  const [finder, buildTime] = timed(() => new Finder(names, searchBox));
   const [hits, time] = timed(() => finder.search(query, { limit: SHOWN }));
   const mark = (text: string): string =>
     process.stdout.isTTY && !process.env.NO_COLOR ? `\x1b[1;31m${text}\x1b[0m` : text;
@@ -27,7 +27,7 @@ if (words.includes('--no-sort')) {
       hit.score.toFixed(3),
       highlight(hit)
         .map(({ text, matched }) => (matched ? mark(text) : text))
-        .join(''),
+        .join('') + (hit.missing?.length ? `  (missing: ${hit.missing.join(' ')})` : ''),
     );
   }
   console.log(

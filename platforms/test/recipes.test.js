@@ -3,8 +3,9 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { search } from '@subseq/core';
+import { search, searchBox } from '@subseq/core';
 import { build } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
 import { launchChromium, REPORT, serve, visit } from './browser.js';
@@ -21,8 +22,10 @@ let project;
 
 beforeAll(async () => {
   const packages = ['cmdk@1.1.1', 'react@19.3.1', 'react-dom@19.3.1', 'comlink@4.4.2', 'esbuild@0.28.2'];
-  project = await installWith(scratch, ...packages);
-  const blocks = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8').matchAll(/^```jsx? (\S+)\n(.*?)^```$/gms);
+  const mui = ['@mui/material@9.6.0', '@emotion/react@11', '@emotion/styled@11'];
+  const others = ['vue@3.5.48', '@vitejs/plugin-vue@6', '@tanstack/react-table@9.3.1'];
+  project = await installWith(scratch, ...packages, ...mui, ...others);
+  const blocks = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8').matchAll(/^```(?:jsx?|vue) (\S+)\n(.*?)^```$/gms);
   writeFiles(project, Object.fromEntries(Array.from(blocks, ([, name, code]) => [name, code])));
 });
 
@@ -31,21 +34,68 @@ async function buildPage(code) {
     'page.jsx': code,
     'index.html': '<main></main><script type="module" src="page.jsx"></script>',
   });
-  await build({ root: project, configFile: false, logLevel: 'error' });
+  const { default: vue } = await import(createRequire(join(project, 'main.mjs')).resolve('@vitejs/plugin-vue'));
+  await build({ root: project, configFile: false, logLevel: 'error', plugins: [vue()] });
   return join(project, 'dist');
 }
 
-test('the palette filters, marks the title when another key matched best, survives a paste, and picks', async () => {
-  const server = await serve(
-    await buildPage(`import { createRoot } from 'react-dom/client';
-      import { Palette } from './palette.jsx';
-      const pick = (command) => { document.title = command.title; };
-      createRoot(document.querySelector('main')).render(<Palette commands={${JSON.stringify(COMMANDS)}} onPick={pick} />);`),
-  );
+async function usePage(code, use) {
+  const server = await serve(await buildPage(code));
   const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.goto(`${server.url}index.html`);
+    await use(page);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+const rendering = (name, file, props) => `import { createRoot } from 'react-dom/client';
+  import { ${name} } from './${file}';
+  createRoot(document.querySelector('main')).render(<${name} ${props} />);`;
+
+test('the Vue component marks its hits, and follows its list', () => {
+  const code = `import { createApp, h, reactive } from 'vue';
+    import BookSearch from './BookSearch.vue';
+    window.books = reactive([{ title: 'Emma' }, { title: '<i>Dune' }]);
+    createApp(() => h(BookSearch, { books })).mount('main');`;
+  return usePage(code, async (page) => {
+    const shown = () => page.locator('li').evaluateAll((rows) => rows.map((row) => row.innerHTML));
+    await page.getByLabel('Search').pressSequentially('the dune');
+    await expect.poll(shown).toEqual(['&lt;i&gt;<mark>Dune</mark>']);
+    await page.evaluate(() => Object.assign(window.books[0], { title: 'The Dune' }).title);
+    await expect.poll(shown).toEqual(['<mark>The</mark> <mark>Dune</mark>']);
+  });
+});
+
+test("MUI's Autocomplete forgives a typo", () =>
+  usePage(
+    rendering('FilmPicker', 'film-picker.jsx', "films={[{ label: 'Alien' }, { label: 'The Godfather' }]}"),
+    async (page) => {
+      await page.getByRole('combobox').pressSequentially('godfahter');
+      await expect.poll(() => page.getByRole('option').allTextContents()).toEqual(['The Godfather']);
+    },
+  ));
+
+test("TanStack Table's filter takes texts and numbers", () => {
+  const people = "people={[{ name: 'Grace', born: 1906 }, { name: 'Katherine', born: 1918 }, { name: null }]}";
+  return usePage(rendering('PeopleTable', 'people-table.jsx', people), async (page) => {
+    for (const [query, names] of [
+      ['kathrine', ['Katherine']],
+      ['1906', ['Grace']],
+      ['', ['Grace', 'Katherine', '']],
+    ]) {
+      await page.getByLabel('Filter').fill(query);
+      await expect.poll(() => page.locator('li').allTextContents()).toEqual(names);
+    }
+  });
+});
+
+test('the palette filters, marks the title when another key matched best, survives a paste, and picks', () => {
+  const props = `commands={${JSON.stringify(COMMANDS)}} onPick={(command) => { document.title = command.title; }}`;
+  return usePage(rendering('Palette', 'palette.jsx', props), async (page) => {
     const shown = () => page.getByRole('option').evaluateAll((options) => options.map((option) => option.innerHTML));
     for (const [query, options] of [
       ['', ['Open &lt;File&gt;', 'Toggle theme']],
@@ -58,10 +108,7 @@ test('the palette filters, marks the title when another key matched best, surviv
     }
     await page.keyboard.press('Enter');
     await expect.poll(() => page.title()).toBe('Toggle theme');
-  } finally {
-    await browser.close();
-    server.close();
-  }
+  });
 });
 
 test('the worker gives the hits that the page would have found', async () => {
@@ -69,7 +116,7 @@ test('the worker gives the hits that the page would have found', async () => {
     createFinder(${JSON.stringify(CITIES)}).then((finder) => finder.search('rio janiero')).then(${REPORT});`);
   const hits = await visit(folder, 'index.html');
   assert.equal(hits[0].item, CITIES[0]);
-  assert.deepEqual(hits, search('rio janiero', CITIES, { syntax: 'natural' }));
+  assert.deepEqual(hits, search('rio janiero', CITIES, searchBox));
 });
 
 test('the bundled server answers on the addon', async () => {

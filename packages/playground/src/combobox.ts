@@ -1,32 +1,10 @@
-import { type Hit, highlight } from 'subseq';
-
-/** Text goes in as text nodes, so no item can become markup. */
-function createOption(hit: Hit<string>, scored: boolean): HTMLElement {
-  const option = Object.assign(document.createElement('div'), {
-    id: `hit-${hit.index}`,
-    role: 'option',
-    ariaSelected: 'false',
-  });
-  const label = document.createElement('span');
-  for (const { text, matched } of highlight(hit)) {
-    label.append(matched ? Object.assign(document.createElement('mark'), { textContent: text }) : text);
-  }
-  option.append(
-    label,
-    Object.assign(document.createElement('small'), {
-      textContent: scored ? (Math.floor(hit.score * 1000) / 1000).toFixed(3) : '',
-    }),
-  );
-  return option;
-}
-
-/** The ARIA combobox pattern: focus stays in the input, which names the active option. Returns a way to show hits. */
+/** The ARIA combobox pattern: focus stays in the input, which names the active option. Returns a way to show options. */
 export function createCombobox(
   input: HTMLInputElement,
   listbox: HTMLElement,
-  choose: (hit: Hit<string>) => void,
-): (hits: Hit<string>[]) => void {
-  let hits: Hit<string>[] = [];
+  choose: (option: HTMLElement) => void,
+): (options: HTMLElement[]) => void {
+  let hits: HTMLElement[] = [];
   let active = 0;
 
   function activate(index: number, open = hits.length > 0): void {
@@ -61,7 +39,9 @@ export function createCombobox(
 
   return (found) => {
     hits = found;
-    listbox.replaceChildren(...hits.map((hit) => createOption(hit, input.value.trim() !== '')));
+    for (const [at, option] of hits.entries())
+      Object.assign(option, { id: `hit-${at}`, role: 'option', ariaSelected: 'false' });
+    listbox.replaceChildren(...hits);
     listbox.scrollTop = 0;
     activate(0);
   };

@@ -1,40 +1,74 @@
-import type { FinderOptions, SearchOptions } from 'subseq';
 import { createCombobox } from './combobox.js';
-import type { Answer, Request } from './worker.js';
+import { type Ask, startLibrary } from './library.js';
+import { LISTS, type List, readOwnList } from './lists.js';
+import { PEERS } from './peers.js';
+import { createRow, showBeside } from './rows.js';
+import { fillForm, readSettings, toQueryString, writeCode } from './settings.js';
+import type { Answer } from './worker.js';
 
 const element = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
 const input = element<HTMLInputElement>('query');
-const form = element<HTMLFormElement>('options');
-const pasted = element<HTMLTextAreaElement>('list');
-const empty = element('empty');
+const form = element<HTMLFormElement>('settings');
+const pasted = element<HTMLTextAreaElement>('own');
+const chosen = (name: string): unknown => new FormData(form).get(name);
 
-const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-const show = createCombobox(input, element('hits'), (hit) => {
-  element('chosen').textContent = `↵ ${hit.text}`;
+const showRows = createCombobox(input, element('hits'), (row) => {
+  element('chosen').textContent = `↵ ${row.querySelector('span')?.textContent}`;
 });
-let latest = 0;
-let list = '';
+const cards = new Map(['subseq', ...Object.keys(PEERS)].map((library) => [library, document.createElement('section')]));
+element('peers').append(...cards.values());
+
+let list: List | undefined;
+let listsAsked = 0;
+let peers: Ask[] | undefined;
+
+function showOwn(answer: Answer): void {
+  const found = 'error' in answer ? undefined : answer;
+  const hits = found?.own?.hits ?? [];
+  showRows(hits.map((hit) => createRow(hit, list?.keys, input.value.trim() !== '')));
+  showBeside(cards.get('subseq') as HTMLElement, 'subseq', answer);
+  element('empty').hidden = hits.length > 0;
+  element('empty').textContent = 'error' in answer ? answer.error : 'Nothing in the list fits.';
+  element('status').textContent = found?.own
+    ? `${found.own.count.toLocaleString()} of ${found.own.size.toLocaleString()} · ${found.milliseconds.toFixed(1)} ms`
+    : '';
+  if (found?.own) element('backend').textContent = `Running on ${found.own.backend}.`;
+}
+
+const askOwn = startLibrary('subseq', (answer) => list && showOwn(answer));
+
+function startPeer(library: string): Ask {
+  const show = (answer?: Answer): void => showBeside(cards.get(library) as HTMLElement, library, answer);
+  show();
+  return startLibrary(library, show);
+}
 
 function search(): void {
-  const { typos, syntax } = Object.fromEntries(new FormData(form));
-  const allowed = /\d/.test(String(typos)) ? Number(typos) : typos || undefined;
-  const options = { limit: 50, syntax, typos: allowed } as SearchOptions<string>;
-  worker.postMessage({ id: ++latest, query: input.value, options } satisfies Request);
+  const isComparing = chosen('compare') !== null;
+  element('peers').hidden = !isComparing;
+  element('copy').textContent = 'Copy';
+  history.replaceState(null, '', `${location.pathname}?${toQueryString(form)}`.replace(/\?$/, ''));
+  if (!list) return;
+  const settings = readSettings(form, list);
+  element('code').textContent = writeCode(settings, input.value);
+  if (isComparing) peers ??= Object.keys(PEERS).map(startPeer);
+  for (const ask of [askOwn, ...((isComparing && peers) || [])]) ask(input.value, list, settings);
 }
 
-function useList(text: string): void {
-  const chosen = new FormData(form);
-  const { typos, syntax, spelling, keyboard, ...options } = Object.fromEntries(chosen);
-  const spellings = [...chosen.getAll('spelling'), keyboard].filter(Boolean) as string[];
-  list = text;
-  worker.postMessage({ list, options: options as FinderOptions<string>, spellings } satisfies Request);
+async function chooseList(ownText = pasted.value): Promise<void> {
+  const name = String(chosen('list'));
+  const turn = ++listsAsked;
+  pasted.hidden = name !== 'own';
+  list = undefined;
+  try {
+    const loaded = name === 'own' ? readOwnList(ownText) : await LISTS[name]();
+    if (turn !== listsAsked) return;
+    list = loaded;
+    input.placeholder = loaded.hint;
+  } catch (error) {
+    showOwn({ error: (error as Error).message });
+  }
   search();
-}
-
-/** Uses the visitor's list, or the cities if it is blank. */
-async function chooseList(): Promise<void> {
-  const { default: cities } = await import('virtual:cities');
-  useList(pasted.value.trim() ? pasted.value : cities);
 }
 
 async function readText(file: File): Promise<string> {
@@ -42,30 +76,25 @@ async function readText(file: File): Promise<string> {
   return new TextDecoder({ 255: 'utf-16le', 254: 'utf-16be' }[bytes[0]] ?? 'utf-8').decode(bytes);
 }
 
-worker.addEventListener('message', ({ data: answer }: MessageEvent<Answer>) => {
-  if (answer.id !== latest) return;
-  const failed = 'error' in answer;
-  show(failed ? [] : answer.hits);
-  empty.hidden = !failed && answer.hits.length > 0;
-  empty.textContent = failed ? answer.error : 'Nothing holds those letters in that order. Try fewer, or allow a typo.';
-  if (!failed) element('backend').textContent = `Running on ${answer.backend}.`;
-  element('status').textContent = failed
-    ? ''
-    : `${answer.count.toLocaleString()} of ${answer.size.toLocaleString()} · ${answer.milliseconds.toFixed(1)} ms`;
-});
-
-input.addEventListener('input', search);
-form.addEventListener('change', ({ target }) =>
-  ['typos', 'syntax'].includes((target as HTMLSelectElement).name) ? search() : useList(list),
+form.addEventListener('submit', (event) => event.preventDefault());
+form.addEventListener(
+  'input',
+  ({ target }) => (target === pasted || (target as HTMLInputElement).name === 'list' ? chooseList() : search()),
+  true,
 );
-pasted.addEventListener('input', chooseList);
+element('copy').addEventListener('click', async () => {
+  await navigator.clipboard.writeText(element('code').textContent ?? '');
+  element('copy').textContent = 'Copied';
+});
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', async (event) => {
   const file = event.dataTransfer?.files[0];
   if (!file) return;
   event.preventDefault();
-  useList(await readText(file));
+  fillForm(form, new URLSearchParams({ list: 'own' }));
+  chooseList(await readText(file));
 });
 
+fillForm(form, new URLSearchParams(location.search));
 input.focus();
 chooseList();

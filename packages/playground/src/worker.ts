@@ -1,60 +1,63 @@
-// The Finder lives in a worker, so that not even indexing a large list holds up typing.
-import { arabic, digraphs, hangul, kana, keyboard, synonyms } from 'subseq/spellings';
-import { backend, Finder, type FinderOptions, type Hit, type SearchOptions, type Spelling } from 'subseq/wasm';
+// Each library lives in a worker of its own, so that neither indexing nor a slow one holds up typing, or the others.
+import * as named from 'subseq/spellings';
+import { backend, Finder, type Hit, type Spelling, searchBox } from 'subseq/wasm';
+import { type Item, type List, labelOf } from './lists.js';
+import { PEERS } from './peers.js';
+import { type Settings, SYNONYMS } from './settings.js';
 
-export type Request =
-  | { list: string; options: FinderOptions<string>; spellings: string[] }
-  | { id: number; query: string; options: SearchOptions<string> };
-
-export type Answer = { id: number } & (
-  | { hits: Hit<string>[]; count: number; size: number; milliseconds: number; backend: string }
-  | { error: string }
-);
-
-const BACKEND = backend.name === 'wasm' ? 'WebAssembly with SIMD' : `TypeScript, since ${backend.reason}`;
-const SPELLINGS: Record<string, Spelling> = {
-  arabic,
-  digraphs,
-  hangul,
-  kana,
-  synonyms: synonyms({ saint: ['st', 'san'] }),
-};
-
-/** Any other name is a keyboard's. The dictionary of pinyin is large, so it is fetched only when it is chosen. */
-async function loadSpelling(name: string): Promise<Spelling> {
-  if (name === 'pinyin') return (await import('subseq/pinyin')).pinyin;
-  return SPELLINGS[name] ?? keyboard(name as Parameters<typeof keyboard>[0]);
+/** `setup` comes with the first query for it. */
+export interface Request {
+  query: string;
+  setup: { library: string; list: List; settings: Settings } | undefined;
 }
 
-let building = Promise.resolve(new Finder<string>([]));
-let controller = new AbortController();
+export interface Found {
+  labels: string[];
+  milliseconds: number;
+  own?: { hits: Hit<Item>[]; count: number; size: number; backend: string };
+}
 
-addEventListener('message', async ({ data }: MessageEvent<Request>) => {
-  controller.abort();
-  if ('list' in data) {
-    const items = data.list.split(/[\r\n]+/).filter(Boolean);
-    building = Promise.all(data.spellings.map(loadSpelling)).then(
-      (spellings) => new Finder(items, { ...data.options, spellings }),
-    );
-    return;
+export type Answer = Found | { error: string };
+
+const BACKEND = backend.name === 'wasm' ? 'WebAssembly with SIMD' : `TypeScript, since ${backend.reason}`;
+
+/** The dictionary of pinyin is large, so it is fetched only when it is chosen. */
+async function loadSpelling(name: string): Promise<Spelling> {
+  if (name === 'pinyin') return (await import('subseq/pinyin')).pinyin;
+  return name === 'synonyms' ? named.synonyms(SYNONYMS) : (named[name as keyof typeof named] as Spelling);
+}
+
+function timed<T>(work: () => T): [T, number] {
+  const started = performance.now();
+  return [work(), performance.now() - started];
+}
+
+async function build({ library, list, settings }: NonNullable<Request['setup']>): Promise<(query: string) => Found> {
+  const label = (items: Item[]): string[] => items.map((item) => labelOf(item, list.keys));
+  if (library in PEERS) {
+    const search = await PEERS[library](list);
+    return (query) => {
+      const [items, milliseconds] = timed(() => search(query));
+      return { labels: label(items), milliseconds };
+    };
   }
-  controller = new AbortController();
-  const { signal } = controller;
-  const { id, query, options } = data;
+  const spellings = await Promise.all(settings.spellings.map(loadSpelling));
+  if (settings.keyboard) spellings.push(named.keyboard(settings.keyboard as named.LayoutName));
+  const finder = new Finder(list.items, { ...(settings.isBox && searchBox), ...settings.options, spellings });
+  return (query) => {
+    const [hits, milliseconds] = timed(() => finder.search(query));
+    const own = { hits, count: finder.count(query), size: finder.size, backend: BACKEND };
+    return { labels: label(hits.map((hit) => hit.item)), milliseconds, own };
+  };
+}
+
+let building: Promise<(query: string) => Found>;
+
+addEventListener('message', async ({ data: { query, setup } }: MessageEvent<Request>) => {
+  if (setup) building = build(setup);
   try {
-    const finder = await building;
-    const started = performance.now();
-    const hits = await finder.searchAsync(query, { ...options, signal });
-    const milliseconds = performance.now() - started;
-    postMessage({
-      id,
-      hits,
-      milliseconds,
-      count: finder.count(query, options),
-      size: finder.size,
-      backend: BACKEND,
-    } satisfies Answer);
+    postMessage((await building)(query) satisfies Answer);
   } catch (error) {
-    if (!signal.aborted) postMessage({ id, error: (error as Error).message } satisfies Answer);
+    postMessage({ error: (error as Error).message } satisfies Answer);
   }
 });

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { writeAll } from './descriptors.js';
+import { writeAll } from './io/descriptors.js';
 
 /** Control characters but the tab, and those that reorder what is shown around them. */
 const OBEYED = /[^\t\P{Cc}]|[\u202a-\u202e\u2066-\u2069]/gu;

@@ -1,6 +1,6 @@
 import { noteHit, openCutoff, worstKept } from '@subseq/core/internal';
-import { Copier } from './copier.js';
-import type { LineSink } from './printer.js';
+import { Copier } from './io/copier.js';
+import type { LineSink } from './io/printer.js';
 
 const BLOCK = 0;
 const START = 1;

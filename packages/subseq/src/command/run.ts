@@ -2,8 +2,8 @@ import { isatty } from 'node:tty';
 import { bindIsSubsequenceOf } from '@subseq/core/internal';
 import { backend, kernel } from '../addon/select-kernel.js';
 import { readVersion } from '../addon/version.js';
-import { writeAll } from './descriptors.js';
 import { type Flags, parseFlags, USAGE } from './flags.js';
+import { writeAll } from './io/descriptors.js';
 import { printError, showControls } from './messages.js';
 import { searchFiles } from './search-files.js';
 

@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { type Chunk, LineSearch, type LineVisitor, noteHit, openCutoff, worstKept } from '@subseq/core/internal';
 import { kernel } from '../addon/select-kernel.js';
-import { writeAll } from './descriptors.js';
-import { fromWindows1252 } from './encodings.js';
 import type { Flags } from './flags.js';
 import { noteGarbage } from './garbage.js';
-import { readLines } from './input.js';
+import { writeAll } from './io/descriptors.js';
+import { fromWindows1252 } from './io/encodings.js';
+import { readLines } from './io/input.js';
+import { Printer } from './io/printer.js';
 import { explain, warn } from './messages.js';
-import { Printer } from './printer.js';
 import { Ranking } from './ranking.js';
 
 interface FileChunk extends Chunk {

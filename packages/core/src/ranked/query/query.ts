@@ -19,6 +19,8 @@ import { asWritten, readLeniently, readNaturally, readSpelt, readSpeltFzf, type 
 import { splitFzf } from './syntax.js';
 import { foldCells, toTerm } from './terms.js';
 
+/** The first half of any code point from `FIRST_CODE` to the end of its plane. */
+const CODE = /[\udb00-\udb3f]/;
 const MAX_QUERY = 1024;
 /** In UTF-16 units. A spelling may make a query several times as long. */
 const MAX_READING = 6 * MAX_QUERY;
@@ -116,7 +118,9 @@ function listUnrepeated(groups: Term[][]): number[] {
 function chargeFees(groups: Term[][], sources: number[], written: Written, { typed, lacking }: Context): string[] {
   const isAlone = groups.length === 1;
   // Otherwise a paired reading could match an item that its spelling has not written, by its other words alone.
-  const needsChanged = written.paired && written.groups.some(([{ text }]) => lacking.has(text));
+  const hasCodes = CODE.test(written.text);
+  const isRespelt = (text: string): boolean => (hasCodes ? CODE.test(text) : !lacking.has(text));
+  const needsRespelt = written.paired && !written.groups.every(([{ text }]) => isRespelt(text));
   return groups.map(([term], at) => {
     const { text } = written.groups[sources[at]][0];
     const word = written.groups.length === typed.groups.length ? typed.groups[sources[at]][0].text : text;
@@ -124,7 +128,7 @@ function chargeFees(groups: Term[][], sources: number[], written: Written, { typ
     const isShortened = word !== text && /^\d+$/.test(text) && word.endsWith(text);
     addLeeway(term, isAlone, !isAlone || isShortened);
     const fees = isShortened ? WHOLE_ONLY_FEES : listFees(term, isAlone, at + 1 === groups.length);
-    term.grading.push(...fees, (term.flags === 0 && !(needsChanged && word !== text) && lacking.get(word)) || BARRED);
+    term.grading.push(...fees, (term.flags === 0 && !(needsRespelt && isRespelt(text)) && lacking.get(word)) || BARRED);
     return word;
   });
 }

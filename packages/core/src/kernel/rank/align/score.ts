@@ -16,12 +16,12 @@ import {
   type Term,
 } from '../../contract/job.js';
 import { NOT_WHOLE, ONLY_ABSENT } from '../../contract/weights.js';
+import { Judge } from '../grade/judge.js';
 import type { Segment } from '../index/segment.js';
 import { Aligner } from './align.js';
 import { CellTable } from './cell-table.js';
 import { MARKS_PER_FIELD } from './chain.js';
 import { Field } from './field.js';
-import { Judge } from './judge.js';
 import { typosNeeded } from './locate.js';
 import { spellingPrice } from './prices.js';
 import { writeTraces } from './trace.js';

@@ -17,9 +17,9 @@ import {
   WORD_START,
 } from '../../contract/grades.js';
 import { CELLS_IN_BITS, type Term } from '../../contract/job.js';
-import type { CellTable } from './cell-table.js';
-import type { Field } from './field.js';
-import { findCell, fits } from './locate.js';
+import type { CellTable } from '../align/cell-table.js';
+import type { Field } from '../align/field.js';
+import { findCell, fits } from '../align/locate.js';
 
 /** A number starts after its leading zeros too. */
 function opens(field: Field, at: number): boolean {

@@ -1,8 +1,8 @@
 // From a file as it was saved to chunks of whole lines. Each buffer that is yielded is reused for the next.
 import { closeSync, openSync } from 'node:fs';
+import type { Flags } from '../flags.js';
 import { isOutput, readSome } from './descriptors.js';
 import { couldBecomeMark, detectEncoding } from './encodings.js';
-import type { Flags } from './flags.js';
 
 const READ_SIZE = 1 << 18;
 /** Past this a line's offsets would not fit the kernel's integers. */

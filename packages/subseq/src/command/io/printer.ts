@@ -2,11 +2,11 @@ import { isUtf8 } from 'node:buffer';
 import { isatty } from 'node:tty';
 import { highlight } from '@subseq/core';
 import type { LineSearch } from '@subseq/core/internal';
+import type { Flags } from '../flags.js';
+import { showControls } from '../messages.js';
 import { Copier } from './copier.js';
 import { writeAll } from './descriptors.js';
 import { fromWindows1252 } from './encodings.js';
-import type { Flags } from './flags.js';
-import { showControls } from './messages.js';
 
 /** A matching line: where its bytes are, where it came from, and how well it matched. */
 export type LineSink = (

@@ -2,12 +2,12 @@
 import { ABSENT, GRADING_FEES, LOOSE, MISSPELT, WHOLE_WORD, WORD_START } from '../../contract/grades.js';
 import { BARRED, CELLS_IN_BITS, isPositive, type Job, MAX_TERMS, NO_MATCH, SUBSEQUENCE } from '../../contract/job.js';
 import { LEAST_MISSPELT, NAMED_RATIO, SHORTEST_SURE, UNMATCHED, UNMATCHED_HALFWAY } from '../../contract/weights.js';
+import type { Aligner } from '../align/align.js';
+import type { CellTable } from '../align/cell-table.js';
+import type { Field } from '../align/field.js';
+import { typosNeeded } from '../align/locate.js';
 import type { SegmentIndex } from '../index/segment.js';
-import type { Aligner } from './align.js';
-import type { CellTable } from './cell-table.js';
-import type { Field } from './field.js';
 import { gradeTerm, isMisspelt } from './grade.js';
-import { typosNeeded } from './locate.js';
 
 export class Judge {
   /** By group, the best that it has in any field. Until the texts have been read, the best that it may have. */

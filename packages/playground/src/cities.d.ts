@@ -1,5 +1,0 @@
-declare module 'virtual:cities' {
-  /** One to a line. */
-  const names: string;
-  export default names;
-}

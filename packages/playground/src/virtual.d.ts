@@ -1,0 +1,4 @@
+declare module 'virtual:*' {
+  const json: string;
+  export default json;
+}
