@@ -10,6 +10,8 @@ const STAMP = 'generated/kernel.sha256';
 
 const FLAGS = [
   ...['-std=c++17', '-O2', '-Wall', '-Wextra', '-Isrc', '-Igenerated'],
+  // What these turn off would cost a browser more to fetch than it saves.
+  ...['-mllvm', '-unroll-runtime=false', '-mllvm', '-inline-threshold=60', '-fno-slp-vectorize', '-fno-vectorize'],
   // Every engine that has SIMD has these others.
   ...['-mcpu=mvp', '-msimd128', '-mbulk-memory', '-mnontrapping-fptoint', '-msign-ext'],
   ...['-fno-exceptions', '-fno-rtti', '-fno-c++-static-destructors', '-nostartfiles'],

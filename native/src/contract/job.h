@@ -112,7 +112,7 @@ inline int32_t wholeLength(const Job& job) {
   return static_cast<int32_t>(job.wholeDetails.size()) - (job.priced ? 0 : job.typos);
 }
 
-// Reads what the facade's `encodeJob` wrote. Throws unless every number is one that the kernel can safely use.
+// Reads what the core's `encodeJob` wrote. Throws unless every number is one that the kernel can safely use.
 Job decodeJob(Span<const int32_t> numbers);
 
 }  // namespace subseq

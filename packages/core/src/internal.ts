@@ -31,7 +31,19 @@ export {
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
 export { VARIANTS } from './kernel/scan/needle.js';
 export type { Chunk, LineVisitor } from './ranked/once/line-search.js';
-export { Best, bindFinder, LineSearch, noteHit, openCutoff, rankKernel, searchOnce, worstKept } from './ranking.js';
+export {
+  Best,
+  bindFinder,
+  encodeJob,
+  LineSearch,
+  listPack,
+  noteHit,
+  openCutoff,
+  rankKernel,
+  searchOnce,
+  weighJob,
+  worstKept,
+} from './ranking.js';
 export { bindBreakOnAll, bindFindAllInfixes, bindFindInfix, bindIsInfixOf } from './text/infixes.js';
 
 /** The modules whose constants the addon is compiled with. */

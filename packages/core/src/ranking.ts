@@ -1,5 +1,6 @@
 // Ranked search and its kernel, which the build makes one module. An engine folds a module's own constants into the
 // code that it compiles, but looks up each imported one at every use.
+export { encodeJob, listPack, weighJob } from './kernel/contract/encode.js';
 export { Best } from './kernel/rank/search/best.js';
 export { rankKernel } from './kernel/rank/search/search.js';
 export { bindFinder } from './ranked/bind-finder.js';

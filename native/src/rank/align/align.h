@@ -18,10 +18,10 @@ class Aligner {
       const Route earlier = chain.best;
       plain_.align(chain, field, term, share, budget_, slack_);
       budget_ = std::min(budget_, chain.best.cost + slack_);
-      if (!term.mayEdit || typos == 0 || chain.floor + share + edit > budget_) return;
+      if (!term.mayEdit || typos == 0 || chain.earlierCost + share + edit > budget_) return;
       chain.reenterField(field, earlier);
     }
-    while (typos > 0 && chain.floor + share + typos * edit > budget_) typos--;
+    while (typos > 0 && chain.earlierCost + share + typos * edit > budget_) typos--;
     for (int32_t spent = 0; spent <= typos; spent++) owed_[spent] = std::max(0, due - spent) * edit;
     if (typos >= due) scan(field, term, typos, share, 0, field.length);
   }

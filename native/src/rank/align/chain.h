@@ -32,7 +32,7 @@ class Chain {
   Route best;
   bool followed = false;
   // The least that the terms before this one cost.
-  int32_t floor = 0;
+  int32_t earlierCost = 0;
 
   void begin(bool tracing) {
     tracing_ = tracing;
@@ -43,7 +43,7 @@ class Chain {
 
   Route advance(bool isFirst, bool isFollowed) {
     apart_ = best.plus(isFirst ? 0 : kApart);
-    floor = best.cost;
+    earlierCost = best.cost;
     followed = isFollowed;
     best.cost = kNoMatch;
     return apart_;

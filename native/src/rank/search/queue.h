@@ -76,7 +76,7 @@ class Queue {
 
   void prefilterBy(const Segment& segment, const Term& term, int32_t typos) {
     // So many texts stay in the cache between being listed and being read.
-    constexpr uint32_t kAtOnce = 256;
+    constexpr uint32_t kAtOnce = 512;
     const Prefilter filter(term, typos);
     uint32_t kept = 0;
     for (uint32_t from = 0; from < size; from += kAtOnce) {

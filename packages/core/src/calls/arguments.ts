@@ -43,17 +43,20 @@ export function checkList(name: string, value: unknown): void {
   checkIterable(name, value);
 }
 
-export function checkCount(name: string, value: unknown): void {
-  if (typeof value !== 'number' || value < 0 || Math.floor(value) !== value) {
-    refuse(name, 'a whole number, 0 or more', value, typeof value === 'number');
-  }
+/** A check for a number that `accepts` agrees to, which `allowed` describes. */
+export function numberThat(allowed: string, accepts: (value: number) => boolean): Check {
+  return (name, value) => {
+    if (typeof value !== 'number' || !accepts(value)) refuse(name, allowed, value, typeof value === 'number');
+  };
 }
 
-export function checkFraction(name: string, value: unknown): void {
-  if (typeof value !== 'number' || !(value >= 0 && value <= 1)) {
-    refuse(name, 'a number from 0 to 1', value, typeof value === 'number');
-  }
-}
+export const isFraction = (value: number): boolean => value >= 0 && value <= 1;
+
+export const checkCount: Check = /* @__PURE__ */ numberThat(
+  'a whole number, 0 or more',
+  (value) => value >= 0 && Math.floor(value) === value,
+);
+export const checkFraction: Check = /* @__PURE__ */ numberThat('a number from 0 to 1', isFraction);
 
 export function oneOf(...choices: (string | number)[]): Check {
   return (name, value) => {

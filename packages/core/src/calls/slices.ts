@@ -28,8 +28,8 @@ interface Host {
   setTimeout?: Defer;
 }
 
-/** Best first. A timer is last, since browsers delay nested ones by 4 ms, and those of a hidden tab by a second. */
-function listDeferrals({ scheduler, MessageChannel, setImmediate, setTimeout }: Host): (Defer | undefined)[] {
+/** Lets timers, input and painting run. React Native's `setImmediate` is a microtask, and so does not count. */
+async function nextTask({ scheduler, MessageChannel, setImmediate, setTimeout }: Host): Promise<void> {
   const post: Defer | undefined =
     MessageChannel &&
     ((callback) => {
@@ -40,12 +40,8 @@ function listDeferrals({ scheduler, MessageChannel, setImmediate, setTimeout }: 
       };
       port2.postMessage(0);
     });
-  return [scheduler?.postTask?.bind(scheduler), post, setImmediate, setTimeout];
-}
-
-/** Lets timers, input and painting run. React Native's `setImmediate` is a microtask, and so does not count. */
-async function nextTask(): Promise<void> {
-  for (const defer of listDeferrals(globalThis as Host)) {
+  // A timer is last, since browsers delay nested ones by 4 ms, and those of a hidden tab by a second.
+  for (const defer of [scheduler?.postTask?.bind(scheduler), post, setImmediate, setTimeout]) {
     let hasRun = !defer;
     const task = new Promise<void>((resolve) =>
       defer?.(() => {
@@ -67,7 +63,7 @@ export async function runInSlices<T>(work: Work<T>, signal: Signal | undefined):
     if (step.done) return step.value;
     const elapsed = clock.now() - started;
     if (step.value || (elapsed > 0 ? elapsed >= SLICE_MILLISECONDS : pauses >= SLICE_PAUSES)) {
-      awaited = await (step.value ?? nextTask());
+      awaited = await (step.value ?? nextTask(globalThis as Host));
       started = clock.now();
       pauses = 0;
     }

@@ -13,9 +13,12 @@ export interface TextOptions {
   unit?: 'codePoint' | 'grapheme' | undefined;
 }
 
+export const checkCase: Check = /* @__PURE__ */ oneOf('respect', 'ignore', 'smart');
+export const checkDiacritics: Check = /* @__PURE__ */ oneOf('respect', 'ignore');
+
 export const TEXT_OPTIONS: Record<keyof TextOptions, Check> = {
-  case: /* @__PURE__ */ oneOf('respect', 'ignore', 'smart'),
-  diacritics: /* @__PURE__ */ oneOf('respect', 'ignore'),
+  case: checkCase,
+  diacritics: checkDiacritics,
   unit: /* @__PURE__ */ oneOf('codePoint', 'grapheme'),
 };
 

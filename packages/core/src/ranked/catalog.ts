@@ -60,7 +60,7 @@ export class Catalog<T> {
       kernel,
       snapshot: list.snapshot(),
       indexed: list.indexed,
-      scheme: rules,
+      rules,
       roles,
       query,
       passes: listPasses(query, query.hidesJunk),

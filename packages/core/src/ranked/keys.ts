@@ -1,5 +1,5 @@
 // Which texts of an item are searched, and what each key means to the kernel.
-import { checkFunction, checkOptions, checkString, refuse } from '../calls/arguments.js';
+import { checkFunction, checkOptions, checkString, numberThat, refuse } from '../calls/arguments.js';
 import { LEFT_OUT, SUBSEQUENCE, SUBSTRING, SURCHARGE_SHIFT, WORDS } from '../kernel/contract/job.js';
 import { HALF_WEIGHT, LIGHTEST_KEY, RESPELT } from '../kernel/contract/weights.js';
 import { toList } from './list/values.js';
@@ -41,11 +41,7 @@ export interface KeyReader<T> {
   matching: Matching | undefined;
 }
 
-function checkWeight(name: string, value: unknown): void {
-  if (typeof value !== 'number' || !(value > 0 && value < Infinity)) {
-    refuse(name, 'a finite number above 0', value, typeof value === 'number');
-  }
-}
+const checkWeight = /* @__PURE__ */ numberThat('a finite number above 0', (value) => value > 0 && value < Infinity);
 
 function follow(value: unknown, path: string[], step: number): unknown {
   if (step === path.length || value === null || value === undefined) return value;

@@ -1,5 +1,14 @@
-import { type Check, checkBoolean, checkCount, checkFunction, oneOf, refuse } from '../calls/arguments.js';
-import { TEXT_OPTIONS, type TextOptions } from '../calls/text-options.js';
+import {
+  type Check,
+  checkBoolean,
+  checkCount,
+  checkFunction,
+  isFraction,
+  numberThat,
+  oneOf,
+  refuse,
+} from '../calls/arguments.js';
+import { checkCase, checkDiacritics, type TextOptions } from '../calls/text-options.js';
 import type { Key, Matching } from './keys.js';
 import { checkSpellings, type Spelling } from './spelling.js';
 
@@ -77,18 +86,14 @@ export interface Settings<T> extends QueryOptions {
   ranges: boolean;
 }
 
-export function toSettings<T>(options: SearchOptions<T>, defaults?: Settings<T>): Settings<T> {
-  return {
-    typos: options.typos ?? defaults?.typos,
-    syntax: options.syntax ?? defaults?.syntax,
-    terms: options.terms ?? defaults?.terms,
-    limit: options.limit ?? defaults?.limit ?? Infinity,
-    offset: options.offset ?? defaults?.offset ?? 0,
-    minScore: options.minScore ?? defaults?.minScore ?? 0,
-    where: options.where ?? defaults?.where,
-    only: options.only?.slice() ?? defaults?.only,
-    ranges: options.ranges ?? defaults?.ranges ?? true,
-  };
+const DEFAULTS = { limit: Infinity, offset: 0, minScore: 0, ranges: true };
+
+export function toSettings<T>(options: SearchOptions<T>, defaults: object = DEFAULTS): Settings<T> {
+  const settings: Record<string, unknown> = {};
+  for (const name in SEARCH_OPTIONS)
+    settings[name] = (options as typeof settings)[name] ?? (defaults as typeof settings)[name];
+  if (options.only) settings.only = options.only.slice();
+  return settings as unknown as Settings<T>;
 }
 
 /** How texts are folded. */
@@ -119,17 +124,14 @@ function checkKeyList(name: string, value: unknown): void {
     refuse(name, 'an array of at least one key', value, Array.isArray(value));
 }
 
-function checkMinScore(name: string, value: unknown): void {
-  if (value !== 'auto' && (typeof value !== 'number' || !(value >= 0 && value <= 1)))
-    refuse(name, 'a number from 0 to 1, or "auto"', value, typeof value === 'number');
-}
+const checkScore = /* @__PURE__ */ numberThat('a number from 0 to 1, or "auto"', isFraction);
 
 export const checkMatching: Check = /* @__PURE__ */ oneOf('subsequence', 'words', 'substring');
 
 export const SEARCH_OPTIONS: Record<keyof SearchOptions<unknown>, Check> = {
   limit: checkCount,
   offset: checkCount,
-  minScore: checkMinScore,
+  minScore: (name, value) => value === 'auto' || checkScore(name, value),
   terms: /* @__PURE__ */ oneOf('all', 'some'),
   where: checkFunction,
   only: checkKeyList,
@@ -140,8 +142,8 @@ export const SEARCH_OPTIONS: Record<keyof SearchOptions<unknown>, Check> = {
 
 export const ALL_OPTIONS: Record<keyof (FinderOptions<unknown> & SearchOptions<unknown>), Check> =
   /* @__PURE__ */ (() => ({
-    case: TEXT_OPTIONS.case,
-    diacritics: TEXT_OPTIONS.diacritics,
+    case: checkCase,
+    diacritics: checkDiacritics,
     scheme: oneOf('text', 'path'),
     matching: checkMatching,
     spellings: checkSpellings,

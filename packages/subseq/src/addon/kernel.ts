@@ -2,8 +2,10 @@
 import {
   type ByteKernel,
   byteKernel,
+  encodeJob,
   type Job,
   type LiveSegment,
+  listPack,
   PACK_STRIDE,
   type Pack,
   type RankKernel,
@@ -12,7 +14,6 @@ import {
 } from '@subseq/core/internal';
 import type { Kernel, SearchArguments, SegmentHandle } from '@subseq/native';
 import { decodeRanking, reserveAnswer } from '../kernel/answers.js';
-import { encodeJob } from '../kernel/encode-job.js';
 import { runInBackground, type Start } from './background.js';
 import { countCores } from './cores.js';
 
@@ -79,8 +80,10 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
       const sizes: number[] = [];
       const nextPack = (): Pack | undefined => {
         const pack: Pack | undefined = iterator.next().value;
-        if (pack) sizes.push(pack.texts.length / PACK_STRIDE);
-        return pack;
+        if (!pack) return undefined;
+        const [shapes, details, texts, firstTexts, paths] = listPack(pack);
+        sizes.push(texts.length / PACK_STRIDE);
+        return { shapes, details, texts, firstTexts, paths, compact: pack.compact };
       };
       const handles = native.createSegments(nextPack, indexed, indexed ? chooseThreads(items, 'building') : 1);
       return handles.map((handle, at) => ({ handle, texts: sizes[at] }));

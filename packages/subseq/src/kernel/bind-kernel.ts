@@ -16,6 +16,11 @@ export type Bound = Pick<
   'isSubsequenceOf' | 'isSupersequenceOf' | 'subsequencePositions' | 'findCharIndex' | 'compile' | 'search' | 'Finder'
 >;
 
+export function bindSearch(kernel: RankKernel): Bound['search'] {
+  const search: Bound['search'] = (query, items, options) => searchOnce(kernel, query, items, options);
+  return search;
+}
+
 /** Those of the core's exports that use a kernel, on this one. */
 export function bindKernel(kernel: ByteKernel & RankKernel): Bound {
   return {
@@ -24,7 +29,7 @@ export function bindKernel(kernel: ByteKernel & RankKernel): Bound {
     subsequencePositions: bindSubsequencePositions(kernel.scan),
     findCharIndex: bindFindCharIndex(kernel.scan),
     compile: bindCompile(kernel),
-    search: (query, items, options) => searchOnce(kernel, query, items, options),
+    search: bindSearch(kernel),
     Finder: bindFinder(kernel),
   };
 }

@@ -3,7 +3,7 @@
 // That memory never shrinks, and nothing says in time that a Finder has been dropped. So it is only a cache. A segment
 // that has not been used for long is parked in an array of its own, which the runtime collects like any other, and
 // comes back if it is searched after all.
-import type { Pack } from '@subseq/core/internal';
+import { listPack, PACK_STRIDE, type Pack } from '@subseq/core/internal';
 import { Instance } from './instance.js';
 
 interface Block {
@@ -55,11 +55,13 @@ export class Heap {
   }
 
   /** `batch` is the size of the segments that have been made for the same call. */
-  create(pack: Pack, items: number, indexed: boolean, batch: number): Segment {
+  create(pack: Pack, indexed: boolean, batch: number): Segment {
+    const [shapes, details, texts, firstTexts, paths] = listPack(pack);
+    const items = firstTexts.length > 0 ? firstTexts.length - 1 : texts.length / PACK_STRIDE;
     const block = this.use((instance) => {
       const room = instance.view().length;
-      const arrays = instance.post([pack.shapes, pack.details, pack.texts, pack.firstTexts]);
-      const made = instance.readSpan(instance.exports.createSegment(arrays, pack.paths, pack.compact, indexed));
+      const arrays = instance.post([shapes, details, texts, firstTexts]);
+      const made = instance.readSpan(instance.exports.createSegment(arrays, paths, pack.compact, indexed));
       if (!made.address) throw new RangeError('a segment has no room');
       // V8 collects the heap each time that a large memory grows, so it grows by much at once.
       if (batch > 0 && instance.view().length > room)

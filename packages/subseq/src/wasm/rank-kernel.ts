@@ -1,9 +1,9 @@
 // Fits the module to the core's interface for ranking. A search may take several calls, each on some of the items.
 import {
   Best,
+  encodeJob,
   type Job,
   type LiveSegment,
-  PACK_STRIDE,
   type Ranking,
   type RankKernel,
   runToEnd,
@@ -11,9 +11,9 @@ import {
   SEGMENT_WORDS,
   segmentOf,
   type Work,
+  weighJob,
 } from '@subseq/core/internal';
 import { decodeRanking } from '../kernel/answers.js';
-import { encodeJob } from '../kernel/encode-job.js';
 import type { Heap, Segment } from './heap.js';
 import type { Instance } from './instance.js';
 
@@ -67,8 +67,7 @@ export function createRankKernel(heap: Heap): RankKernel<Segment> {
     take: (found: T, first: number) => void,
   ): Work<void> {
     heap.expect(segments.reduce((size, { data }) => size + data.block.size, 0));
-    const querySize = job.groups.flat().reduce((size, term) => size + term.shapes.length + 2, 0);
-    const most = Math.ceil(SLICE_WORK / querySize / (1 + job.typos));
+    const most = Math.ceil(SLICE_WORK / weighJob(job));
     const largest = job.limit > SLICE_WORK / WORK_PER_HIT ? SLICE_WORK / WORK_PER_HIT : SEGMENT_ITEMS;
     let step = largest;
     for (const [first, live] of segments.entries()) {
@@ -149,8 +148,7 @@ export function createRankKernel(heap: Heap): RankKernel<Segment> {
     createSegments(packs, _items, indexed) {
       let batch = 0;
       return Array.from(packs, (pack) => {
-        const items = pack.firstTexts.length > 0 ? pack.firstTexts.length - 1 : pack.texts.length / PACK_STRIDE;
-        const segment = heap.create(pack, items, indexed, batch);
+        const segment = heap.create(pack, indexed, batch);
         batch += segment.block.size;
         return segment;
       });

@@ -27,7 +27,7 @@ export function* dropIdleReadings<T>(search: Search<T>): Work<Search<T>> {
     passes = passes.filter((other) => other !== pass);
     query = { ...query, readings: query.readings.filter((reading) => reading !== pass.reading) };
   }
-  return query === search.query ? search : { ...search, passes, query };
+  return { ...search, passes, query };
 }
 
 /**

@@ -97,7 +97,7 @@ function trace<T>({ kernel }: Search<T>, source: Source<T>, picks: Pick<T>[]): A
 }
 
 function addHits<T>(search: Search<T>, picks: Pick<T>[], hits: Hit<T>[]): void {
-  const { query, roles, scheme } = search;
+  const { query, roles, rules } = search;
   const { ranges } = search.settings;
   for (let at = 0; at < picks.length; at++) {
     const { source, segment, slot, rank, index } = picks[at];
@@ -107,7 +107,7 @@ function addHits<T>(search: Search<T>, picks: Pick<T>[], hits: Hit<T>[]): void {
     hits.push(made);
     const { words } = source.pass.reading;
     if (!ranges && !words && !hasKeys(entry)) continue;
-    source.reader ??= new TraceReader(trace(search, source, picks), scheme, roles, ranges, words);
+    source.reader ??= new TraceReader(trace(search, source, picks), rules, roles, ranges, words);
     source.reader.fill(made, entry);
   }
   for (const { source } of picks) if (source.traces.length === 0) source.reader = undefined;

@@ -12,7 +12,7 @@ export interface Search<T> {
   kernel: RankKernel;
   snapshot: Snapshot<T>;
   indexed: boolean;
-  scheme: Scheme;
+  rules: Scheme;
   roles: number[];
   query: Query;
   passes: Pass[];

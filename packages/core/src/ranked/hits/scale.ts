@@ -1,5 +1,6 @@
 // From the kernel's costs to scores. Where typos are counted, each number of them has a band of scores of its own, so
 // fewer always score higher. Where they are priced, all hits are in the first band.
+import { bisect } from '../../arrays/bisect.js';
 import { MAX_COST } from '../../kernel/contract/job.js';
 import type { Query } from '../query/query.js';
 
@@ -22,11 +23,5 @@ export function toScore(query: Query, typos: number, cost: number): number {
 
 /** The highest cost that scores at least `minScore`, or -1. */
 export function toMaxCost(query: Query, typos: number, minScore: number): number {
-  let low = minScore > 0 ? -1 : MAX_COST;
-  for (let high = MAX_COST; low < high; ) {
-    const middle = (low + high + 1) >> 1;
-    if (toScore(query, typos, middle) >= minScore) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return minScore > 0 ? bisect(MAX_COST + 1, (cost) => toScore(query, typos, cost) >= minScore) - 1 : MAX_COST;
 }

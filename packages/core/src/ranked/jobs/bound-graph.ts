@@ -13,9 +13,9 @@ import {
   FOLDER,
   HUMP,
   INSIDE,
-  KINDS,
   MID_WORD,
   NAME,
+  PUNCTUATION,
   SEPARATOR,
   WORD,
 } from '../../kernel/contract/cells.js';
@@ -101,13 +101,14 @@ function priceCell(isSeparator: boolean, loose: boolean): CellWeights {
 
 // These are priced ahead, since a search is mostly over before the engine has made this code quick.
 const AFTER_OPTIONAL = /* @__PURE__ */ priceCell(false, true);
-const BY_SHAPE = /* @__PURE__ */ (() => {
-  const [wordy, separator] = [priceCell(false, false), priceCell(true, false)];
-  return Array.from(CLASSES, (kind) => (KINDS[kind << 3] === SEPARATOR ? separator : wordy));
-})();
-const AT_ANY_WORD = /* @__PURE__ */ (() => Math.min(CLOSE[AT_WORD], CLOSE[AT_HUMP]))();
+const WORDY = /* @__PURE__ */ priceCell(false, false);
+const PARTING = /* @__PURE__ */ priceCell(true, false);
 const CLOSING = /* @__PURE__ */ (() =>
-  toWeights(CLOSE[MID_WORD], AT_ANY_WORD, Math.min(CLOSE[AT_END], CLOSE[AT_STEM])))();
+  toWeights(CLOSE[MID_WORD], Math.min(CLOSE[AT_WORD], CLOSE[AT_HUMP]), Math.min(CLOSE[AT_END], CLOSE[AT_STEM])))();
+
+function weightsOf(shape: number, loose: boolean): CellWeights {
+  return loose ? AFTER_OPTIONAL : CLASSES[shape] >= PUNCTUATION ? PARTING : WORDY;
+}
 
 class Graph {
   readonly edges: number[] = [];
@@ -134,7 +135,7 @@ class Graph {
 
   private open(from: number, to: number, shape: number, loose: boolean): void {
     const bucket = BUCKETS[shape];
-    const weights = loose ? AFTER_OPTIONAL : BY_SHAPE[shape];
+    const weights = weightsOf(shape, loose);
     this.link(from, to, NAME_HOLDS + bucket, NAME_STARTS + bucket, NAME_FIRST + bucket, weights.openName);
     if (this.paths)
       this.link(from, to + 1, FOLDER_HOLDS + bucket, FOLDER_STARTS + bucket, NO_ITEMS, weights.openFolder);
@@ -143,7 +144,7 @@ class Graph {
   private extend(from: number, to: number, previous: number, shape: number, loose: boolean): void {
     const bucket = BUCKETS[shape];
     const pair = pairOf(BUCKETS[previous], bucket);
-    const weights = loose ? AFTER_OPTIONAL : BY_SHAPE[shape];
+    const weights = weightsOf(shape, loose);
     this.link(from, to, NAME_HOLDS + bucket, NAME_STARTS + bucket, NAME_PAIRS + pair, weights.inName);
     if (!this.paths) return;
     const entering = previous === 47 ? weights.inName : weights.intoName;
@@ -155,7 +156,7 @@ class Graph {
     const bucket = BUCKETS[shape];
     this.link(from, to, NAME_HOLDS + bucket, NAME_ENDS + bucket, NAME_LAST + bucket, CLOSING);
     if (!this.paths) return;
-    const closing = Math.min(CLOSE[AT_STEM], AT_ANY_WORD, CLOSE[MID_WORD]);
+    const closing = Math.min(CLOSE[AT_STEM], CLOSE[AT_WORD], CLOSE[AT_HUMP], CLOSE[MID_WORD]);
     this.linkAll(from + 1, to, closing + ENDS_IN_FOLDER + ALL_IN_FOLDER * size);
   }
 

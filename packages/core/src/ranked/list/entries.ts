@@ -1,5 +1,5 @@
 // From an item to the texts that are searched.
-import { checkFraction, refuse } from '../../calls/arguments.js';
+import { checkFraction, isFraction, refuse } from '../../calls/arguments.js';
 import { HIDDEN, ROLE_SHIFT } from '../../kernel/contract/job.js';
 import { NO_BOOST } from '../../kernel/contract/weights.js';
 import type { KeyReader } from '../keys.js';
@@ -78,7 +78,7 @@ export function createEntryReader<T>(
   if (keys.length === 0 && !boost && !writes) return readOwnText;
   return (item, index) => {
     const lift = boost ? boost(item) : 1;
-    if (typeof lift !== 'number' || !(lift >= 0 && lift <= 1)) checkFraction(`boost of item ${index}`, lift);
+    if (typeof lift !== 'number' || !isFraction(lift)) checkFraction(`boost of item ${index}`, lift);
     const boostCost = Math.round(NO_BOOST * (1 - lift));
     let entry: Entry = keys.length > 0 ? readFields(keys, item, index, boostCost) : readOwnText(item, index);
     if (typeof entry === 'string' && boostCost > 0) entry = [toField(undefined, entry, boostCost)];

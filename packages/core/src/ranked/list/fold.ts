@@ -12,7 +12,7 @@ import {
   UNSPACED,
   VARIANT_SHIFT,
 } from '../../kernel/contract/cells.js';
-import { caseVariants, foldCase, isCapital, regularVariants } from '../../unicode/case-folding.js';
+import { foldCase, isCapital, regularVariants } from '../../unicode/case-folding.js';
 import { cacheByCluster, continuesCluster, foldCluster } from '../../unicode/clusters.js';
 import { pointsOf, tabulate } from '../../unicode/code-points.js';
 
@@ -46,8 +46,9 @@ const UNSPACED_SPANS = [
 function variantBitsOf(point: number): number {
   for (let at = 0; point >= UNSPACED_SPANS[at]; at += 2) if (point <= UNSPACED_SPANS[at + 1]) return UNSPACED;
   if (isHanOrHangul(point) || foldCase(point) === point) return 0;
-  // The table of all variants takes milliseconds to make, and few texts need it.
-  return (regularVariants(foldCase(point))[1] === point ? 1 : caseVariants(point).indexOf(point)) << VARIANT_SHIFT;
+  // Besides its usual capital, a letter has at most one odd small form and one odd capital. Only т has two small ones.
+  const isUsual = regularVariants(foldCase(point))[1] === point;
+  return (isUsual ? 1 : isCapital(point) || point === 0x1c85 ? 3 : 2) << VARIANT_SHIFT;
 }
 
 function symbolShapeOf(key: number): number {
@@ -59,11 +60,11 @@ function computeShape(key: number, variant: number): number {
   if (isHanOrHangul(key)) return UNCASED_SHAPES + (key % (SYMBOL_SHAPES - UNCASED_SHAPES));
   if (isPictograph(key)) return symbolShapeOf(key);
   if (isCode(key)) return SMALL_SHAPES + (key & 31);
-  if (key < 0x80 && variant < 2) return key - variant * SMALL_BIT;
-  const variants = regularVariants(key).length > variant ? regularVariants(key) : caseVariants(key);
-  const capitalBit = variant > 0 && variants.length > 1 && isCapital(variants[variant]) ? SMALL_BIT : 0;
+  if (key < 0x80) return key - (variant & 1) * SMALL_BIT;
+  const variants = regularVariants(key);
+  const capitalBit = variant === 3 || (variant === 1 && isCapital(variants[1])) ? SMALL_BIT : 0;
   const char = String.fromCodePoint(key);
-  if (key < 0x80) return key - capitalBit;
+
   if (/\s/.test(char)) return BLANK_SHAPE;
   // Hangul letters count as small ones, so that a spelling can make humps of them.
   if (variants.length > 1 || /[\p{Ll}\u3131-\u318e]/u.test(char)) return SMALL_SHAPES + (key & 31) - capitalBit;

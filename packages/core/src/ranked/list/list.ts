@@ -1,3 +1,4 @@
+import { bisect } from '../../arrays/bisect.js';
 import { checkList, refuse } from '../../calls/arguments.js';
 import { type RankKernel, SEGMENT_ITEMS } from '../../kernel/contract/job.js';
 import { utf8Length } from '../../unicode/code-points.js';
@@ -136,7 +137,7 @@ export class List<T> {
     if (this.patches.size > MAX_SEARCHED_PATCHES) this.settlePatches(0.75 * MAX_SEARCHED_PATCHES);
     if (this.patches.size === 0) return [this.segments];
     if (!this.patched) {
-      const indexes = Array.from(Float64Array.from(this.patches.keys()).sort());
+      const indexes = [...this.patches.keys()].sort((a, b) => a - b);
       const patches = indexes.map((index) => this.patches.get(index) as Patch<T>);
       const batch = { items: patches.map(({ item }) => item), entries: patches.map(({ entry }) => entry), indexes };
       this.patched = buildSegments(this.kernel, this.scheme, batch, false);
@@ -146,13 +147,7 @@ export class List<T> {
 
   /** The number of the one segment that could hold the index. */
   private findSegment(index: number): number {
-    let low = 0;
-    for (let high = this.segments.length - 1; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (lastIndexOf(this.segments[middle]) < index) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(this.segments.length - 1, (at) => lastIndexOf(this.segments[at]) < index);
   }
 
   private entryOf(index: number): Entry | undefined {
@@ -215,16 +210,13 @@ export class List<T> {
     this.adopt([...result.flat(), ...this.build(due)]);
   }
 
-  /** Rebuilds the segments with most patches, until no more than `kept` are left. */
+  /** Rebuilds the segments of the oldest patches, until no more than `kept` are left. */
   private settlePatches(kept: number): void {
-    const counts = this.segments.map((segment) => ({ segment, count: 0 }));
-    for (const index of this.patches.keys()) counts[this.findSegment(index)].count++;
-    let left = this.patches.size;
-    for (const { segment, count } of counts.sort((a, b) => b.count - a.count)) {
-      if (left <= kept) break;
+    for (const index of this.patches.keys()) {
+      if (this.patches.size <= kept) break;
+      const segment = this.segments[this.findSegment(index)];
       // One at a time, so that the list is never in memory twice.
       this.rebuild(this.segments, (other) => other === segment);
-      left -= count;
     }
   }
 

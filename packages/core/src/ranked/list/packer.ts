@@ -2,8 +2,7 @@ import { withRoom } from '../../arrays/growth.js';
 import { ASCII_DETAILS, CLASSES, KEY_BITS, KEY_SHIFT, SMALL, SMALL_BIT } from '../../kernel/contract/cells.js';
 import { PACK_STRIDE, type Pack, TEXT_DETAILS, TEXT_END, TEXT_START, TEXT_TRAITS } from '../../kernel/contract/job.js';
 import { continuesCluster, MAX_CLUSTER } from '../../unicode/clusters.js';
-import { pointAt, widthIn } from '../../unicode/code-points.js';
-import type { Text } from '../../unicode/text.js';
+
 import type { Scheme } from '../options.js';
 import type { EntryField } from './entries.js';
 import { BACKSLASH, type FoldTable, foldTableFor, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
@@ -27,8 +26,6 @@ export class Packer implements Pack {
   detailCount = 0;
   textCount = 0;
   private ignoreDiacritics = true;
-  /** Whether the last run of strings had several that were not ASCII, so that the next is likely to. */
-  private isMixed = false;
 
   reset(scheme: Scheme): this {
     this.paths = scheme.paths;
@@ -45,10 +42,10 @@ export class Packer implements Pack {
     return this;
   }
 
-  addText(text: Text, traits: number): void {
+  addText(text: string, traits: number): void {
     const start = this.shapeCount;
     this.shapes = withRoom(this.shapes, start + text.length);
-    if (typeof text === 'string' && this.copyIfAscii(text)) {
+    if (this.copyIfAscii(text)) {
       this.addSpan(start, this.shapeCount, -1, traits);
       return;
     }
@@ -79,26 +76,9 @@ export class Packer implements Pack {
     this.addSpan(start, this.shapeCount, detailStart, traits);
   }
 
-  /** Adds `texts` from `from` up to `to`, with one call to the runtime for each stretch of them that is ASCII. */
+  /** Adds `texts` from `from` up to `to`, with one call to the runtime for as many of them as are ASCII. */
   addStrings(texts: readonly string[], from: number, to: number): void {
-    const { detailCount } = this;
-    let next = from;
-    for (let tries = this.isMixed ? 0 : 3; tries > 0 && next < to; tries--) {
-      next = this.addWhileAscii(texts, next, to);
-      if (next < to) this.addText(texts[next++], 0);
-    }
-    const isLeft = next < to;
-    for (; next < to; next++) this.addText(texts[next], 0);
-    this.isMixed = isLeft && this.detailCount > detailCount;
-  }
-
-  /** Copies in bytes whose ASCII spans can then be added with `addSpan`. It must come before any text. */
-  borrow(bytes: Uint8Array): void {
-    this.shapes = withRoom(this.shapes, bytes.length);
-    this.shapes.set(bytes);
-    this.shapeCount = bytes.length;
-    if (!this.paths) return;
-    for (let at = bytes.indexOf(BACKSLASH); at >= 0; at = bytes.indexOf(BACKSLASH, at + 1)) this.shapes[at] = SLASH;
+    for (let next = this.addWhileAscii(texts, from, to); next < to; next++) this.addText(texts[next], 0);
   }
 
   addSpan(start: number, end: number, detailStart: number, traits: number): void {
@@ -165,10 +145,10 @@ export class Packer implements Pack {
     return true;
   }
 
-  private fold(text: Text): void {
+  private fold(text: string): void {
     const table = foldTableFor(this.ignoreDiacritics);
     for (let at = 0; at < text.length; ) {
-      if (typeof text === 'string') at = this.foldKnown(table, text, at);
+      at = this.foldKnown(table, text, at);
       if (at < text.length) at = this.foldCluster(table, text, at);
     }
   }
@@ -186,7 +166,7 @@ export class Packer implements Pack {
       shapes[shapeCount + at - from] = table.shapes[unit];
       details[detailCount + at - from] = detail;
     }
-    if (at > from && at < text.length && continuesCluster(pointAt(text, at))) at--;
+    if (at > from && at < text.length && continuesCluster(text.codePointAt(at) as number)) at--;
     for (let start = from, place = 2 * detailCount; origins && start < at; start++) {
       origins[place++] = start;
       origins[place++] = start + 1;
@@ -197,20 +177,20 @@ export class Packer implements Pack {
   }
 
   /** Folds one cluster, and returns its end. */
-  private foldCluster(table: FoldTable, text: Text, start: number): number {
-    const point = pointAt(text, start);
-    let end = start + widthIn(text, point);
-    let cluster = '';
+  private foldCluster(table: FoldTable, text: string, start: number): number {
+    const point = text.codePointAt(start) as number;
+    const isMalformed = point >> 11 === 0x1b;
+    const firstEnd = start + (point > 0xffff ? 2 : 1);
+    let end = firstEnd;
     // No mark joins what is malformed or a control character.
-    for (let size = 1; point >= 0x20 && size < MAX_CLUSTER && end < text.length; size++) {
-      const next = pointAt(text, end);
+    for (let size = 1; point >= 0x20 && !isMalformed && size < MAX_CLUSTER && end < text.length; size++) {
+      const next = text.codePointAt(end) as number;
       if (!continuesCluster(next)) break;
-      cluster = (cluster || String.fromCodePoint(point)) + String.fromCodePoint(next);
-      end += widthIn(text, next);
+      end += next > 0xffff ? 2 : 1;
     }
-    const alone = cluster ? -1 : point < 0 ? MALFORMED_IN_TEXT : table.point(point);
+    const alone = end > firstEnd ? -1 : isMalformed ? MALFORMED_IN_TEXT : table.point(point);
     if (alone >= 0) this.addCell(alone, start, end);
-    else for (const detail of table.cluster(cluster || String.fromCodePoint(point))) this.addCell(detail, start, end);
+    else for (const detail of table.cluster(text.slice(start, end))) this.addCell(detail, start, end);
     return end;
   }
 

@@ -1,5 +1,6 @@
 // A list is kept as segments, each with a kernel segment. Neither a segment nor an array of segments is ever changed, so a search
 // that holds one sees the list as it was, whatever is added or removed meanwhile.
+import { bisect } from '../../arrays/bisect.js';
 import { type LiveSegment, type Pack, type RankKernel, SEGMENT_ITEMS } from '../../kernel/contract/job.js';
 import type { Scheme } from '../options.js';
 import { type Entry, lengthOf } from './entries.js';
@@ -41,13 +42,8 @@ export function indexAt(batch: Batch<unknown>, slot: number): number {
 
 /** The slot of the item with this index, removed or not, or -1. */
 export function findSlot(batch: Batch<unknown>, index: number): number {
-  let low = 0;
-  for (let high = batch.items.length - 1; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (indexAt(batch, middle) < index) low = middle + 1;
-    else high = middle;
-  }
-  return indexAt(batch, low) === index ? low : -1;
+  const slot = bisect(batch.items.length - 1, (at) => indexAt(batch, at) < index);
+  return indexAt(batch, slot) === index ? slot : -1;
 }
 
 export function isRemoved(segment: ListSegment<unknown>, slot: number): boolean {

@@ -1,6 +1,7 @@
-// Ranked search over the lines of a buffer, for the command. It makes no strings and builds no index.
+// Ranked search over the lines of a buffer, for the command. It builds no index, and makes no string of ASCII.
 
 import { countAllBits } from '../../arrays/bits.js';
+import { withRoom } from '../../arrays/growth.js';
 import { toKernelNeedle } from '../../exact/kernel-needle.js';
 import { ABSENT } from '../../kernel/contract/grades.js';
 import {
@@ -18,6 +19,7 @@ import { toMaxCost } from '../hits/scale.js';
 import { toJob } from '../jobs/job.js';
 import { listPasses, type Pass, RANKS_PER_BAND, toCeiling, toRank } from '../jobs/passes.js';
 import { createEntryReader, type ReadEntry } from '../list/entries.js';
+import { BACKSLASH } from '../list/fold.js';
 import { Packer } from '../list/packer.js';
 
 import type { MatchingOptions } from '../options.js';
@@ -37,6 +39,15 @@ export interface Chunk {
 export type LineVisitor = (start: number, end: number, number: number, rank: number, grade: number) => void;
 
 const NO_RANK = 0x7fffffff;
+
+/** Copies in bytes whose ASCII spans can then be added with `addSpan`. It must come before any text. */
+function borrow(packer: Packer, bytes: Uint8Array): void {
+  packer.shapes = withRoom(packer.shapes, bytes.length);
+  packer.shapes.set(bytes);
+  packer.shapeCount = bytes.length;
+  if (!packer.paths) return;
+  for (let at = bytes.indexOf(BACKSLASH); at >= 0; at = bytes.indexOf(BACKSLASH, at + 1)) packer.shapes[at] = 47;
+}
 
 export class LineSearch {
   private readonly search: TextSearch;
@@ -160,20 +171,21 @@ export class LineSearch {
   private pack({ bytes, toUtf8 }: Chunk, lines: Float64Array): void {
     const packer = this.packer.reset(this.search.rules);
     const base = lines[LINE_START];
-    const decoder = this.readEntry && new TextDecoder('utf-8', { ignoreBOM: true });
-    packer.borrow(bytes.subarray(base, lines[lines.length - LINE_STRIDE + LINE_END]));
-    if (decoder) packer.firstTexts = new Int32Array(lines.length / LINE_STRIDE + 1);
+    const { readEntry } = this;
+    const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+    borrow(packer, bytes.subarray(base, lines[lines.length - LINE_STRIDE + LINE_END]));
+    if (readEntry) packer.firstTexts = new Int32Array(lines.length / LINE_STRIDE + 1);
     for (let at = 0; at < lines.length; at += LINE_STRIDE) {
       const start = lines[at + LINE_START];
       const end = lines[at + LINE_END];
       if (lines[at + LINE_IS_ASCII] && !this.respellsAscii) packer.addSpan(start - base, end - base, -1, 0);
       else {
-        const line = toUtf8(bytes.subarray(start, end));
-        const entry = decoder && this.readEntry?.(decoder.decode(line), 0);
+        const line = decoder.decode(toUtf8(bytes.subarray(start, end)));
+        const entry = readEntry?.(line, 0);
         if (Array.isArray(entry)) for (const field of entry) packer.addField(field);
         else packer.addText(line, 0);
       }
-      if (decoder) packer.firstTexts[at / LINE_STRIDE + 1] = packer.textCount;
+      if (readEntry) packer.firstTexts[at / LINE_STRIDE + 1] = packer.textCount;
     }
   }
 }

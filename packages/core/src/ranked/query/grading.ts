@@ -56,14 +56,7 @@ export function addLeeway(term: Term, isAlone: boolean, mayLack: boolean): void 
     bit <<= 1;
   }
   const inside = !mayLack || term.needed.shapes.length >= SHORTEST_INSIDE;
-  term.grading.push(
-    term.allowance,
-    isAlone ? MAX_STRETCHES : Number(!mayLack),
-    Number(inside),
-    consonants,
-    digits,
-    parted,
-  );
+  term.grading.push(term.allowance, isAlone ? MAX_STRETCHES : +!mayLack, +inside, consonants, digits, parted);
 }
 
 /** Even a short number tells as much as a name. */

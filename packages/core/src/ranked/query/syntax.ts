@@ -18,7 +18,7 @@ export function splitPlain(query: string): WrittenTerm[][] {
 function readOperators(token: string): WrittenTerm {
   let text = token;
   let flags = 0;
-  if (text.startsWith('!')) {
+  if (text[0] === '!') {
     text = text.slice(1);
     flags = NEGATED | CONTIGUOUS;
   }
@@ -27,8 +27,8 @@ function readOperators(token: string): WrittenTerm {
     flags |= CONTIGUOUS | AT_TEXT_END;
   }
   // A quote turns exactness round, and as in fzf it cancels a closing `$`.
-  if (text.startsWith("'")) return { text: text.slice(1), flags: flags & NEGATED ? NEGATED : CONTIGUOUS };
-  return text.startsWith('^') ? { text: text.slice(1), flags: flags | CONTIGUOUS | AT_TEXT_START } : { text, flags };
+  if (text[0] === "'") return { text: text.slice(1), flags: flags & NEGATED ? NEGATED : CONTIGUOUS };
+  return text[0] === '^' ? { text: text.slice(1), flags: flags | CONTIGUOUS | AT_TEXT_START } : { text, flags };
 }
 
 /** An operator with no text yet is left out. A bar with nothing to join is a character like any other. */

@@ -3,7 +3,7 @@
 // A state is "so many cells are behind, at so many typos". It keeps its latest arrival at an even and at an odd
 // position, which is as far as any rule looks back, and the cheapest to jump from. At each position the cells are tried
 // from last to first, so none reads what another wrote there. Costs only grow, so an arrival over the budget is dropped.
-import { CLASSES, INSIDE, PUNCTUATION, SLASH, VOWELS, WORD_STARTS } from '../../contract/cells.js';
+import { CLASSES, INSIDE, PUNCTUATION, VOWELS, WORD_STARTS } from '../../contract/cells.js';
 import {
   AT_TEXT_END,
   AT_TEXT_START,
@@ -100,11 +100,11 @@ export class Aligner {
       const { cost, step } = chain;
       this.plain.align(field, term, share, this.budget, this.slack);
       this.budget = Math.min(this.budget, chain.cost + this.slack);
-      if (!mayEdit || typos === 0 || chain.floor + share + edit > this.budget) return;
+      if (!mayEdit || typos === 0 || chain.earlierCost + share + edit > this.budget) return;
       chain.reenterField(field, cost, step);
     }
     let affordable = typos;
-    while (affordable > 0 && chain.floor + share + affordable * edit > this.budget) affordable--;
+    while (affordable > 0 && chain.earlierCost + share + affordable * edit > this.budget) affordable--;
     for (let spent = 0; spent <= affordable; spent++) this.owed[spent] = Math.max(0, due - spent) * edit;
     if (affordable >= due) this.scan(field, table, affordable, share);
   }
@@ -159,7 +159,7 @@ export class Aligner {
     chain.end(
       -1,
       cost,
-      positions.reduceRight((step, at) => chain.mark(field, at, step), chain.enteringStep),
+      positions.reverse().reduce((step, at) => chain.mark(field, at, step), chain.enteringStep),
     );
   }
 
@@ -301,16 +301,12 @@ export class Aligner {
 
   /** `at` must not lie before the last one asked about. */
   private wordsBefore(field: Field, at: number): number {
-    const { shapes, start, length } = field;
-    let { words, counted } = this;
-    if (counted >= at) return words;
-    for (let classes = (field.classAt(counted - 1) << 3) | field.classAt(counted); counted < at; counted++) {
-      classes = ((classes << 3) & 511) | (counted + 1 < length ? CLASSES[shapes[start + counted + 1]] : SLASH);
-      words += this.matching === WORDS && field.isUnspaced(counted) ? 1 : WORD_STARTS[classes];
-    }
-    this.counted = counted;
-    this.words = words;
-    return words;
+    while (this.counted < at) this.words += this.startsWord(field, this.counted++);
+    return this.words;
+  }
+
+  private startsWord(field: Field, at: number): number {
+    return this.matching === WORDS && field.isUnspaced(at) ? 1 : WORD_STARTS[field.classesAround(at)];
   }
 
   /** Reaches a state, and those that follow from it by leaving cells out. */
@@ -343,8 +339,7 @@ export class Aligner {
       states[arrival + COST] = cost;
       states[arrival + STEP] = step;
       const isMidWord = at + 1 < field.length && field.kind(at + 1) === INSIDE;
-      const startsWord = this.matching === WORDS && field.isUnspaced(at) ? 1 : WORD_STARTS[field.classesAround(at)];
-      const words = this.wordsBefore(field, at) + startsWord;
+      const words = this.wordsBefore(field, at) + this.startsWord(field, at);
       const leaving = cost + (isMidWord ? LEAVE_WORD : 0) - SKIP_CHAR * (at + 1) - this.wordPrice * words;
       if (leaving < states[state + LEAVING] || (this.matching === WORDS && states[state + LEAVING_WORDS] !== words)) {
         states[state + LEAVING] = leaving;

@@ -24,7 +24,7 @@ export class Chain {
   /** Whether another term may follow the present one closely. */
   followed = false;
   /** The least that the terms before this one cost. */
-  floor = 0;
+  earlierCost = 0;
   tracing = false;
   private marks: number[] = [];
   private parents: number[] = [];
@@ -54,7 +54,7 @@ export class Chain {
   advance(isFirst: boolean, followed: boolean): number {
     this.apart = this.cost + (isFirst ? 0 : APART);
     this.apartStep = this.step;
-    this.floor = this.cost;
+    this.earlierCost = this.cost;
     this.followed = followed;
     this.cost = NO_MATCH;
     return this.apart;

@@ -4,12 +4,7 @@ import type { Field } from './field.js';
 
 /** Marks mostly come last first, so this seldom has to sort. */
 function sortMarks(marks: number[]): void {
-  marks.reverse();
-  for (let at = 1; at < marks.length; at++) {
-    if (marks[at - 1] <= marks[at]) continue;
-    marks.sort((a, b) => a - b);
-    return;
-  }
+  if (marks.reverse().some((mark, at) => at > 0 && mark < marks[at - 1])) marks.sort((a, b) => a - b);
 }
 
 function writeTrace(field: Field, marks: number[], from: number, to: number, scored: number, numbers: number[]): void {

@@ -8,7 +8,6 @@ import {
   mayLack,
   SEGMENT_ITEMS,
   SEGMENT_WORDS,
-  type Term,
 } from '../../contract/job.js';
 import { BUCKETS, FOLDER_HOLDS, NAME_HOLDS, ZONE_COUNT } from '../../contract/planes.js';
 import type { Segment, SegmentIndex } from '../index/segment.js';
@@ -116,20 +115,18 @@ function keepInSixZones(index: SegmentIndex, term: Cells, set: ItemSet): void {
   }
 }
 
+/** The terms that every candidate must hold, with so many typos at most. */
+function listNeeded(job: Job): [cells: Cells, typos: number][] {
+  const required = job.padded || mayLack(job) ? [] : job.groups.filter(isRequired);
+  return required.map(([term]) => [term.needed, Math.min(job.typos, term.allowance)]);
+}
+
 /** Narrows the candidates by the order of the terms that may have no typo, which `findCandidates` has not checked. */
 export function checkOrder(index: SegmentIndex | undefined, job: Job, set: ItemSet): ItemSet {
-  for (const group of job.groups) {
-    if (
-      !index ||
-      job.padded ||
-      !isRequired(group) ||
-      mayLack(job) ||
-      group[0].needed.shapes.length < 2 ||
-      Math.min(job.typos, group[0].allowance) > 0
-    )
-      continue;
-    if (index.zones.length === 6) keepInSixZones(index, group[0].needed, set);
-    else keepInOrder(index, group[0].needed, 0, set);
+  for (const [cells, typos] of listNeeded(job)) {
+    if (!index || cells.shapes.length < 2 || typos > 0) continue;
+    if (index.zones.length === 6) keepInSixZones(index, cells, set);
+    else keepInOrder(index, cells, 0, set);
   }
   return set;
 }
@@ -141,24 +138,20 @@ export function findCandidates({ data: { count, index }, removed }: LiveSegment<
     bits[place] = removed ? ~removed[place] : -1;
   }
   if (count & 31) bits[size - 1] &= (1 << count) - 1;
-  if (index) derivePlanes(index, job.formulas);
-  for (const plane of index ? job.requiredPlanes : [])
-    size = keepHolders(index as SegmentIndex, plane, plane, plane, plane, size);
-  const forgiving: Term[] = [];
-  for (const group of job.groups) {
-    if (!index || job.padded || !isRequired(group) || mayLack(job)) continue;
-    if (Math.min(job.typos, group[0].allowance) > 0) forgiving.push(group[0]);
-    else size = keepHoldersOfAll(index, group[0].needed, size);
+  const needed = listNeeded(job);
+  if (index) {
+    derivePlanes(index, job.formulas);
+    for (const plane of job.requiredPlanes) size = keepHolders(index, plane, plane, plane, plane, size);
+    for (const [cells, typos] of needed) if (typos === 0) size = keepHoldersOfAll(index, cells, size);
   }
   const set = { places: places.slice(0, size), bits: bits.slice(0, size) };
-  for (const term of forgiving)
-    keepInOrder(index as SegmentIndex, term.needed, Math.min(job.typos, term.allowance), set);
+  for (const [cells, typos] of needed) if (index && typos > 0) keepInOrder(index, cells, typos, set);
   return set;
 }
 
 const listed = /* @__PURE__ */ new Uint16Array(SEGMENT_ITEMS);
 
-/** With `base costs`, only the items whose base cost is at most `most`. */
+/** With `baseCosts`, only the items whose base cost is at most `most`. */
 export function listItems(set: ItemSet, baseCosts?: Uint8Array, most = 0): Uint16Array {
   let size = 0;
   for (let at = 0; at < set.places.length; at++) {

@@ -45,7 +45,7 @@ function visit(
   high: number,
   job: Job,
   best: Sink,
-  scoring = true,
+  scoring: boolean,
 ): number {
   const { segment, firstPlace, items, bounds } = candidates;
   scorer.start(job);
@@ -87,19 +87,24 @@ function chooseRounds(all: Candidates[], limit: number): number[] {
   return tops;
 }
 
-function* visitAll(all: Candidates[], job: Job, best: Best): Generator<undefined, void> {
+function* visitAll(all: Candidates[], job: Job, best: Sink, scoring: boolean): Generator<undefined, void> {
   let low = 0;
   for (const high of chooseRounds(all, job.limit)) {
     if (low * STEP > best.ceiling) return;
     for (const candidates of all) {
-      for (let at = 0; at < candidates.items.length; yield) at = visit(candidates, at, low, high, job, best);
+      for (let at = 0; at < candidates.items.length; yield) at = visit(candidates, at, low, high, job, best, scoring);
     }
     low = high + 1;
   }
 }
 
-function* search(segments: LiveSegment<Segment>[], job: Job): Generator<undefined, Ranking> {
-  const best = new Best(job.limit, job.maxCost, job.spread);
+/** Offers `best` every match that its ceiling lets in. Unless it is `scoring`, each costs nothing. */
+function* offerMatches(
+  segments: LiveSegment<Segment>[],
+  job: Job,
+  best: Sink,
+  scoring: boolean,
+): Generator<undefined, void> {
   const likely: Candidates[] = [];
   const others: Candidates[] = [];
   const leftOver: ItemSet[] = [];
@@ -114,7 +119,7 @@ function* search(segments: LiveSegment<Segment>[], job: Job): Generator<undefine
     }
     yield;
   }
-  yield* visitAll(likely, job, best);
+  yield* visitAll(likely, job, best, scoring);
   for (let place = 0; place < segments.length; place++) {
     const { data: segment } = segments[place];
     const index = job.edges.length > 0 ? segment.index : undefined;
@@ -125,7 +130,12 @@ function* search(segments: LiveSegment<Segment>[], job: Job): Generator<undefine
       );
     yield;
   }
-  yield* visitAll(others, job, best);
+  yield* visitAll(others, job, best, scoring);
+}
+
+function* search(segments: LiveSegment<Segment>[], job: Job): Generator<undefined, Ranking> {
+  const best = new Best(job.limit, job.maxCost, job.spread);
+  yield* offerMatches(segments, job, best, true);
   return { hits: yield* best.drain(), traces: [] };
 }
 
@@ -137,15 +147,7 @@ function* select(segments: LiveSegment<Segment>[], job: Job): Generator<undefine
       bits[segmentOf(hit) * SEGMENT_WORDS + (slotOf(hit) >> 5)] |= 1 << slotOf(hit);
     },
   };
-  for (const [place, live] of segments.entries()) {
-    const { index } = live.data;
-    let set = checkOrder(index, job, findCandidates(live, job));
-    if (index && job.edges.length > 0 && !mayLack(job) && job.maxCost < UNLIKELY * STEP)
-      set = takeLikely(index, job, set);
-    const candidates = gather(live.data, place, listItems(set), job);
-    for (let at = 0; at < candidates.items.length; yield)
-      at = visit(candidates, at, 0, MAX_BOUND, job, sink, job.maxCost < MAX_COST);
-  }
+  yield* offerMatches(segments, job, sink, job.maxCost < MAX_COST);
   return bits;
 }
 

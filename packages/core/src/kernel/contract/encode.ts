@@ -1,7 +1,9 @@
-import { type Job, withRoom } from '@subseq/core/internal';
+// Jobs and packs as the C++ kernel's bindings take them. The build shortens their properties, so no other package can.
+import { withRoom } from '../../arrays/growth.js';
+import type { Job, Pack } from './job.js';
 
 // A kernel has read a job by the time that it returns, so one array serves them all.
-let numbers = new Int32Array(4096);
+let numbers = /* @__PURE__ */ new Int32Array(4096);
 let size = 0;
 let encoded: Job | undefined;
 let view = numbers;
@@ -15,13 +17,12 @@ function write(list: number[]): void {
   size = end;
 }
 
-/** What the kernel's `decodeJob` reads: lists, each after its length. It is valid until the next call. */
+/** What the C++ kernel's `decodeJob` reads: lists, each after its length. It is valid until the next call. */
 export function encodeJob(job: Job): Int32Array {
   if (job === encoded) return view;
   encoded = undefined;
   size = 0;
-  const { groups } = job;
-  const { graded } = job;
+  const { groups, graded } = job;
   const limit = Math.min(job.limit, 0x7fffffff) | 0;
   const { typos, bestGrade, worstGrade, mostLacking, mostLackingIfNamed, spread, maxCost } = job;
   const head = [typos, +job.priced, +job.padded, +job.traced, +graded, +job.fees, +job.partial];
@@ -49,4 +50,15 @@ export function encodeJob(job: Job): Int32Array {
   encoded = job;
   view = numbers.subarray(0, size);
   return view;
+}
+
+/** About how much work the job has to do for each cell of a text. */
+export function weighJob({ groups, typos }: Job): number {
+  return groups.flat().reduce((size, term) => size + term.shapes.length + 2, 0) * (1 + typos);
+}
+
+export function listPack(
+  pack: Pack,
+): [shapes: Uint8Array, details: Int32Array, texts: Int32Array, firstTexts: Int32Array, paths: boolean] {
+  return [pack.shapes, pack.details, pack.texts, pack.firstTexts, pack.paths];
 }
