@@ -36,7 +36,12 @@ test('under fuzzing, every instruction set agrees with the scalar one', async ()
   assert.match(stderr, /Done 20000 runs/);
 });
 
-for (const file of ['addon.test.js', 'backends/score.test.js', 'backends/arguments.test.js']) {
+for (const file of [
+  'addon.test.js',
+  'backends/score.test.js',
+  'backends/cutoff.test.js',
+  'backends/arguments.test.js',
+]) {
   test.concurrent(`${file} passes with the addon under AddressSanitizer and UBSan`, async () => {
     const runtime = (await run('clang++-14', ['-print-file-name=libclang_rt.asan-x86_64.so'])).stdout.trim();
     const node = [

@@ -23,6 +23,8 @@ export interface Heat {
   /** Another checkout, built, for the contender that comes from it. */
   baseline?: string | undefined;
   extras?: Extras;
+  /** Whether the whole queries are first run untimed, as long as they are then timed. */
+  warm?: boolean;
 }
 
 /** Times are in milliseconds, and memory in megabytes. */
@@ -67,11 +69,9 @@ async function run(heat: Heat): Promise<Result> {
 
   const queries = corpus.queries.filter((_, at) => at % wholeEvery === 0);
   const answers: string[][] = [];
-  const whole = timeEach(
-    search,
-    queries.map((query) => query.text),
-    (answer) => answers.push(answer),
-  );
+  const texts = queries.map((query) => query.text);
+  if (heat.warm) timeEach(search, texts);
+  const whole = timeEach(search, texts, (answer) => answers.push(answer));
   const typed = timeEach(search, toKeystrokes(corpus.queries.filter((_, at) => at % typedEvery === 0)));
   // Some peers cannot answer some queries. One that answers hardly any is set up wrongly, and its times mean nothing.
   const answered = answers.filter((answer) => answer.length > 0).length;

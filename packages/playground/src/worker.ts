@@ -1,5 +1,5 @@
 // Each library lives in a worker of its own, so that neither indexing nor a slow one holds up typing, or the others.
-import * as named from 'subseq/spellings';
+import * as spellingModule from 'subseq/spellings';
 import { backend, Finder, type Hit, type Spelling, searchBox } from 'subseq/wasm';
 import { type Item, type List, labelOf } from './lists.js';
 import { PEERS } from './peers.js';
@@ -22,6 +22,8 @@ export type Answer = Found | { error: string };
 const BACKEND = backend.name === 'wasm' ? 'WebAssembly with SIMD' : `TypeScript, since ${backend.reason}`;
 
 /** The dictionary of pinyin is large, so it is fetched only when it is chosen. */
+const named = { ...spellingModule };
+
 async function loadSpelling(name: string): Promise<Spelling> {
   if (name === 'pinyin') return (await import('subseq/pinyin')).pinyin;
   return name === 'synonyms' ? named.synonyms(SYNONYMS) : (named[name as keyof typeof named] as Spelling);

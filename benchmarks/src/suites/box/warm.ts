@@ -33,7 +33,9 @@ export function raceBox(setting: Setting): void {
   const panels: Panel[] = [];
   const contenders: Contender[] = [...LEADS.map(([contender]) => contender), 'MiniSearch'];
   const rows = listRaces(setting).map((race) => {
-    const results = runHeats(contenders.map((contender) => ({ ...race, contender, extras: searchBox, typedEvery: 2 })));
+    const results = runHeats(
+      contenders.map((contender) => ({ ...race, contender, extras: searchBox, typedEvery: 2, warm: true })),
+    );
     const peer = results[LEADS.length];
     for (const [at, [contender, lead]] of LEADS.entries()) {
       for (const figure of FIGURES)

@@ -86,14 +86,18 @@ export interface Settings<T> extends QueryOptions {
   ranges: boolean;
 }
 
-const DEFAULTS = { limit: Infinity, offset: 0, minScore: 0, ranges: true };
-
-export function toSettings<T>(options: SearchOptions<T>, defaults: object = DEFAULTS): Settings<T> {
-  const settings: Record<string, unknown> = {};
-  for (const name in SEARCH_OPTIONS)
-    settings[name] = (options as typeof settings)[name] ?? (defaults as typeof settings)[name];
-  if (options.only) settings.only = options.only.slice();
-  return settings as unknown as Settings<T>;
+export function toSettings<T>(options: SearchOptions<T>, defaults?: Settings<T>): Settings<T> {
+  return {
+    typos: options.typos ?? defaults?.typos,
+    syntax: options.syntax ?? defaults?.syntax,
+    terms: options.terms ?? defaults?.terms,
+    limit: options.limit ?? defaults?.limit ?? Infinity,
+    offset: options.offset ?? defaults?.offset ?? 0,
+    minScore: options.minScore ?? defaults?.minScore ?? 0,
+    where: options.where ?? defaults?.where,
+    only: options.only?.slice() ?? defaults?.only,
+    ranges: options.ranges ?? defaults?.ranges ?? true,
+  };
 }
 
 /** How texts are folded. */

@@ -68,7 +68,6 @@ function gather(segment: Segment, place: number, items: Uint16Array, job: Job): 
   return { segment, firstPlace: place * SEGMENT_ITEMS, items, bounds };
 }
 
-const NO_ITEMS: ItemSet = { places: /* @__PURE__ */ new Int32Array(0), bits: /* @__PURE__ */ new Int32Array(0) };
 const histogram = /* @__PURE__ */ new Int32Array(MAX_BOUND + 1);
 
 /** The highest bound of each round. Each round takes in a few times as many candidates as the last. */
@@ -114,8 +113,9 @@ function* offerMatches(
     leftOver.push(set);
     if (segment.index && job.edges.length > 0 && set.places.length > 0) {
       // Lacking a term is steep, and most of a partial job's hits do.
-      const taken = mayLack(job) ? leftOver.splice(place, 1, NO_ITEMS)[0] : takeLikely(segment.index, job, set);
-      likely.push(gather(segment, place, listItems(taken), job));
+      const items = listItems(mayLack(job) ? set : takeLikely(segment.index, job, set));
+      likely.push(gather(segment, place, items, job));
+      if (mayLack(job)) set.bits.fill(0);
     }
     yield;
   }
