@@ -44,7 +44,7 @@ test('it opens on searchBox and WebAssembly, with the options folded away, and s
   expect(await page.locator('[name=mode]').isVisible()).toBe(false);
   await page.keyboard.type('the red haert emoji');
   await eventually(async () => (await options())[0]).toBe('red heart');
-  expect(await page.locator('.missing').first().textContent()).toBe('Missing: the emoji');
+  await eventually(() => page.locator('.missing').first().textContent()).toBe('Missing: the emoji');
 });
 
 test('each hint finds something in its list', async () => {

@@ -54,8 +54,3 @@ export function readOwnList(text: string): List {
   if (names.length === 0) throw new Error('No property of these objects always holds text.');
   return { items: json, keys: names.map((name) => ({ name })), hint };
 }
-
-/** What stands for an item in a list of hits. */
-export function labelOf(item: Item, keys: List['keys']): string {
-  return typeof item === 'string' ? item : String(item[keys?.[0].name ?? ''] ?? '');
-}

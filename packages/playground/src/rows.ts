@@ -1,6 +1,7 @@
 // What is shown of a hit, and of a library's answer. Text goes in as text nodes, so no item can become markup.
 import { type Hit, highlight, type Marked } from 'subseq';
-import { type Item, type List, labelOf } from './lists.js';
+import { labelOf } from './label.js';
+import type { Item, List } from './lists.js';
 import type { Answer } from './worker.js';
 
 const SHOWN_BESIDE = 5;

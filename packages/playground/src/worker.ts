@@ -1,7 +1,8 @@
 // Each library lives in a worker of its own, so that neither indexing nor a slow one holds up typing, or the others.
 import * as spellingModule from 'subseq/spellings';
 import { backend, Finder, type Hit, type Spelling, searchBox } from 'subseq/wasm';
-import { type Item, type List, labelOf } from './lists.js';
+import { labelOf } from './label.js';
+import type { Item, List } from './lists.js';
 import { PEERS } from './peers.js';
 import { type Settings, SYNONYMS } from './settings.js';
 
@@ -21,9 +22,9 @@ export type Answer = Found | { error: string };
 
 const BACKEND = backend.name === 'wasm' ? 'WebAssembly with SIMD' : `TypeScript, since ${backend.reason}`;
 
-/** The dictionary of pinyin is large, so it is fetched only when it is chosen. */
 const named = { ...spellingModule };
 
+/** The dictionary of pinyin is large, so it is fetched only when it is chosen. */
 async function loadSpelling(name: string): Promise<Spelling> {
   if (name === 'pinyin') return (await import('subseq/pinyin')).pinyin;
   return name === 'synonyms' ? named.synonyms(SYNONYMS) : (named[name as keyof typeof named] as Spelling);
@@ -44,7 +45,7 @@ async function build({ library, list, settings }: NonNullable<Request['setup']>)
     };
   }
   const spellings = await Promise.all(settings.spellings.map(loadSpelling));
-  if (settings.keyboard) spellings.push(named.keyboard(settings.keyboard as named.LayoutName));
+  if (settings.keyboard) spellings.push(named.keyboard(settings.keyboard as spellingModule.LayoutName));
   const finder = new Finder(list.items, { ...(settings.isBox && searchBox), ...settings.options, spellings });
   return (query) => {
     const [hits, milliseconds] = timed(() => finder.search(query));
