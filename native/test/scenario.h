@@ -86,11 +86,10 @@ inline Term chooseTerm(Choices& choices, const Job& job) {
 inline void chooseGrading(Choices& choices, Job& job) {
   job.graded = true;
   job.fees = job.priced && choices.below(4) > 0;
-  job.partial = job.fees && choices.below(3) > 0;
   job.worstGrade = kAbsent - choices.below(4);
+  job.partial = job.fees && job.worstGrade >= kMisspelt;
   job.bestGrade = choices.below(3) == 2 ? job.worstGrade : kWholeWord;
   if (choices.below(2)) job.mostLacking = job.mostLackingIfNamed = 384 * choices.below(8);
-  if (choices.below(2)) job.spread = kFarWorse;
   for (Group& group : job.groups) {
     if (job.fees) group.resize(1);
     for (Term& term : group) {

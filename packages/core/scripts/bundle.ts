@@ -6,7 +6,7 @@ import { inlineConstants } from './inline-constants.js';
 import { type Declared, shortenProperties } from './shorten-properties.js';
 
 const RANKING = 'dist/ranking.js';
-const ENTRIES = ['index', 'internal', 'text', 'sequences', 'spellings'];
+const ENTRIES = ['index', 'internal', 'text', 'sequences'];
 
 /** What the other entries use as well. Its properties keep their names, and no program gets it twice. */
 const SHARED = /[\\/](?:arrays|calls|unicode)[\\/]|[\\/]spelling\.js$/;

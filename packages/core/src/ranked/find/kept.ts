@@ -11,7 +11,7 @@ import { type Search, worstRankOf } from './search.js';
 /** The segments that hold a pick, with nothing else left in them. */
 function keepOnly<T>(picks: Pick<T>[]): ListSegment<T>[][] {
   const runs: Map<unknown, ListSegment<T>>[] = [new Map(), new Map()];
-  for (const { source, segment, slot } of picks.slice().sort((a, b) => a.index - b.index)) {
+  for (const { source, segment, slot } of [...picks].sort((a, b) => a.index - b.index)) {
     const run = runs[source.run];
     if (!run.has(segment.data)) run.set(segment.data, { ...segment, removed: new Int32Array(SEGMENT_WORDS).fill(-1) });
     (run.get(segment.data)?.removed as Int32Array)[slot >> 5] &= ~(1 << slot);

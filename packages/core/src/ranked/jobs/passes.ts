@@ -45,7 +45,9 @@ export function listPasses({ readings }: Query, hidesJunk: boolean, spans = GRAD
     for (let band = 0; band <= lastBand; band++) {
       for (const reading of readings) {
         const { typos, words, groups } = reading;
-        const worstGrade = Math.min(worst, isGraded && reading.verbatim ? WORD_START : hidesJunk ? MISSPELT : ABSENT);
+        // Scattered codes mean nothing.
+        const worstWanted = hidesJunk || (words && reading.paired) ? MISSPELT : ABSENT;
+        const worstGrade = Math.min(worst, isGraded && reading.verbatim ? WORD_START : worstWanted);
         const isEmpty = bestGrade === MISSPELT && typos === 0 && !(words && groups.length > 1);
         if (band > (worstGrade < MISSPELT ? 0 : typos) || bestGrade > worstGrade || isEmpty) continue;
         const leastCost =

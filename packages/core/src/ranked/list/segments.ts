@@ -34,7 +34,7 @@ const SEGMENT_LENGTH = 1 << 23;
 /** Up to this many items at once, memory matters less than the speed that a fuller index buys. */
 const ROOMY_ITEMS = 500_000;
 /** Strings are encoded this many at a time: enough to repay the call, and few enough that most runs are all ASCII. */
-const RUN = 128;
+const RUN = 32;
 
 export function indexAt(batch: Batch<unknown>, slot: number): number {
   return typeof batch.indexes === 'number' ? batch.indexes + slot : batch.indexes[slot];

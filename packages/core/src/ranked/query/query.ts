@@ -28,7 +28,8 @@ const MAX_READING = 6 * MAX_QUERY;
 /** One thing that the query may mean. `typos` is the most that a hit may have. */
 export interface Reading extends Pick<Job, 'groups' | 'typos' | 'priced' | 'wholeDetails' | 'wholeMasks'> {
   surcharge: number;
-  verbatim: boolean;
+  verbatim: boolean | undefined;
+  paired: boolean | undefined;
   /** Where terms may be lacking: the typed word that each group stands for. */
   words: string[] | undefined;
 }
@@ -176,14 +177,15 @@ function toReading(written: Written, context: Context): Reading {
     : undefined;
   const wholeDetails: number[] = [];
   const wholeMasks: number[] = [];
-  const { surcharge, verbatim = false } = written;
-  const reading = { groups, typos, priced, wholeDetails, wholeMasks, surcharge, verbatim, words };
+  const { surcharge, verbatim, paired } = written;
+  const reading = { groups, typos, priced, wholeDetails, wholeMasks, surcharge, verbatim, paired, words };
   if (exact.every(isRequired)) spellWhole(reading, exact, written.text, rules);
   return reading;
 }
 
-function countTerms({ groups }: Written): number {
-  return groups.reduce((count, group) => count + group.length, 0);
+function isUsable({ groups }: Written): boolean {
+  const terms = groups.flat();
+  return terms.length > 0 && terms.length <= MAX_TERMS && terms.map(({ text }) => text).join('').length <= MAX_READING;
 }
 
 function listOthers({ typed, rules, settings: { syntax, terms } }: Context, writers: Writers | undefined): Written[] {
@@ -192,10 +194,6 @@ function listOthers({ typed, rules, settings: { syntax, terms } }: Context, writ
   if (terms === 'some') others.push(...readLeniently(typed, rules.hasWords));
   if (spellings.length > 0)
     others.push(...(syntax === 'fzf' ? readSpeltFzf(typed.groups, spellings) : readSpelt(typed.text, spellings)));
-  const isUsable = (other: Written): boolean =>
-    other.groups.length > 0 &&
-    countTerms(other) <= MAX_TERMS &&
-    other.groups.flat().reduce((length, term) => length + term.text.length, 0) <= MAX_READING;
   return others.filter(isUsable).sort((a, b) => a.surcharge - b.surcharge);
 }
 
@@ -213,7 +211,8 @@ export function parseQuery(
     refuse('query', 'at most 1,024 code points', text, true);
   }
   const typed = options.syntax === 'fzf' ? { groups: splitFzf(text), text, surcharge: 0, literal: 0 } : asWritten(text);
-  if (countTerms(typed) > MAX_TERMS) refuse('query', 'at most 32 terms', text, true);
+  if (text.length > 2 * MAX_TERMS && typed.groups.flat().length > MAX_TERMS)
+    refuse('query', 'at most 32 terms', text, true);
   const context = { rules, settings: options, typed, lacking: new Map() };
   const readings = [toReading(typed, context)];
   const { groups } = readings[0];

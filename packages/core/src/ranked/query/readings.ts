@@ -14,7 +14,7 @@ export interface Written {
   literal: number;
   /** Whether it counts only where it stands as typed. */
   verbatim?: boolean;
-  paired?: boolean;
+  paired?: boolean | undefined;
 }
 
 export function asWritten(text: string, surcharge = 0, literal = 0): Written {
@@ -23,7 +23,9 @@ export function asWritten(text: string, surcharge = 0, literal = 0): Written {
 
 /** What each spelling makes of the text, and then what each other one makes of those. */
 function respell(text: string, spellings: readonly Spelling[]): Pick<Written, 'text' | 'surcharge' | 'paired'>[] {
-  const all = [{ text, surcharge: 0, steps: 0, paired: false, by: undefined as Spelling | undefined }];
+  const all = [
+    { text, surcharge: 0, steps: 0, paired: false as boolean | undefined, by: undefined as Spelling | undefined },
+  ];
   for (let at = 0; at < all.length && all[at].steps < 2 && all.length <= MAX_READINGS; at++) {
     const answers = spellings.map((spelling) => {
       const others: unknown = spelling.read && spelling !== all[at].by ? spelling.read(all[at].text) : [];
@@ -34,7 +36,7 @@ function respell(text: string, spellings: readonly Spelling[]): Pick<Written, 't
       answers.forEach((others, by) => {
         if (turn >= others.length || all.length > MAX_READINGS || all.some((known) => known.text === others[turn]))
           return;
-        const { paired = false } = spellings[by];
+        const { paired } = spellings[by];
         const surcharge = all[at].surcharge + (paired ? PAIRED : RESPELT);
         all.push({
           text: others[turn],
@@ -100,7 +102,8 @@ const MOST_JOINED = 6;
 export function readLeniently({ groups, text }: Written, isStrict: boolean): Written[] {
   const all: Written[] = [];
   const words = groups.map(([term]) => term.text);
-  if (text.replace(PADDED_NUMBER, '$1') !== text) all.push(asWritten(text.replace(PADDED_NUMBER, '$1'), RESPELT));
+  const unpadded = text.replace(PADDED_NUMBER, '$1');
+  if (unpadded !== text) all.push(asWritten(unpadded, RESPELT));
   for (let digits = 1; digits <= 3 && /\+\d{8}/.test(text); digits++)
     all.push(
       asWritten(

@@ -86,7 +86,7 @@ export function matchGreedily(field: Field, term: Cells, most: number): number {
       reach[typos] = found < 0 ? byDropping : found + 1;
       if (found < 0 && typos > 0) dropped[typos] = (dropped[typos - 1] << 16) | (cell + 1);
     }
-    if (reach[most] === NO_MATCH && reach[0] === NO_MATCH && (most < 2 || reach[1] === NO_MATCH)) return NO_MATCH;
+    if (Math.min(reach[0], reach[1], reach[2]) === NO_MATCH) return NO_MATCH;
   }
   return reach[0] < NO_MATCH ? 0 : reach[1] < NO_MATCH ? 1 : 2;
 }

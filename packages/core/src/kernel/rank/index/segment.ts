@@ -133,7 +133,7 @@ function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex 
     words,
     planes,
     baseCosts,
-    leastBaseCost: baseCosts.reduce((a, b) => Math.min(a, b), 255),
+    leastBaseCost: Math.min(...baseCosts),
     zones,
     formulas: undefined,
   };
