@@ -42,9 +42,9 @@ afterEach(async () => {
 test('it opens on searchBox and WebAssembly, with the options folded away, and shows the missing words', async () => {
   expect(await page.locator('#backend').textContent()).toBe('Running on WebAssembly with SIMD.');
   expect(await page.locator('[name=mode]').isVisible()).toBe(false);
-  await page.keyboard.type('the red haert emoji');
+  await page.keyboard.type('the red haert png');
   await eventually(async () => (await options())[0]).toBe('red heart');
-  await eventually(() => page.locator('.missing').first().textContent()).toBe('Missing: the emoji');
+  await eventually(() => page.locator('.missing').first().textContent()).toBe('Missing: the png');
 });
 
 test('each hint finds something in its list', async () => {
