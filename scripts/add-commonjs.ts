@@ -23,8 +23,7 @@ for (const entries of process.argv.slice(2).map((list) => list.split(','))) {
     packages: 'external',
     platform: 'node',
     target: 'es2022',
-    // Folds the constants into the code.
-    minifySyntax: true,
+    sourcemap: true,
     // `createRequire` takes a path as well as a URL.
     define: { 'import.meta.url': '__filename' },
   });

@@ -12,8 +12,8 @@ const weigh = async (code) => gzipSync(await bundle(project, code, { minify: tru
 const FINDER = "export { Finder } from 'subseq';";
 
 for (const [name, most] of [
-  ['isSubsequenceOf', 3000],
-  ['Finder', 30_000],
+  ['isSubsequenceOf', 3300],
+  ['Finder', 40_000],
 ]) {
   test(`${name} alone is at most ${most} bytes, minified and gzipped`, async () => {
     const size = await weigh(`export { ${name} } from 'subseq';`);

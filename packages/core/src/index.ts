@@ -6,25 +6,28 @@ import {
   bindIsSupersequenceOf,
   bindSubsequencePositions,
 } from './exact/subsequence.js';
+import { rankKernel } from './kernel/rank/search/search.js';
 import { byteKernel } from './kernel/scan/byte-kernel.js';
 import { scan } from './kernel/scan/scan.js';
 import type { Hit } from './ranked/hits/hits.js';
+import { searchOnce } from './ranked/once/search.js';
 import type { FinderOptions, SearchOptions } from './ranked/options.js';
-import { rankKernel, searchOnce } from './ranking.js';
 import type { Text } from './unicode/text.js';
 
 export type { Scanner } from './exact/scanner.js';
 export { indexText, type TextIndex } from './exact/text-index.js';
+export { Finder } from './ranked/finder.js';
 export type { Marked } from './ranked/hits/highlight.js';
 export { type HighlightPart, highlight, highlightHtml } from './ranked/hits/highlight.js';
 export type { FieldHit, Found } from './ranked/hits/hits.js';
 export type { Range } from './ranked/hits/ranges.js';
 export type { Key, KeyOptions, KeyPath, Matching } from './ranked/keys.js';
 export type { Value } from './ranked/list/values.js';
+export { match } from './ranked/once/match.js';
 export type { Match } from './ranked/once/text-search.js';
 export type { MatchingOptions, QueryOptions } from './ranked/options.js';
+export { searchBox } from './ranked/options.js';
 export type { Spelling } from './ranked/spelling.js';
-export { Finder, match, searchBox } from './ranking.js';
 export type { FinderOptions, Hit, Matcher, SearchOptions, Text, TextOptions };
 
 /**

@@ -17,6 +17,7 @@ export {
   bindIsSupersequenceOf,
   bindSubsequencePositions,
 } from './exact/subsequence.js';
+export { encodeJob, weighJob } from './kernel/contract/encode.js';
 export {
   type Job,
   type LiveSegment,
@@ -28,22 +29,15 @@ export {
   SEGMENT_WORDS,
   segmentOf,
 } from './kernel/contract/job.js';
+export { Best } from './kernel/rank/search/best.js';
+export { rankKernel } from './kernel/rank/search/search.js';
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
 export { VARIANTS } from './kernel/scan/needle.js';
+export { bindFinder } from './ranked/bind-finder.js';
+export { noteHit, openCutoff, worstKept } from './ranked/find/cutoff.js';
 export type { Chunk, LineVisitor } from './ranked/once/line-search.js';
-export {
-  Best,
-  bindFinder,
-  encodeJob,
-  LineSearch,
-  listPack,
-  noteHit,
-  openCutoff,
-  rankKernel,
-  searchOnce,
-  weighJob,
-  worstKept,
-} from './ranking.js';
+export { LineSearch } from './ranked/once/line-search.js';
+export { searchOnce } from './ranked/once/search.js';
 export { bindBreakOnAll, bindFindAllInfixes, bindFindInfix, bindIsInfixOf } from './text/infixes.js';
 
 /** The modules whose constants the addon is compiled with. */

@@ -1,9 +1,9 @@
 // The core keeps a few facts of Unicode in short lists. These check them against the whole of the runtime's data.
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
-import { caseVariants } from '../dist/unicode/case-folding.js';
-import { continuesCluster, foldCluster } from '../dist/unicode/clusters.js';
-import { widenToGraphemes } from '../dist/unicode/graphemes.js';
+import { caseVariants } from '../src/unicode/case-folding.ts';
+import { continuesCluster, foldCluster } from '../src/unicode/clusters.ts';
+import { widenToGraphemes } from '../src/unicode/graphemes.ts';
 
 const ALL = Array.from({ length: 0x20000 }, (_, point) => point).filter((point) => point >> 11 !== 0x1b);
 const hex = (point) => point.toString(16);

@@ -5,7 +5,6 @@ import {
   encodeJob,
   type Job,
   type LiveSegment,
-  listPack,
   PACK_STRIDE,
   type Pack,
   type RankKernel,
@@ -80,10 +79,8 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
       const sizes: number[] = [];
       const nextPack = (): Pack | undefined => {
         const pack: Pack | undefined = iterator.next().value;
-        if (!pack) return undefined;
-        const [shapes, details, texts, firstTexts, paths] = listPack(pack);
-        sizes.push(texts.length / PACK_STRIDE);
-        return { shapes, details, texts, firstTexts, paths, compact: pack.compact };
+        if (pack) sizes.push(pack.texts.length / PACK_STRIDE);
+        return pack;
       };
       const handles = native.createSegments(nextPack, indexed, indexed ? chooseThreads(items, 'building') : 1);
       return handles.map((handle, at) => ({ handle, texts: sizes[at] }));

@@ -3,7 +3,7 @@
 // That memory never shrinks, and nothing says in time that a Finder has been dropped. So it is only a cache. A segment
 // that has not been used for long is parked in an array of its own, which the runtime collects like any other, and
 // comes back if it is searched after all.
-import { listPack, PACK_STRIDE, type Pack } from '@subseq/core/internal';
+import { PACK_STRIDE, type Pack } from '@subseq/core/internal';
 import { Instance } from './instance.js';
 
 interface Block {
@@ -56,7 +56,7 @@ export class Heap {
 
   /** `batch` is the size of the segments that have been made for the same call. */
   create(pack: Pack, indexed: boolean, batch: number): Segment {
-    const [shapes, details, texts, firstTexts, paths] = listPack(pack);
+    const { shapes, details, texts, firstTexts, paths } = pack;
     const items = firstTexts.length > 0 ? firstTexts.length - 1 : texts.length / PACK_STRIDE;
     const block = this.use((instance) => {
       const room = instance.view().length;

@@ -1,5 +1,5 @@
 // The grades of docs/ranking.md for ASCII, by trying every way. It shares only the weights with the product.
-import * as W from '../../../core/dist/kernel/contract/weights.js';
+import * as W from '../../../core/src/kernel/contract/weights.ts';
 import { createPricer, isWordChar } from './prices.js';
 
 export const [WHOLE_WORD, WORD_START, LOOSE, MISSPELT, ABSENT] = [0, 1, 2, 3, 4];

@@ -1,5 +1,5 @@
 // Every way to lay one term over an ASCII text, with its edits.
-import * as W from '../../../core/dist/kernel/contract/weights.js';
+import * as W from '../../../core/src/kernel/contract/weights.ts';
 import { isWordChar } from './prices.js';
 
 /** Each character with the prices of its edits. */

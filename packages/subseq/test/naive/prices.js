@@ -1,5 +1,5 @@
 // What each position of an ASCII text costs.
-import * as W from '../../../core/dist/kernel/contract/weights.js';
+import * as W from '../../../core/src/kernel/contract/weights.ts';
 
 const [INSIDE, HUMP, WORD, FOLDER, NAME, SEPARATOR] = [0, 1, 2, 3, 4, 5];
 

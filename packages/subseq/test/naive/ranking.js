@@ -1,5 +1,5 @@
 // The rules of docs/ranking.md for ASCII, by trying every alignment. Only the weights come from the product.
-import * as W from '../../../core/dist/kernel/contract/weights.js';
+import * as W from '../../../core/src/kernel/contract/weights.ts';
 import { ABSENT, gradeWord, LOOSE, MISSPELT, readLeeway } from './grades.js';
 import { placeTerm, readTerm } from './placements.js';
 import { createPricer, spelling } from './prices.js';

@@ -1,6 +1,6 @@
-// Jobs and packs as the C++ kernel's bindings take them. The build shortens their properties, so no other package can.
+// A job as the numbers that the C++ kernel's bindings take.
 import { withRoom } from '../../arrays/growth.js';
-import type { Job, Pack } from './job.js';
+import type { Job } from './job.js';
 
 // A kernel has read a job by the time that it returns, so one array serves them all.
 let numbers = /* @__PURE__ */ new Int32Array(4096);
@@ -55,10 +55,4 @@ export function encodeJob(job: Job): Int32Array {
 /** About how much work the job has to do for each cell of a text. */
 export function weighJob({ groups, typos }: Job): number {
   return groups.flat().reduce((size, term) => size + term.shapes.length + 2, 0) * (1 + typos);
-}
-
-export function listPack(
-  pack: Pack,
-): [shapes: Uint8Array, details: Int32Array, texts: Int32Array, firstTexts: Int32Array, paths: boolean] {
-  return [pack.shapes, pack.details, pack.texts, pack.firstTexts, pack.paths];
 }
