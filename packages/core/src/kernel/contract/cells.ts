@@ -43,9 +43,8 @@ export const CLASSES: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256
 /** The small a, e, i, o and u. */
 export const VOWEL_SHAPES: readonly number[] = [97, 101, 105, 111, 117];
 
-export const VOWELS: Uint8Array = /* @__PURE__ */ Uint8Array.from(
-  { length: 256 },
-  (_, shape) => +VOWEL_SHAPES.includes(shape),
+export const VOWELS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, shape) =>
+  Number(VOWEL_SHAPES.includes(shape)),
 );
 
 export function isBlank(shape: number): boolean {
@@ -76,7 +75,7 @@ export const KINDS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 512 }
 );
 
 /** By the same three classes: 1 where a word or a hump starts. */
-export const WORD_STARTS: Uint8Array = /* @__PURE__ */ KINDS.map((kind) => +(kind >= HUMP && kind <= FOLDER));
+export const WORD_STARTS: Uint8Array = /* @__PURE__ */ KINDS.map((kind) => Number(kind >= HUMP && kind <= FOLDER));
 
 /** The kinds of ending, by what follows. */
 export const AT_END = 0;

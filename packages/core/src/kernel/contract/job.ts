@@ -154,7 +154,7 @@ export const CELLS_IN_BITS = 30;
 export const MAX_TYPOS = 2;
 export const MAX_TERMS = 32;
 export const MAX_COST = 0x1fffff;
-export const NO_MATCH = 500_000_000;
+export const NO_MATCH = 0x1fffffff;
 /** Longer texts get a cheaper alignment. */
 export const LONGEST_ALIGNED = 4096;
 /** Under a strict `matching`, longer texts are skimmed before they are read. */

@@ -66,12 +66,16 @@ import type { GradePlanes } from './formulas.js';
 /** Cells beyond these are taken to cost nothing. This keeps the graph within `MAX_NODES`. */
 const MAX_CELLS = 40;
 
-type Weights = [usual: number, good: number, best: number];
+interface Weights {
+  usual: number;
+  good: number;
+  best: number;
+}
 
 /** In steps, and none above the one before. */
 function toWeights(usual: number, good = usual, best = good): Weights {
   const toSteps = (...costs: number[]): number => (Math.min(255 * STEP, ...costs) / STEP) | 0;
-  return [toSteps(usual), toSteps(usual, good), toSteps(usual, good, best)];
+  return { usual: toSteps(usual), good: toSteps(usual, good), best: toSteps(usual, good, best) };
 }
 
 /** For the edges into a cell, by where it lies. */
@@ -124,7 +128,7 @@ class Graph {
   }
 
   private link(from: number, to: number, gate: number, good: number, best: number, weights: Weights): void {
-    this.edges.push(from, to, gate, weights[0], good, weights[1], best, weights[2]);
+    this.edges.push(from, to, gate, weights.usual, good, weights.good, best, weights.best);
   }
 
   /** At one cost for all of the items in `gate`. */

@@ -46,15 +46,15 @@ function readFields<T>(keys: KeyReader<T>[], item: T, index: number, boostCost: 
           'a string, a number, a Date, a URL, or an array or Set of these (for anything else, give the key a get function)',
           value,
         );
-      if (text !== '') fields.push({ key: name, text, traits, at: list ? at : -1, respelling: undefined });
+      if (text !== '') fields.push(toField(name, text, traits, list ? at : -1));
     });
   });
   // A copy has no room to spare.
   return fields.length > 0 ? fields.slice() : [toField(keys[0].name, '', boostCost)];
 }
 
-function toField(key: string | undefined, text: string, traits: number): EntryField {
-  return { key, text, traits, at: -1, respelling: undefined };
+function toField(key: string | undefined, text: string, traits: number, at = -1): EntryField {
+  return { key, text, traits, at, respelling: undefined };
 }
 
 function addRespellings(entry: Entry, spellings: readonly Spelling[], writers: Writers | undefined): Entry {

@@ -2,7 +2,7 @@ import { withRoom } from '../../arrays/growth.js';
 import { ASCII_DETAILS, CLASSES, KEY_BITS, KEY_SHIFT, SMALL, SMALL_BIT } from '../../kernel/contract/cells.js';
 import { PACK_STRIDE, type Pack, TEXT_DETAILS, TEXT_END, TEXT_START, TEXT_TRAITS } from '../../kernel/contract/job.js';
 import { continuesCluster, MAX_CLUSTER } from '../../unicode/clusters.js';
-
+import { MALFORMED, pointAt, widthIn } from '../../unicode/code-points.js';
 import type { Scheme } from '../options.js';
 import type { EntryField } from './entries.js';
 import { BACKSLASH, type FoldTable, foldTableFor, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
@@ -79,6 +79,15 @@ export class Packer implements Pack {
   /** Adds `texts` from `from` up to `to`, with one call to the runtime for as many of them as are ASCII. */
   addStrings(texts: readonly string[], from: number, to: number): void {
     for (let next = this.addWhileAscii(texts, from, to); next < to; next++) this.addText(texts[next], 0);
+  }
+
+  /** Copies in bytes whose ASCII spans can then be added with `addSpan`. It must come before any text. */
+  borrow(bytes: Uint8Array): void {
+    this.shapes = withRoom(this.shapes, bytes.length);
+    this.shapes.set(bytes);
+    this.shapeCount = bytes.length;
+    if (!this.paths) return;
+    for (let at = bytes.indexOf(BACKSLASH); at >= 0; at = bytes.indexOf(BACKSLASH, at + 1)) this.shapes[at] = SLASH;
   }
 
   addSpan(start: number, end: number, detailStart: number, traits: number): void {
@@ -166,7 +175,7 @@ export class Packer implements Pack {
       shapes[shapeCount + at - from] = table.shapes[unit];
       details[detailCount + at - from] = detail;
     }
-    if (at > from && at < text.length && continuesCluster(text.codePointAt(at) as number)) at--;
+    if (at > from && at < text.length && continuesCluster(pointAt(text, at))) at--;
     for (let start = from, place = 2 * detailCount; origins && start < at; start++) {
       origins[place++] = start;
       origins[place++] = start + 1;
@@ -178,17 +187,16 @@ export class Packer implements Pack {
 
   /** Folds one cluster, and returns its end. */
   private foldCluster(table: FoldTable, text: string, start: number): number {
-    const point = text.codePointAt(start) as number;
-    const isMalformed = point >> 11 === 0x1b;
-    const firstEnd = start + (point > 0xffff ? 2 : 1);
+    const point = pointAt(text, start);
+    const firstEnd = start + widthIn(text, point);
     let end = firstEnd;
     // No mark joins what is malformed or a control character.
-    for (let size = 1; point >= 0x20 && !isMalformed && size < MAX_CLUSTER && end < text.length; size++) {
-      const next = text.codePointAt(end) as number;
+    for (let size = 1; point >= 0x20 && size < MAX_CLUSTER && end < text.length; size++) {
+      const next = pointAt(text, end);
       if (!continuesCluster(next)) break;
-      end += next > 0xffff ? 2 : 1;
+      end += widthIn(text, next);
     }
-    const alone = end > firstEnd ? -1 : isMalformed ? MALFORMED_IN_TEXT : table.point(point);
+    const alone = end > firstEnd ? -1 : point === MALFORMED ? MALFORMED_IN_TEXT : table.point(point);
     if (alone >= 0) this.addCell(alone, start, end);
     else for (const detail of table.cluster(text.slice(start, end))) this.addCell(detail, start, end);
     return end;

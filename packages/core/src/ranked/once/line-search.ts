@@ -1,7 +1,6 @@
 // Ranked search over the lines of a buffer, for the command. It builds no index, and makes no string of ASCII.
 
 import { countAllBits } from '../../arrays/bits.js';
-import { withRoom } from '../../arrays/growth.js';
 import { toKernelNeedle } from '../../exact/kernel-needle.js';
 import { ABSENT } from '../../kernel/contract/grades.js';
 import {
@@ -19,7 +18,6 @@ import { toMaxCost } from '../hits/scale.js';
 import { toJob } from '../jobs/job.js';
 import { listPasses, type Pass, RANKS_PER_BAND, toCeiling, toRank } from '../jobs/passes.js';
 import { createEntryReader, type ReadEntry } from '../list/entries.js';
-import { BACKSLASH } from '../list/fold.js';
 import { Packer } from '../list/packer.js';
 
 import type { MatchingOptions } from '../options.js';
@@ -39,15 +37,6 @@ export interface Chunk {
 export type LineVisitor = (start: number, end: number, number: number, rank: number, grade: number) => void;
 
 const NO_RANK = 0x7fffffff;
-
-/** Copies in bytes whose ASCII spans can then be added with `addSpan`. It must come before any text. */
-function borrow(packer: Packer, bytes: Uint8Array): void {
-  packer.shapes = withRoom(packer.shapes, bytes.length);
-  packer.shapes.set(bytes);
-  packer.shapeCount = bytes.length;
-  if (!packer.paths) return;
-  for (let at = bytes.indexOf(BACKSLASH); at >= 0; at = bytes.indexOf(BACKSLASH, at + 1)) packer.shapes[at] = 47;
-}
 
 export class LineSearch {
   private readonly search: TextSearch;
@@ -173,7 +162,7 @@ export class LineSearch {
     const base = lines[LINE_START];
     const { readEntry } = this;
     const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-    borrow(packer, bytes.subarray(base, lines[lines.length - LINE_STRIDE + LINE_END]));
+    packer.borrow(bytes.subarray(base, lines[lines.length - LINE_STRIDE + LINE_END]));
     if (readEntry) packer.firstTexts = new Int32Array(lines.length / LINE_STRIDE + 1);
     for (let at = 0; at < lines.length; at += LINE_STRIDE) {
       const start = lines[at + LINE_START];

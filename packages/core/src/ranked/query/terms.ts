@@ -1,9 +1,8 @@
 // From a term's text to its cells.
 
+import { ignoresCase } from '../../calls/text-options.js';
 import { foldingBit, KEY_BITS, VARIANT_BITS } from '../../kernel/contract/cells.js';
 import type { Cells, Term } from '../../kernel/contract/job.js';
-import { isCapital } from '../../unicode/case-folding.js';
-import { pointsOf } from '../../unicode/code-points.js';
 import { MALFORMED_IN_QUERY, MALFORMED_IN_TEXT } from '../list/fold.js';
 import { scratchPacker } from '../list/packer.js';
 import type { Rules } from '../options.js';
@@ -18,8 +17,7 @@ export function foldCells(text: string, rules: Rules): Cells {
     shapes.push(packer.shapes[at] | foldingBit(packer.shapes[at]));
     details.push(detail === MALFORMED_IN_TEXT ? MALFORMED_IN_QUERY : detail);
   }
-  const respectsCase = rules.case === 'respect' || (rules.case === 'smart' && pointsOf(text).some(isCapital));
-  return { mask: respectsCase ? KEY_BITS | VARIANT_BITS : KEY_BITS, shapes, details };
+  return { mask: ignoresCase(rules.case, text) ? KEY_BITS : KEY_BITS | VARIANT_BITS, shapes, details };
 }
 
 /** A term without operators keeps more than half of the cells that it needs. */

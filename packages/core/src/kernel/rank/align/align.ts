@@ -159,7 +159,7 @@ export class Aligner {
     chain.end(
       -1,
       cost,
-      positions.reverse().reduce((step, at) => chain.mark(field, at, step), chain.enteringStep),
+      positions.reduceRight((step, at) => chain.mark(field, at, step), chain.enteringStep),
     );
   }
 

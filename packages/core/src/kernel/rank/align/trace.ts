@@ -4,7 +4,9 @@ import type { Field } from './field.js';
 
 /** Marks mostly come last first, so this seldom has to sort. */
 function sortMarks(marks: number[]): void {
-  if (marks.reverse().some((mark, at) => at > 0 && mark < marks[at - 1])) marks.sort((a, b) => a - b);
+  marks.reverse();
+  const isSorted = marks.every((mark, at) => at === 0 || marks[at - 1] <= mark);
+  if (!isSorted) marks.sort((a, b) => a - b);
 }
 
 function writeTrace(field: Field, marks: number[], from: number, to: number, scored: number, numbers: number[]): void {

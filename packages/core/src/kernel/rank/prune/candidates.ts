@@ -116,14 +116,14 @@ function keepInSixZones(index: SegmentIndex, term: Cells, set: ItemSet): void {
 }
 
 /** The terms that every candidate must hold, with so many typos at most. */
-function listNeeded(job: Job): [cells: Cells, typos: number][] {
+function listNeeded(job: Job): { cells: Cells; typos: number }[] {
   const required = job.padded || mayLack(job) ? [] : job.groups.filter(isRequired);
-  return required.map(([term]) => [term.needed, Math.min(job.typos, term.allowance)]);
+  return required.map(([term]) => ({ cells: term.needed, typos: Math.min(job.typos, term.allowance) }));
 }
 
 /** Narrows the candidates by the order of the terms that may have no typo, which `findCandidates` has not checked. */
 export function checkOrder(index: SegmentIndex | undefined, job: Job, set: ItemSet): ItemSet {
-  for (const [cells, typos] of listNeeded(job)) {
+  for (const { cells, typos } of listNeeded(job)) {
     if (!index || cells.shapes.length < 2 || typos > 0) continue;
     if (index.zones.length === 6) keepInSixZones(index, cells, set);
     else keepInOrder(index, cells, 0, set);
@@ -142,10 +142,10 @@ export function findCandidates({ data: { count, index }, removed }: LiveSegment<
   if (index) {
     derivePlanes(index, job.formulas);
     for (const plane of job.requiredPlanes) size = keepHolders(index, plane, plane, plane, plane, size);
-    for (const [cells, typos] of needed) if (typos === 0) size = keepHoldersOfAll(index, cells, size);
+    for (const { cells, typos } of needed) if (typos === 0) size = keepHoldersOfAll(index, cells, size);
   }
   const set = { places: places.slice(0, size), bits: bits.slice(0, size) };
-  for (const [cells, typos] of needed) if (index && typos > 0) keepInOrder(index, cells, typos, set);
+  for (const { cells, typos } of needed) if (index && typos > 0) keepInOrder(index, cells, typos, set);
   return set;
 }
 
