@@ -14,9 +14,9 @@ export function continuesCluster(point: number): boolean {
 
 // Ĳ, Ŀ, Ǆ to ǌ and Ǳ, the wide space, presentation forms, and full and half widths.
 const LIGATURE_OR_WIDTH_FORM = /[\u0132\u0133\u013f\u0140\u01c4-\u01cc\u01f1-\u01f3\u3000\ufb00-\ufdff\ufe70-\uffee]/g;
-// The marks of these scripts, and the selectors of emoji or text presentation.
+// The marks of these scripts, and the selectors of emoji or text presentation. Safari before 16.4 has no lookbehind.
 const OPTIONAL_MARKS =
-  /(?<=[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\u0640])\p{Mn}+|(?<=.)[\ufe0e-\ufe0f]/gu;
+  /([\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\u0640])\p{Mn}+|(.)[\ufe0e-\ufe0f]+/gu;
 // Small Latin letters with a stroke or a bar, and what else does not decompose. Each follows what is typed for it.
 const UNDECOMPOSABLE = `aⱥbƀcȼꞓdđꟈeɇfꞙgǥꞡhħiɨıjɉkꝁꝃꝅꞣlłƚⱡꝉnꞥoøꝋpᵽꝑqꝗꝙrɍꞧsꞩꟊtŧⱦuʉꞹvꝟyɏzƶssßaeæoeœ'‘’‚‛"“”„‟`;
 
@@ -24,7 +24,7 @@ function dropDiacritics(cluster: string): string {
   const bare = cluster
     .normalize('NFD')
     .replace(LIGATURE_OR_WIDTH_FORM, (form) => form.normalize('NFKD'))
-    .replace(OPTIONAL_MARKS, '');
+    .replace(OPTIONAL_MARKS, '$1$2');
   const small = bare[0].toLowerCase();
   const typed = small > 'z' && /([ -z]+)[^ -z]*$/.exec(UNDECOMPOSABLE.slice(0, UNDECOMPOSABLE.indexOf(small) + 1));
   return typed ? (small === bare[0] ? typed[1] : typed[1].toUpperCase()) + bare.slice(1) : bare;

@@ -123,7 +123,7 @@ export function readNaturally(text: string, paths: boolean): Written[] {
   const all = paths && /[^\w ]/.test(text) ? readPath(text) : [];
   if (text.includes('&') && /[\p{L}\p{N}]/u.test(text))
     all.push(asWritten(text.replace(/\s*&\s*/g, ' and '), UNWRAPPED));
-  const signed = text.replace(/(?<!\S)and(?!\S)/gi, '&');
+  const signed = text.replace(/(^|\s)and(?!\S)/gi, '$1&');
   if (signed !== text && signed.trim() !== '&') all.push(asWritten(signed, RESPELT, 38));
   return all;
 }
