@@ -10,7 +10,7 @@ import { test } from 'vitest';
 import { computed, isReactive, reactive, ref } from 'vue';
 
 // Under Node, Solid exports a build whose stores are plain objects.
-const solid = join(dirname(createRequire(import.meta.url).resolve('solid-js/package.json')), 'dist/solid.js');
+const solid = join(dirname(createRequire(import.meta.url).resolve('solid-js/package.json')), 'store/dist/store.js');
 const { createStore } = await import(pathToFileURL(solid));
 
 const deeply = (value) =>
