@@ -1,6 +1,6 @@
 import type { Spelling } from '@subseq/core';
-import { sify } from 'chinese-conv';
 import { pinyin as lookUp } from 'pinyin-pro';
+import { SIMPLIFIED_PAIRS } from './simplified.js';
 
 const HAN = /\p{sc=Han}/u;
 const HAN_RUNS = /\p{sc=Han}+/gu;
@@ -18,6 +18,13 @@ const LOOKUPS: [simplified: boolean, surname: Surnames][] = [
   [true, 'all'],
 ];
 
+let simplifiedOf: Map<string, string> | undefined;
+
+function simplify(char: string): string {
+  simplifiedOf ??= new Map(Array.from(SIMPLIFIED_PAIRS.matchAll(/(.)(.)/gu), ([, from, to]) => [from, to]));
+  return simplifiedOf.get(char) ?? char;
+}
+
 /** Characters are looked up in runs, so that each gets the reading that fits its word. */
 function soundOut(run: string, surname: Surnames): string[] {
   const found = lookUp(run, { ...OPTIONS, surname });
@@ -29,7 +36,7 @@ function soundOut(run: string, surname: Surnames): string[] {
 function listSounds(points: readonly string[]): string[][] {
   const runs = points.join('').match(HAN_RUNS);
   if (!runs) return [];
-  const simplified = runs.map((run) => Array.from(run, (char) => sify(char)).join(''));
+  const simplified = runs.map((run) => Array.from(run, simplify).join(''));
   const isSimplified = simplified.every((run, at) => run === runs[at]);
   return LOOKUPS.slice(Number(isSimplified)).map(([simplifies, surname]) => {
     const syllables = (simplifies ? simplified : runs).flatMap((run) => soundOut(run, surname));
@@ -58,7 +65,7 @@ function readMixed(query: string): string[] {
   const ways = listSounds(parts.map((part, at) => (isSounded[at] ? part : ' ')));
   if (ways.length === 0) return [];
   const choices = parts.map((part, at) =>
-    isSounded[at] ? [...new Set(lookUp(sify(part), { ...OPTIONS, multiple: true }))] : [part],
+    isSounded[at] ? [...new Set(lookUp(simplify(part), { ...OPTIONS, multiple: true }))] : [part],
   );
   const spell = (sound: (at: number) => string): string =>
     parts.map((part, at) => (isSounded[at] ? sound(at) : part)).join('');

@@ -15,8 +15,7 @@ export function continuesCluster(point: number): boolean {
 // Ĳ, Ŀ, Ǆ to ǌ and Ǳ, the wide space, presentation forms, and full and half widths.
 const LIGATURE_OR_WIDTH_FORM = /[\u0132\u0133\u013f\u0140\u01c4-\u01cc\u01f1-\u01f3\u3000\ufb00-\ufdff\ufe70-\uffee]/g;
 // The marks of these scripts, and the selectors of emoji or text presentation. Safari before 16.4 has no lookbehind.
-const OPTIONAL_MARKS =
-  /([\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\u0640])\p{Mn}+|(.)[\ufe0e-\ufe0f]+/gu;
+const OPTIONAL_MARKS = /([\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\u0640])\p{Mn}+|(.)[\ufe0e-\ufe0f]+/gu;
 // Small Latin letters with a stroke or a bar, and what else does not decompose. Each follows what is typed for it.
 const UNDECOMPOSABLE = `aⱥbƀcȼꞓdđꟈeɇfꞙgǥꞡhħiɨıjɉkꝁꝃꝅꞣlłƚⱡꝉnꞥoøꝋpᵽꝑqꝗꝙrɍꞧsꞩꟊtŧⱦuʉꞹvꝟyɏzƶssßaeæoeœ'‘’‚‛"“”„‟`;
 
