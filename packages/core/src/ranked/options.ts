@@ -10,7 +10,7 @@ import {
 } from '../calls/arguments.js';
 import { checkCase, checkDiacritics, type TextOptions } from '../calls/text-options.js';
 import type { Key, Matching } from './keys.js';
-import { checkSpellings, type Spelling } from './spelling.js';
+import { checkSpellings, extrasOf, type Spelling } from './spelling.js';
 
 export interface MatchingOptions {
   /** `'smart'` ignores case in each term that has no capital. Default `'ignore'`. */
@@ -114,12 +114,15 @@ export interface Rules extends Scheme {
 }
 
 export function toRules(options: MatchingOptions, keys: { matching: Matching | undefined }[] = []): Rules {
+  const mode = options.case ?? 'ignore';
   return {
     hasWords: options.matching === 'words' || keys.some((key) => key.matching === 'words'),
     paths: options.scheme === 'path',
     ignoreDiacritics: options.diacritics !== 'respect',
-    case: options.case ?? 'ignore',
-    spellings: options.spellings?.slice() ?? [],
+    case: mode,
+    spellings: (options.spellings ?? []).map(
+      (spelling) => (mode !== 'ignore' && extrasOf(spelling)?.cased) || spelling,
+    ),
   };
 }
 

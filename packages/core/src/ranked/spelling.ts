@@ -15,14 +15,27 @@ export interface Spelling {
   readonly syllabic?: boolean | undefined;
   /**
    * Whether the words that `read` changes can match only what `write` has changed. The two then count as one step from
-   * the text as typed, and a Finder does not call `read` until `write` has changed some item.
+   * the text as typed.
    */
   readonly paired?: boolean | undefined;
 }
 
-/** No text has code points from here on, up to the tags. They count as small letters, so spellings use them as codes. */
-export const FIRST_CODE = 0xd0000;
-export const CODE_COUNT = 0xfffe;
+/** What the library's own spellings tell it beyond the public members. */
+export interface Extras {
+  /** Takes the spelling's place where case is not ignored. */
+  cased?: Spelling;
+}
+
+/** Registered, since the spellings and the search may come from different copies of the library. */
+const EXTRAS = /* @__PURE__ */ Symbol.for('subseq.extras');
+
+export function withExtras(spelling: Spelling, extras: Extras): Spelling {
+  return Object.assign(spelling, { [EXTRAS]: extras });
+}
+
+export function extrasOf(spelling: Spelling): Extras | undefined {
+  return (spelling as { [EXTRAS]?: Extras })[EXTRAS];
+}
 
 /** A reading costs a pass over the index, so spellings get only so many. */
 export const MAX_READINGS = 24;

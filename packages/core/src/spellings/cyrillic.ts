@@ -1,5 +1,6 @@
+import { CYRILLIC_LETTERS } from '../ranked/codes.js';
 import type { Spelling } from '../ranked/spelling.js';
-import { readSkeleton, toSkeleton, type Unifying } from './parts/codes.js';
+import { readSkeletons, type Skeletons, writeSkeleton } from './parts/skeletons.js';
 
 const CYRILLIC = /[а-яё-џґ]/i;
 /** Each letter, and then what is most often typed for it. */
@@ -7,19 +8,27 @@ const USUAL =
   'аa бb вv гg дd еe ёyo жzh зz иi йy кk лl мm нn оo пp рr сs тt уu фf хkh цts чch шsh щshch ъ ыy ь эe юyu яya єye іi їyi ґg ўu ђdj јj љlj њnj ћc џdz ѓgj ќkj ѕdz';
 /** Where it is typed otherwise: ё as e; in Ukrainian; in Bulgarian; and in Serbian, without its accents. */
 const OTHERS = ['ёe', 'гh', 'щsht ъa', 'жz чc шs ђd'];
-const ALPHABET = 32;
 
-/** They leave one way to write each sound. */
-const UNIFYING: Unifying = [
-  [/['’`ʹʺ]/g, ''],
-  [/shch|sch|shh/g, 'sh'],
-  [/zgh/g, 'zh'],
-  [/kh|x/g, 'h'],
-  [/t[sz]|cz/g, 'c'],
-  [/w/g, 'v'],
-  [/[yji]+/g, 'i'],
-  [/ie/g, 'e'],
-];
+const SKELETONS: Skeletons = {
+  alphabet: CYRILLIC_LETTERS,
+  words: /[a-z][a-z'’`ʹʺ]*/gi,
+  unifying: [
+    [/['’`ʹʺ]/g, ''],
+    [/shch|sch|shh/g, 'sh'],
+    [/zgh/g, 'zh'],
+    [/kh|x/g, 'h'],
+    [/t[sz]|cz/g, 'c'],
+    [/w/g, 'v'],
+    [/[yji]+/g, 'i'],
+    [/ie/g, 'e'],
+  ],
+  // An x is typed for х and for кс, and a j for й and for ж. Texts often write ё as е.
+  doubts: [
+    [/x/gi, 'ks'],
+    [/j/gi, 'zh'],
+    [/[yji]o|y$/gi, 'e'],
+  ],
+};
 
 let tables: Map<string, string>[] | undefined;
 
@@ -44,13 +53,11 @@ function write(points: readonly string[]): string[][] {
   // A letter that the language lacks rules it out.
   const applies = [true, true, !/[ыэъё]/.test(text), !/[ыэёіїє]/.test(text), !/[ыэъёйщьюяіїє]/.test(text)];
   const ways = tables.filter((_, at) => applies[at]).map((table) => transliterate(points, table));
-  return [ways[0], ...ways.map((way) => toSkeleton(way, UNIFYING, ALPHABET))];
+  return [ways[0], ...ways.map((way) => writeSkeleton(points, way, SKELETONS))];
 }
 
-/** An x is typed for х, and for кс. */
 function read(query: string): string[] {
-  const ways = /x/i.test(query) ? [query, query.replace(/x/gi, 'ks')] : [query];
-  return ways.flatMap((way) => readSkeleton(way.replace(/đ/gi, 'dj'), UNIFYING, ALPHABET));
+  return readSkeletons(query.replaceAll('đ', 'dj').replaceAll('Đ', 'Dj'), SKELETONS);
 }
 
 /** Finds Russian, Ukrainian, Bulgarian and Serbian by Latin letters, in the common ways and in any mix of them. */

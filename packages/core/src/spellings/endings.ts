@@ -1,10 +1,11 @@
 // The stems are those of the first and last steps of Porter's algorithm, and -ion.
+import { OPEN_WORD } from '../ranked/codes.js';
 import type { Spelling } from '../ranked/spelling.js';
-import { byStem } from './parts/codes.js';
+import { byStem } from './parts/stems.js';
 
-/** A word or a hump of one. */
-const WORDS = /[A-Z\xc0-\xde]+(?![a-z\xdf-\u024f])|[A-Z\xc0-\xde]?[a-z\xdf-\u024f]+|\d+/g;
-const UNCHANGING = /^(?:news|always|goods|lens|this|during|evening|morning|herring|pudding)$/;
+/** A word or a hump of one. Capitals may end in a plural's s, as URLs does. */
+const WORDS = /(?:[A-Z]{2,}s|[A-Z\xc0-\xde]+)(?![a-z\xdf-\u024f])|[A-Z\xc0-\xde]?[a-z\xdf-\u024f]+|\d+/g;
+const UNCHANGING = /^(?:its|news|always|goods|lens|this|during|evening|morning|herring|pudding)$/;
 
 /** How many times a consonant follows a vowel. */
 function measure(stem: string): number {
@@ -18,7 +19,7 @@ function isShort(stem: string): boolean {
 
 function dropPlural(word: string): string {
   if (/^(?:bus|gas|plus)es$/.test(word)) return word.slice(0, -2);
-  return word.length > 3 ? word.replace(/([^sui]|[aeiou][ui])s$/, '$1') : word;
+  return word.replace(word.length > 3 ? /([^sui]|[aeiou][ui])s$/ : /([^saeiou])s$/, '$1');
 }
 
 function dropEnding(word: string): string {
@@ -34,16 +35,32 @@ function dropEnding(word: string): string {
 }
 
 function stemOf(word: string): string {
-  const small = word.toLowerCase();
+  const small = word.replace(/^([A-Z]{2})s$/, '$1').toLowerCase();
   if (small.length < 3 || small.length > 40 || UNCHANGING.test(small)) return small;
-  let stem = dropEnding(dropPlural(small)).replace(/([^aeiou])y$/, '$1i');
+  // Twice, since a word may itself look as if it had an ending: embed, succeed, partition.
+  let stem = dropEnding(dropEnding(dropPlural(small))).replace(/([^aeiou])y$/, '$1i');
   if (stem.endsWith('e') && stem.length > 3 && !isShort(stem.slice(0, -1))) stem = stem.slice(0, -1);
   // Menus and menu, but also statuses and status.
   stem = stem.replace(/(..[ui])s$/, '$1');
-  // Travelled and travel; information and inform.
-  const shorter = stem.replace(/(?:at|(l)l)$/, '$1');
-  return measure(shorter) > 1 ? shorter : stem;
+  // Information and inform; travelled and travel; installation and install.
+  for (const ending of [/at$/, /l(?=l$)/]) {
+    const shorter = stem.replace(ending, '');
+    if (measure(shorter) > 1) stem = shorter;
+  }
+  return stem;
+}
+
+/** The stem with the word's own capitals. */
+function casedStemOf(word: string): string {
+  const isCapital = (at: number): boolean => /\p{Lu}/u.test(word[Math.min(at, word.length - 1)]);
+  return Array.from(stemOf(word), (char, at) => (isCapital(at) && char !== 'ß' ? char.toUpperCase() : char)).join('');
 }
 
 /** Finds English words by their other forms: -s, -es, -ies, -ed, -ing and -ion. */
-export const endings: Spelling = /* @__PURE__ */ byStem('endings', WORDS, stemOf, true);
+export const endings: Spelling = /* @__PURE__ */ byStem({
+  name: 'endings',
+  opening: OPEN_WORD,
+  words: WORDS,
+  stemOf: casedStemOf,
+  mayBeUnfinished: true,
+});

@@ -1,5 +1,6 @@
-import type { Spelling } from '../ranked/spelling.js';
-import { byStem } from './parts/codes.js';
+import { OPEN_NUMBER } from '../ranked/codes.js';
+import { type Spelling, withExtras } from '../ranked/spelling.js';
+import { byStem, type Stemming } from './parts/stems.js';
 
 const SMALL =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
@@ -9,7 +10,7 @@ const ROMAN_VALUES: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100,
 /** Numerals that are far more often a word, an abbreviation or a letter. So are all of two letters with c, d or m. */
 const ORDINARY = /^(?:[lcdm]|[cdm].|.[cdm]|li|liv|lix|mix|div|dix|civ|cli|cdi|dci|dcc|mcc|mci|mdx|mli|mmc|mmm|ccc)$/;
 
-/** A number in words, or else any word. An apostrophe before an s ends one. */
+/** A number in words, or else any word. An apostrophe before an s ends one, and a point or comma between digits does not. */
 function compileWords(): RegExp {
   const small = SMALL.split(' ');
   const units = small.slice(1, 10).join('|');
@@ -17,7 +18,7 @@ function compileWords(): RegExp {
   const belowHundred = `(?:(?:${TENS.replaceAll(' ', '|')})(?:[- ](?:${units}))?|${small.join('|')})(?!${letter})`;
   const belowThousand = `(?:(?:(?:${units})[- ])?hundred(?!${letter})(?:[- ](?:and )?${belowHundred})?|${belowHundred})`;
   const thousands = `(?:${belowThousand}[- ])?thousand(?!${letter})(?:[- ](?:and )?${belowThousand})?`;
-  return new RegExp(`${thousands}|${belowThousand}|(?:${letter})+`, 'gi');
+  return new RegExp(`${thousands}|${belowThousand}|(?:\\d[.,:](?=\\d)|${letter})+`, 'gi');
 }
 
 function readWords(phrase: string): number | undefined {
@@ -46,10 +47,36 @@ function isPronoun(at: number, text: string): boolean {
 
 function stemOf(word: string, at: number, text: string): string | undefined {
   const small = word.toLowerCase();
-  if (/^\d+$/.test(small)) return small.length <= 6 ? String(Number(small)) : undefined;
+  if (/^(?:\d{1,6}|\d{1,3},\d{3})$/.test(small)) return String(Number(small.replace(',', '')));
   if (!ROMAN.test(small)) return readWords(small)?.toString();
   return ORDINARY.test(small) || (small === 'i' && isPronoun(at, text)) ? undefined : String(readRoman(small));
 }
 
+/** The ways to write a number, by a letter each: in digits, as a Roman numeral in either case, and as words in three. */
+const FORMS = ['d', 'rs', 'wxy'];
+
+function formOf(word: string): string {
+  if (/^\d/.test(word)) return 'd';
+  const small = word.toLowerCase();
+  if (ROMAN.test(small)) return word === small ? 'r' : 's';
+  return word === small ? 'w' : word === word.toUpperCase() ? 'x' : 'y';
+}
+
+function createNumerals(): Spelling {
+  const stemming: Stemming = { name: 'numerals', opening: OPEN_NUMBER, words: compileWords(), stemOf };
+  // Where case counts, a number finds every other form of itself, but its own form only in the same case.
+  const cased = byStem({
+    ...stemming,
+    stemOf: (word, at, text) => stemOf(word, at, text)?.concat(formOf(word)),
+    listSought(stem) {
+      const own = stem.slice(-1);
+      return FORMS.flatMap((forms) => (forms.includes(own) ? [own] : [...forms])).map(
+        (form) => stem.slice(0, -1) + form,
+      );
+    },
+  });
+  return withExtras(byStem(stemming), { cased });
+}
+
 /** Finds `2`, `II` and `two` by each other, as whole words. */
-export const numerals: Spelling = /* @__PURE__ */ byStem('numerals', /* @__PURE__ */ compileWords(), stemOf);
+export const numerals: Spelling = /* @__PURE__ */ createNumerals();

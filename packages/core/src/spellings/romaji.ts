@@ -1,6 +1,7 @@
+import { ROMAJI_LETTERS } from '../ranked/codes.js';
 import type { Spelling } from '../ranked/spelling.js';
-import { readSkeleton, toSkeleton, type Unifying } from './parts/codes.js';
 import { toHiragana } from './parts/hiragana.js';
+import { readSkeletons, type Skeletons, writeSkeleton } from './parts/skeletons.js';
 
 const KANA = /[ぁ-ゖァ-ヶーｦ-ﾟ]/;
 const SMALL_KANA = /[ぁぃぅぇぉゃゅょゎ]/;
@@ -11,25 +12,37 @@ const SYLLABLES =
 const HEPBURN: Record<string, string> = { si: 'shi', zi: 'ji', ti: 'chi', di: 'ji', tu: 'tsu', du: 'zu', hu: 'fu' };
 /** What an input method takes before a small vowel, where that is not the syllable less its own. */
 const TYPED_GLIDES: Record<string, string> = { te: 'th', de: 'dh', to: 'tw', do: 'dw', tu: 'ts', hu: 'f', u: 'wh' };
-const ALPHABET = 0;
 
-/** They leave one way to write each sound, with no long vowels. */
-const UNIFYING: Unifying = [
-  [/n'|nn(?![aiueoy])|m(?=[bp])/g, 'n'],
-  [/[xl]ts?u([a-z])/g, '$1$1'],
-  [/tch|cch/g, 'tty'],
-  [/ch|cy/g, 'ty'],
-  [/([st])s?h(?=[aiueo]|\b)/g, '$1y'],
-  [/jy?|d[hy]/g, 'zy'],
-  [/i[xl](?=y)|[aiueo][xl](?=[aiueo])/g, ''],
-  [/ts|tw/g, 't'],
-  [/d(?=[iu])|dw/g, 'z'],
-  [/fu(?=[aieo])|f/g, 'h'],
-  [/y(?=[ie])|w[h]?(?=[ieo])|-/g, ''],
-  [/([aiueo])\1+/g, '$1'],
-  [/ou+/g, 'o'],
-  [/nn+/g, 'n'],
-];
+const SKELETONS: Skeletons = {
+  alphabet: ROMAJI_LETTERS,
+  words: /[a-z][a-z'-]*/gi,
+  // They leave no long vowels. Those that look for a word's end are for a syllable that is only half typed.
+  unifying: [
+    [/n'|nn(?![aiueoy])|m(?=[bp])/g, 'n'],
+    [/[xl]ts?u([a-z])/g, '$1$1'],
+    [/[xl](?:ts?u?|y)?(?![a-z])|[eu][xl](?=y)/g, ''],
+    [/c(?=c?(?![a-z]))/g, 't'],
+    [/tch|cch/g, 'tty'],
+    [/ch|cy/g, 'ty'],
+    [/([st])s?h(?=[aiueo]|\b)/g, '$1y'],
+    [/jy?|d[hy]/g, 'zy'],
+    [/i[xl](?=y)|[aiueo][xl](?=[aiueo])/g, ''],
+    [/ts|tw/g, 't'],
+    [/d(?=[iu])|dw/g, 'z'],
+    [/fu(?=[aieo])|f/g, 'h'],
+    [/y(?![auo])|w[h]?(?=[ieo])|-/g, ''],
+    [/([aiueo])\1+/g, '$1'],
+    [/ou+/g, 'o'],
+    [/nn+/g, 'n'],
+  ],
+  // As a particle, は is said wa. A last m or d may be the start of mb, or of du for づ, and ex of exyu.
+  doubts: [
+    [/w(?=a|$)/gi, 'h'],
+    [/m$/gi, 'n'],
+    [/d$/gi, 'z'],
+    [/e[xl]y?$/gi, 'y'],
+  ],
+};
 
 type Style = 'hepburn' | 'short' | 'typed';
 
@@ -77,14 +90,14 @@ function romanize(points: readonly string[], style: Style): string[] {
 function write(points: readonly string[]): string[][] {
   if (!KANA.test(points.join(''))) return [];
   const ways = (['hepburn', 'short', 'typed'] as const).map((style) => romanize(points, style));
-  return [...ways, toSkeleton(ways[0], UNIFYING, ALPHABET)];
+  return [...ways, writeSkeleton(points, ways[0], SKELETONS)];
 }
 
 /** A query that has kana too is one that an input method shows in the middle of a syllable. */
 function read(query: string): string[] {
   const composed = query.normalize();
   if (!/[a-zāīūēōâîûêô]/i.test(composed)) return [];
-  return readSkeleton(KANA.test(composed) ? romanize([...composed], 'hepburn').join('') : composed, UNIFYING, ALPHABET);
+  return readSkeletons(KANA.test(composed) ? romanize([...composed], 'hepburn').join('') : composed, SKELETONS);
 }
 
 /** Finds kana by Latin letters, in Hepburn and as input methods take them. Kanji are left as they are. */

@@ -15,8 +15,7 @@ import {
 import { foldCase, isCapital, regularVariants } from '../../unicode/case-folding.js';
 import { cacheByCluster, continuesCluster, foldCluster } from '../../unicode/clusters.js';
 import { pointsOf, tabulate } from '../../unicode/code-points.js';
-
-import { CODE_COUNT, FIRST_CODE } from '../spelling.js';
+import { isCapitalCode, isCode, numberOfCode } from '../codes.js';
 
 export const BACKSLASH = 92;
 
@@ -32,10 +31,6 @@ function isHanOrHangul(point: number): boolean {
 /** Likewise. */
 function isPictograph(point: number): boolean {
   return point >= 0x1f300 && point <= 0x1faff;
-}
-
-function isCode(point: number): boolean {
-  return point >= FIRST_CODE && point < FIRST_CODE + CODE_COUNT;
 }
 
 /** Thai, Lao, Tibetan, Myanmar, Khmer, kana and Han, as pairs of first and last. */
@@ -59,7 +54,7 @@ function computeShape(key: number, variant: number): number {
   if (key > 0x10ffff) return SYMBOL_SHAPES;
   if (isHanOrHangul(key)) return UNCASED_SHAPES + (key % (SYMBOL_SHAPES - UNCASED_SHAPES));
   if (isPictograph(key)) return symbolShapeOf(key);
-  if (isCode(key)) return SMALL_SHAPES + (key & 31);
+  if (isCode(key)) return SMALL_SHAPES + (numberOfCode(key) & 31) - (variant & 1) * SMALL_BIT;
   if (key < 0x80) return key - (variant & 1) * SMALL_BIT;
   const variants = regularVariants(key);
   const capitalBit = variant === 3 || (variant === 1 && isCapital(variants[1])) ? SMALL_BIT : 0;
@@ -88,6 +83,7 @@ function detailsOf(cluster: string, ignoreDiacritics: boolean): number[] {
 
 function detailOf(point: number, ignoreDiacritics: boolean): number {
   if (point < 0x80) return ASCII_DETAILS[point];
+  if (isCapitalCode(point)) return ((point - 1) << KEY_SHIFT) | (1 << VARIANT_SHIFT);
   if (isPictograph(point) || isCode(point)) return point << KEY_SHIFT;
   if (isHanOrHangul(point)) return (point << KEY_SHIFT) | variantBitsOf(point);
   const details = detailsOf(String.fromCodePoint(point), ignoreDiacritics);

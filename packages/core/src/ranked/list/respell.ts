@@ -56,7 +56,8 @@ export function respell(text: string, spellings: readonly Spelling[], writers?: 
     for (let at = 0, count = spelling.write ? all.length : 0; at < count; at++) {
       const { pieces, syllabic } = all[at];
       for (const way of at === 0 ? write(spelling, pieces) : rewrite(spelling, pieces)) {
-        if (all.length > MAX_RESPELLINGS) break;
+        // Each spelling has its say on the text itself, however much those before it wrote.
+        if (all.length - (at === 0 ? count - 1 : 0) > MAX_RESPELLINGS) break;
         if (all.some((known) => known.pieces.every((piece, place) => piece === way[place]))) continue;
         writers?.add(spelling.write);
         all.push({ pieces: way.slice(), syllabic: syllabic || spelling.syllabic === true });

@@ -46,7 +46,16 @@ export class TextSearch {
     options: Options,
   ) {
     const { diacritics, scheme, matching, typos, syntax, terms } = options;
-    this.options = { case: options.case, diacritics, scheme, matching, typos, syntax, terms };
+    this.options = {
+      case: options.case,
+      spellings: options.spellings?.slice(),
+      diacritics,
+      scheme,
+      matching,
+      typos,
+      syntax,
+      terms,
+    };
     this.rules = toRules(options);
     this.query = parseQuery(text, this.rules, options);
     this.roles = listRoles([], matching);
@@ -61,7 +70,7 @@ export class TextSearch {
 
   isFor(text: string | null | undefined, options: Options): boolean {
     const own = this.options;
-    const { spellings } = this.rules;
+    const spellings = own.spellings ?? [];
     return (
       text === this.text &&
       options.case === own.case &&

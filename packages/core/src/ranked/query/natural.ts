@@ -61,6 +61,7 @@ export function toNaturalTerms(
   literal: number,
   forgivesTypos: (terms: Term[]) => boolean,
   sources: number[],
+  hasOthers: boolean,
 ): Term[] {
   const joined: Cells[] = [];
   let isLoose = false;
@@ -72,6 +73,7 @@ export function toNaturalTerms(
     if (!isPunctuation) sources.push(at);
     isLoose = isPunctuation && (isLoose || joined[0] === word);
   }
+  if (isLoose && hasOthers) return [];
   if (isLoose) return words.map((word) => ({ ...toTerm(word, 0), allowance: 0 }));
   const thinned = thinOptional(joined, literal);
   const optionals = thinned.map((word) => listOptional(word, literal));

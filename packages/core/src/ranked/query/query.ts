@@ -10,6 +10,7 @@ import {
   NEGATED,
   type Term,
 } from '../../kernel/contract/job.js';
+import { ANY_CODE } from '../codes.js';
 import type { Writers } from '../list/respell.js';
 import { checkTerms, type QueryOptions, type Rules } from '../options.js';
 import { countEdits } from './edits.js';
@@ -19,8 +20,6 @@ import { asWritten, readLeniently, readNaturally, readSpelt, readSpeltFzf, type 
 import { splitFzf } from './syntax.js';
 import { foldCells, toTerm } from './terms.js';
 
-/** The first half of any code point from `FIRST_CODE` to the end of its plane. */
-const CODE = /[\udb00-\udb3f]/;
 const MAX_QUERY = 1024;
 /** In UTF-16 units. A spelling may make a query several times as long. */
 const MAX_READING = 6 * MAX_QUERY;
@@ -119,8 +118,8 @@ function listUnrepeated(groups: Term[][]): number[] {
 function chargeFees(groups: Term[][], sources: number[], written: Written, { typed, lacking }: Context): string[] {
   const isAlone = groups.length === 1;
   // Otherwise a paired reading could match an item that its spelling has not written, by its other words alone.
-  const hasCodes = CODE.test(written.text);
-  const isRespelt = (text: string): boolean => (hasCodes ? CODE.test(text) : !lacking.has(text));
+  const hasCodes = ANY_CODE.test(written.text);
+  const isRespelt = (text: string): boolean => (hasCodes ? ANY_CODE.test(text) : !lacking.has(text));
   const needsRespelt = written.paired && !written.groups.every(([{ text }]) => isRespelt(text));
   return groups.map(([term], at) => {
     const { text } = written.groups[sources[at]][0];
@@ -146,15 +145,12 @@ function toReading(written: Written, context: Context): Reading {
     return some || countTypos(toGroups(terms), wanted) > 0;
   };
   const sources: number[] = [];
+  // Stems and a pasted path's tails are taken as they are.
+  const plain = exact.filter(([term]) => term.flags === 0).map(([term]) => term);
   const all =
-    priced && exact[0]?.[0].flags === 0
-      ? toGroups(
-          toNaturalTerms(
-            exact.map(([term]) => term),
-            written.literal,
-            forgivesTypos,
-            sources,
-          ),
+    priced && plain.length > 0
+      ? toGroups(toNaturalTerms(plain, written.literal, forgivesTypos, sources, plain.length < exact.length)).concat(
+          exact.filter(([term]) => term.flags !== 0),
         )
       : exact;
   const kept = listUnrepeated(all);
@@ -189,12 +185,15 @@ function isUsable({ groups }: Written): boolean {
 }
 
 function listOthers({ typed, rules, settings: { syntax, terms } }: Context, writers: Writers | undefined): Written[] {
-  const spellings = rules.spellings.filter(({ paired, write }) => !paired || !writers || writers.has(write));
+  const { spellings } = rules;
+  // A reading in codes can find nothing until some text has been written in them.
+  const mayFind = ({ groups }: Written): boolean =>
+    writers?.size !== 0 || !groups.some((group) => group.every(({ text }) => ANY_CODE.test(text)));
   const others = syntax === 'natural' ? readNaturally(typed.text, rules.paths) : [];
   if (terms === 'some') others.push(...readLeniently(typed, rules.hasWords));
   if (spellings.length > 0)
     others.push(...(syntax === 'fzf' ? readSpeltFzf(typed.groups, spellings) : readSpelt(typed.text, spellings)));
-  return others.filter(isUsable).sort((a, b) => a.surcharge - b.surcharge);
+  return others.filter((other) => isUsable(other) && mayFind(other)).sort((a, b) => a.surcharge - b.surcharge);
 }
 
 export function parseQuery(

@@ -1,6 +1,7 @@
 // The texts that a query may stand for. Each is searched on its own, and an item pays for its cheapest.
 import { AT_TEXT_END, AT_TEXT_START, CONTIGUOUS, NEGATED } from '../../kernel/contract/job.js';
 import { IN_FOLDER, ONLY_TAIL, PAIRED, RESPELT, UNWRAPPED } from '../../kernel/contract/weights.js';
+import { STEM } from '../codes.js';
 import { isStrings, MAX_READINGS, refuseAnswer, type Spelling } from '../spelling.js';
 import { listTails, unwrapPath } from './pasted-path.js';
 import { splitPlain, type WrittenTerm } from './syntax.js';
@@ -51,8 +52,21 @@ function respell(text: string, spellings: readonly Spelling[]): Pick<Written, 't
   return all.slice(1);
 }
 
+/** A stem must stand unbroken. Where it can, it becomes a term of its own, so that what is typed beside it need not. */
+function isolateStems(group: WrittenTerm[]): WrittenTerm[][] {
+  const unbreak = (term: WrittenTerm): WrittenTerm =>
+    STEM.test(term.text) ? { text: term.text, flags: term.flags | CONTIGUOUS } : term;
+  if (group.length > 1 || group[0].flags !== 0) return [group.map(unbreak)];
+  const parts = group[0].text.split(STEM).filter((text) => text !== '');
+  return parts.map((text) => [unbreak({ text, flags: 0 })]);
+}
+
 export function readSpelt(text: string, spellings: readonly Spelling[]): Written[] {
-  return respell(text, spellings).map((other) => ({ ...asWritten(other.text, other.surcharge), paired: other.paired }));
+  return respell(text, spellings).map((other) => ({
+    ...other,
+    groups: splitPlain(other.text).flatMap(isolateStems),
+    literal: 0,
+  }));
 }
 
 /** Spellings see the terms that must be present, one to a line and without their operators. */
@@ -67,7 +81,7 @@ export function readSpeltFzf(groups: WrittenTerm[][], spellings: readonly Spelli
         ? splitPlain(terms[0].text)
         : [terms];
     });
-    return [{ groups: respelt, text: '', surcharge, literal: 0 }];
+    return [{ groups: respelt.flatMap(isolateStems), text: '', surcharge, literal: 0 }];
   });
 }
 

@@ -1,8 +1,10 @@
 // From a term's text to its cells.
 
 import { ignoresCase } from '../../calls/text-options.js';
-import { foldingBit, KEY_BITS, VARIANT_BITS } from '../../kernel/contract/cells.js';
+import { foldingBit, KEY_BITS, KEY_SHIFT, VARIANT_BITS } from '../../kernel/contract/cells.js';
 import type { Cells, Term } from '../../kernel/contract/job.js';
+import { pointsOf } from '../../unicode/code-points.js';
+import { isCapitalCode, isCode } from '../codes.js';
 import { MALFORMED_IN_QUERY, MALFORMED_IN_TEXT } from '../list/fold.js';
 import { scratchPacker } from '../list/packer.js';
 import type { Rules } from '../options.js';
@@ -17,14 +19,25 @@ export function foldCells(text: string, rules: Rules): Cells {
     shapes.push(packer.shapes[at] | foldingBit(packer.shapes[at]));
     details.push(detail === MALFORMED_IN_TEXT ? MALFORMED_IN_QUERY : detail);
   }
-  return { mask: ignoresCase(rules.case, text) ? KEY_BITS : KEY_BITS | VARIANT_BITS, shapes, details };
+  const hasCapitalCode = rules.case === 'smart' && pointsOf(text).some(isCapitalCode);
+  return {
+    mask: ignoresCase(rules.case, text) && !hasCapitalCode ? KEY_BITS : KEY_BITS | VARIANT_BITS,
+    shapes,
+    details,
+  };
 }
 
-/** A term without operators keeps more than half of the cells that it needs. */
+/** A term keeps more than half of the cells that it needs, and one of its codes, so that only a respelt text can match it. */
+function countSpare({ details }: Cells): number {
+  let codes = 0;
+  for (const detail of details) if (isCode(detail >> KEY_SHIFT)) codes++;
+  return Math.min((details.length - 1) >> 1, codes > 0 ? codes - 1 : Infinity);
+}
+
 export function toTerm(cells: Cells, flags: number, needed = cells): Term {
   const { mask, shapes, details } = cells;
   const borders: number[] = [];
-  const allowance = flags === 0 ? (needed.shapes.length - 1) >> 1 : 0;
+  const allowance = flags === 0 ? countSpare(needed) : 0;
   const edits: number[] = [];
   const grading: number[] = [];
   return { mask, shapes, details, flags, allowance, borders, edits, needed, grading };
