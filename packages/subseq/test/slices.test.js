@@ -57,3 +57,17 @@ test('many searches of the addon share one signal, and let a file be read first'
     assert.equal((await finder.searchAsync('file_99999')).length, 1);`;
   runAfter('', 'subseq', code);
 });
+
+for (const entry of ['@subseq/core', 'subseq/wasm']) {
+  test(`waiting searches of ${entry} share one slice in each turn`, () => {
+    // The clock moves a millisecond at each look, so this counts how much is done between two turns.
+    const code = `const finder = new Finder(makePaths(20_000), { limit: 5 });
+      let pending = 200;
+      let most = 0;
+      const all = Array.from({ length: pending }, () => finder.searchAsync('e e').finally(() => pending--));
+      for (; pending > 0; await new Promise(setImmediate)) [most, looks] = [Math.max(most, looks), 0];
+      assert.ok(most > 0 && most < 30, String(most));
+      assert.deepEqual((await Promise.all(all)).at(-1), finder.search('e e'));`;
+    runAfter('let looks = 0, now = 0; performance.now = () => (looks++, now++)', entry, code);
+  });
+}

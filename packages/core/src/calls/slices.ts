@@ -54,18 +54,66 @@ async function nextTask({ scheduler, MessageChannel, setImmediate, setTimeout }:
   }
 }
 
-export async function runInSlices<T>(work: Work<T>, signal: Signal | undefined): Promise<T> {
+/** Runs some work until it ends, waits, or `isOver` says that the slice is. Returns whether it wants another slice. */
+type Resume = (isOver: () => boolean) => boolean;
+
+/** All work shares one slice in each turn of the event loop, however much of it there is. */
+const queue: Resume[] = [];
+/** So many take turns. The rest wait until one of those ends, and hold no memory meanwhile. */
+const MOST_UNDER_WAY = 4;
+let isDraining = false;
+
+function startSlice(): () => boolean {
   const clock = globalThis.performance ?? Date;
-  let started = clock.now();
-  for (let awaited: unknown, pauses = 1; ; pauses++) {
-    throwIfAborted(signal);
-    const step = work.next(awaited);
-    if (step.done) return step.value;
+  const started = clock.now();
+  let pauses = 0;
+  return () => {
     const elapsed = clock.now() - started;
-    if (step.value || (elapsed > 0 ? elapsed >= SLICE_MILLISECONDS : pauses >= SLICE_PAUSES)) {
-      awaited = await (step.value ?? nextTask(globalThis as Host));
-      started = clock.now();
-      pauses = 0;
+    return elapsed > 0 ? elapsed >= SLICE_MILLISECONDS : ++pauses >= SLICE_PAUSES;
+  };
+}
+
+async function drain(): Promise<void> {
+  isDraining = true;
+  try {
+    for (let isOver = startSlice(); queue.length > 0; ) {
+      const resume = queue.shift() as Resume;
+      const isUnfinished = resume(isOver);
+      if (isUnfinished) queue.splice(MOST_UNDER_WAY - 1, 0, resume);
+      // Calls that are made in one go all come before the next microtask, and so join this slice.
+      if (!isUnfinished && queue.length === 0) await undefined;
+      if (queue.length === 0 || !(isUnfinished || isOver())) continue;
+      await nextTask(globalThis as Host);
+      isOver = startSlice();
     }
+  } finally {
+    isDraining = false;
   }
+}
+
+export function runInSlices<T>(work: Work<T>, signal: Signal | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    let awaited: unknown;
+    const enqueue = (value?: unknown): void => {
+      awaited = value;
+      queue.push(resume);
+      if (!isDraining) void drain();
+    };
+    const resume: Resume = (isOver) => {
+      try {
+        do {
+          throwIfAborted(signal);
+          const step = work.next(awaited);
+          if (step.done) resolve(step.value);
+          else step.value?.then(enqueue, reject);
+          if (step.done || step.value) return false;
+        } while (!isOver());
+        return true;
+      } catch (error) {
+        reject(error);
+        return false;
+      }
+    };
+    enqueue();
+  });
 }
