@@ -3,8 +3,10 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
 import { observable } from 'mobx';
 import { Finder, search, searchBox } from 'subseq';
+import { synonyms } from 'subseq/spellings';
 import { proxy } from 'svelte/internal/client';
 import { test } from 'vitest';
 import { computed, isReactive, reactive, ref } from 'vue';
@@ -67,4 +69,9 @@ test("a search in Vue's computed follows the items", () => {
   assert.deepEqual(found.value.toSorted(), [0, 1]);
   items.shift();
   assert.deepEqual(found.value, [0]);
+});
+
+test('synonyms takes a Map of MobX or of another realm', () => {
+  for (const map of [observable.map({ big: ['large'] }), runInNewContext("new Map([['big', ['large']]])")])
+    assert.deepEqual(synonyms(map).read('big'), ['large']);
 });

@@ -12,6 +12,11 @@ export function refuse(name: string, allowed: string, value: unknown, typeIsRigh
   throw new (typeIsRight ? RangeError : TypeError)(`${name} must be ${allowed}, but got ${describe(value)}`);
 }
 
+/** By its tag, which holds across realms and for the observable collections of frameworks. */
+export function isKind(value: unknown, name: string): boolean {
+  return {}.toString.call(value) === `[object ${name}]`;
+}
+
 export function isBytes(value: unknown): value is Uint8Array {
   // `instanceof` would refuse bytes from another realm, such as a test sandbox.
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';

@@ -2,7 +2,7 @@
 import { checkFunction, checkOptions, checkString, numberThat, refuse } from '../calls/arguments.js';
 import { LEFT_OUT, SUBSEQUENCE, SUBSTRING, SURCHARGE_SHIFT, WORDS } from '../kernel/contract/job.js';
 import { HALF_WEIGHT, LIGHTEST_KEY, RESPELT } from '../kernel/contract/weights.js';
-import { toList } from './list/values.js';
+import { DEEPEST_LIST, toList } from './list/values.js';
 import { checkMatching } from './options.js';
 
 /** A term is a subsequence; or the starts of neighbouring words, run together; or unbroken. */
@@ -43,11 +43,13 @@ export interface KeyReader<T> {
 
 const checkWeight = /* @__PURE__ */ numberThat('a finite number above 0', (value) => value > 0 && value < Infinity);
 
-function follow(value: unknown, path: string[], step: number): unknown {
+function follow(value: unknown, path: string[], step: number, depth = 0): unknown {
   if (step === path.length || value === null || value === undefined) return value;
   const list = toList(value);
-  if (list && !/^\d+$/.test(path[step])) return list.map((element) => follow(element, path, step));
-  return follow(((list ?? value) as Record<string, unknown>)[path[step]], path, step + 1);
+  if (!list || /^\d+$/.test(path[step]))
+    return follow(((list ?? value) as Record<string, unknown>)[path[step]], path, step + 1, depth);
+  if (depth > DEEPEST_LIST) refuse(`the way to ${path.join('.')}`, `at most ${DEEPEST_LIST} lists deep`, value);
+  return list.map((element) => follow(element, path, step, depth + 1));
 }
 
 export function toKeyReader<T>(key: unknown, at: number): KeyReader<T> {

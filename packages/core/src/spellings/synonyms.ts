@@ -1,4 +1,4 @@
-import { refuse } from '../calls/arguments.js';
+import { isKind, refuse } from '../calls/arguments.js';
 import { isStrings, MAX_READINGS, type Spelling } from '../ranked/spelling.js';
 
 const TOKEN = /[\p{L}\p{N}\p{M}]+|\S/gu;
@@ -19,7 +19,8 @@ function toKey(phrase: string): string {
 
 function listGroups(map: unknown): string[][] {
   if (typeof map !== 'object' || !map || Array.isArray(map)) refuse('synonyms', 'an object of arrays of words', map);
-  return Array.from(map instanceof Map ? map : Object.entries(map), ([word, others]: unknown[]) => {
+  const isMap = map instanceof Map || isKind(map, 'Map');
+  return Array.from(isMap ? (map as Map<unknown, unknown>) : Object.entries(map), ([word, others]: unknown[]) => {
     const group = Array.isArray(others) ? [word, ...others] : others;
     if (!isStrings(group) || !group.every((member) => /\S/.test(member)))
       refuse(`the synonyms of ${JSON.stringify(word)}`, 'an array of words', others);

@@ -120,3 +120,21 @@ test('search is right after a getter has thrown, or has searched the same array'
     assert.deepEqual(find(items[0].name), [0]);
   }
 });
+
+test('a Date with its own toJSON is its text, or else its ISO text', () => {
+  const textOf = (toJSON) => search('', [Object.assign(new Date(0), { toJSON })])[0].text;
+  assert.deepEqual([() => '1970', () => 0, () => ({}), null].map(textOf), [
+    '1970',
+    ...Array(3).fill('1970-01-01T00:00:00.000Z'),
+  ]);
+});
+
+test('an array that holds itself is refused at its first loop', () => {
+  let reads = 0;
+  const loop = new Proxy([], { get: (target, key) => reads++ >= 0 && target[key] });
+  loop.push(loop, loop, loop, loop, loop);
+  const items = [{ loop }];
+  for (const key of ['loop', 'loop', 'loop', 'loop.name'])
+    assert.throws(() => search('a', items, { keys: [key] }), TypeError);
+  assert.ok(reads < 1000, String(reads));
+});

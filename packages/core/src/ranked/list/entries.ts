@@ -6,7 +6,7 @@ import type { KeyReader } from '../keys.js';
 import type { Spelling } from '../spelling.js';
 import { type Respelling, respell, type Writers } from './respell.js';
 
-import { flatten, toList, toText } from './values.js';
+import { forEachValue, toList, toText } from './values.js';
 
 export interface EntryField {
   /** Missing if the text is the item's own. */
@@ -38,7 +38,9 @@ function readFields<T>(keys: KeyReader<T>[], item: T, index: number, boostCost: 
     const found = get(item);
     const list = toList(found);
     const traits = ((2 * number) << ROLE_SHIFT) | boostCost;
-    (list ? flatten(list) : [found]).forEach((value, at) => {
+    let at = -1;
+    forEachValue(list ?? [found], (value) => {
+      at++;
       const text =
         toText(typeof value === 'boolean' ? String(value) : value) ??
         refuse(
