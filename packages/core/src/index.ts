@@ -10,8 +10,8 @@ import { rankKernel } from './kernel/rank/search/search.js';
 import { byteKernel } from './kernel/scan/byte-kernel.js';
 import { scan } from './kernel/scan/scan.js';
 import type { Hit } from './ranked/hits/hits.js';
-import { searchOnce } from './ranked/once/search.js';
 import type { FinderOptions, SearchOptions } from './ranked/options.js';
+import { searchOnce } from './ranked/search.js';
 import type { Text } from './unicode/text.js';
 
 export type { Scanner } from './exact/scanner.js';
@@ -22,12 +22,12 @@ export { type HighlightPart, highlight, highlightHtml } from './ranked/hits/high
 export type { FieldHit, Found } from './ranked/hits/hits.js';
 export type { Range } from './ranked/hits/ranges.js';
 export type { Key, KeyOptions, KeyPath, Matching } from './ranked/keys.js';
-export type { Value } from './ranked/list/values.js';
-export { match } from './ranked/once/match.js';
-export type { Match } from './ranked/once/text-search.js';
+export type { Match } from './ranked/letters/once/text-search.js';
+export { match } from './ranked/match.js';
 export type { MatchingOptions, QueryOptions } from './ranked/options.js';
 export { searchBox } from './ranked/options.js';
 export type { Spelling } from './ranked/spelling.js';
+export type { Value } from './ranked/values.js';
 export type { FinderOptions, Hit, Matcher, SearchOptions, Text, TextOptions };
 
 /**

@@ -34,10 +34,10 @@ export { rankKernel } from './kernel/rank/search/search.js';
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
 export { VARIANTS } from './kernel/scan/needle.js';
 export { bindFinder } from './ranked/bind-finder.js';
-export { noteHit, openCutoff, worstKept } from './ranked/find/cutoff.js';
-export type { Chunk, LineVisitor } from './ranked/once/line-search.js';
-export { LineSearch } from './ranked/once/line-search.js';
-export { searchOnce } from './ranked/once/search.js';
+export { noteHit, openCutoff, worstKept } from './ranked/letters/find/cutoff.js';
+export type { Chunk, LineVisitor } from './ranked/letters/once/line-search.js';
+export { LineSearch } from './ranked/letters/once/line-search.js';
+export { searchOnce } from './ranked/search.js';
 export { bindBreakOnAll, bindFindAllInfixes, bindFindInfix, bindIsInfixOf } from './text/infixes.js';
 
 /** The modules whose constants the addon is compiled with. */

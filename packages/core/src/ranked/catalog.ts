@@ -1,11 +1,11 @@
 import { checkOptions } from '../calls/arguments.js';
 import type { RankKernel } from '../kernel/contract/job.js';
-import type { Search } from './find/search.js';
-import { listPasses } from './jobs/passes.js';
+import { createEntryReader } from './entries.js';
 import { type KeyReader, listRoles, toKeyReader } from './keys.js';
-import { createEntryReader } from './list/entries.js';
-import { List } from './list/list.js';
-import type { Writers } from './list/respell.js';
+import type { Search } from './letters/find/search.js';
+import { listPasses } from './letters/jobs/passes.js';
+import { List } from './letters/list/list.js';
+import { parseQuery } from './letters/query/query.js';
 import {
   ALL_OPTIONS,
   checkTerms,
@@ -16,7 +16,7 @@ import {
   toRules,
   toSettings,
 } from './options.js';
-import { parseQuery } from './query/query.js';
+import type { Writers } from './respell.js';
 
 /** The options that a list is read and searched by. A Finder keeps one, and `search` makes one for each call. */
 export class Catalog<T> {

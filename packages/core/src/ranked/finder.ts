@@ -2,11 +2,11 @@ import { type Check, checkOptions, refuse } from '../calls/arguments.js';
 import { checkSignal, throwIfAborted } from '../calls/signal.js';
 import { runInSlices, runToEnd } from '../calls/slices.js';
 import { Catalog } from './catalog.js';
-import { count, rank } from './find/rank.js';
-import type { Search } from './find/search.js';
 import type { Hit } from './hits/hits.js';
 import { kernelOf } from './kernel-choice.js';
-import type { List } from './list/list.js';
+import { count, rank } from './letters/find/rank.js';
+import type { Search } from './letters/find/search.js';
+import type { List } from './letters/list/list.js';
 import { type FinderOptions, SEARCH_OPTIONS, type SearchOptions } from './options.js';
 
 /**

@@ -2,8 +2,8 @@
 import { checkFunction, checkOptions, checkString, numberThat, refuse } from '../calls/arguments.js';
 import { LEFT_OUT, SUBSEQUENCE, SUBSTRING, SURCHARGE_SHIFT, WORDS } from '../kernel/contract/job.js';
 import { HALF_WEIGHT, LIGHTEST_KEY, RESPELT } from '../kernel/contract/weights.js';
-import { DEEPEST_LIST, toList } from './list/values.js';
 import { checkMatching } from './options.js';
+import { DEEPEST_LIST, toList } from './values.js';
 
 /** A term is a subsequence; or the starts of neighbouring words, run together; or unbroken. */
 export type Matching = 'subsequence' | 'words' | 'substring';

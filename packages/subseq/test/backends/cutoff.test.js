@@ -6,7 +6,7 @@ import { Finder, match, searchBox } from 'subseq';
 import { pinyin } from 'subseq/pinyin';
 import { cyrillic, digraphs, endings, keyboard, numerals, romaji, synonyms } from 'subseq/spellings';
 import { test } from 'vitest';
-import { toScore } from '../../../core/src/ranked/hits/scale.ts';
+import { toScore } from '../../../core/src/ranked/letters/hits/scale.ts';
 import { check, makeNames, makeQueries, makeWordQueries, textOf } from '../generators.js';
 import { positionsOf } from '../marks.js';
 import { bruteForceSome } from '../naive/ranking.js';

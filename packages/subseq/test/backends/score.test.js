@@ -5,7 +5,7 @@ import { Finder, match, search } from 'subseq';
 import { pinyin } from 'subseq/pinyin';
 import { digraphs, keyboard, synonyms } from 'subseq/spellings';
 import { test } from 'vitest';
-import { toScore } from '../../../core/src/ranked/hits/scale.ts';
+import { toScore } from '../../../core/src/ranked/letters/hits/scale.ts';
 import { check, makeNames, makeQueries, textOf } from '../generators.js';
 import { positionsOf } from '../marks.js';
 import { bruteForce } from '../naive/ranking.js';

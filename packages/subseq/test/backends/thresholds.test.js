@@ -4,7 +4,7 @@ import * as core from '@subseq/core';
 import fc from 'fast-check';
 import { Finder, match, search, searchBox } from 'subseq';
 import { test } from 'vitest';
-import { toScore } from '../../../core/src/ranked/hits/scale.ts';
+import { toScore } from '../../../core/src/ranked/letters/hits/scale.ts';
 import { check, createRandom, textOf } from '../generators.js';
 import { positionsOf } from '../marks.js';
 import { bruteForce } from '../naive/ranking.js';

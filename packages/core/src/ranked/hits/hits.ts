@@ -9,7 +9,7 @@ import {
   TRACE_RUNS,
   TRACE_SCORED,
 } from '../../kernel/contract/job.js';
-import type { Entry, EntryField } from '../list/entries.js';
+import type { Entry, EntryField } from '../entries.js';
 import type { Scheme } from '../options.js';
 import { findOrigins, type Range, toRanges, unite } from './ranges.js';
 

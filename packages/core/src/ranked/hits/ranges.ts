@@ -1,7 +1,7 @@
 // From runs of cells to ranges of the text as it was given.
 import { widenToGraphemes } from '../../unicode/graphemes.js';
-import type { EntryField } from '../list/entries.js';
-import { scratchPacker } from '../list/packer.js';
+import type { EntryField } from '../entries.js';
+import { scratchPacker } from '../letters/list/packer.js';
 import type { Scheme } from '../options.js';
 
 export type Range = [start: number, end: number];

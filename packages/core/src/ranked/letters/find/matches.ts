@@ -1,0 +1,75 @@
+// Which items match, with no order: for counting, and for a `where` that turns most of them down.
+
+import { countAllBits } from '../../../arrays/bits.js';
+import type { Work } from '../../../calls/slices.js';
+import { SEGMENT_WORDS } from '../../../kernel/contract/job.js';
+import { toJob } from '../jobs/job.js';
+import { toCeiling } from '../jobs/passes.js';
+import type { ListSegment } from '../list/segments.js';
+import type { Pick } from './best.js';
+import { type Search, worstRankOf } from './search.js';
+
+/** As the kernel's `select`, for one run of the snapshot and over all passes. */
+function* selectMatches<T>(search: Search<T>, run: number): Work<Int32Array> {
+  const { kernel, query, roles } = search;
+  const segments = search.snapshot[run] as ListSegment<T>[];
+  let all: Int32Array | undefined;
+  for (const pass of search.passes) {
+    const ceiling = toCeiling(pass, worstRankOf(search, pass));
+    if (ceiling < 0) continue;
+    const job = toJob(query, pass, roles, Infinity, ceiling, search.indexed && run === 0);
+    const bits = search.later ? yield* kernel.selectLater(segments, job, search.signal) : kernel.select(segments, job);
+    for (let at = 0; all && at < bits.length; at++) bits[at] |= all[at];
+    all = bits;
+  }
+  return all ?? new Int32Array(segments.length * SEGMENT_WORDS);
+}
+
+/** Clears the bits of the segment's items that `where` turns down. */
+function filter<T>(bits: Int32Array, { items }: ListSegment<T>, where: (item: T) => boolean): void {
+  for (let word = 0; word < bits.length; word++) {
+    for (let left = bits[word]; left !== 0; left &= left - 1) {
+      if (!where(items[word * 32 + 31 - Math.clz32(left & -left)])) bits[word] ^= left & -left;
+    }
+  }
+}
+
+function bitsOfSegment(bits: Int32Array, segment: number): Int32Array {
+  return bits.subarray(segment * SEGMENT_WORDS, (segment + 1) * SEGMENT_WORDS);
+}
+
+export function* countMatches<T>(search: Search<T>): Work<number> {
+  const { where } = search.settings;
+  let total = 0;
+  for (const [run, segments] of search.snapshot.entries()) {
+    const bits = yield* selectMatches(search, run);
+    if (where) for (const [at, segment] of segments.entries()) filter(bitsOfSegment(bits, at), segment, where);
+    total += countAllBits(bits);
+  }
+  return total;
+}
+
+/** The snapshot with nothing left in it but the matches that `where` accepts, apart from those already `judged`. */
+export function* keepAccepted<T>(
+  search: Search<T>,
+  where: (item: T) => boolean,
+  judged: Pick<T>[],
+): Work<ListSegment<T>[][]> {
+  const runs: ListSegment<T>[][] = [];
+  for (const [run, segments] of search.snapshot.entries()) {
+    const bits = yield* selectMatches(search, run);
+    for (const { source, segment, slot } of judged) {
+      if (source.run === run)
+        bits[segments.findIndex(({ data }) => data === segment.data) * SEGMENT_WORDS + (slot >> 5)] &= ~(1 << slot);
+    }
+    runs.push([]);
+    for (const [at, segment] of segments.entries()) {
+      const removed = bitsOfSegment(bits, at);
+      filter(removed, segment, where);
+      for (let word = 0; word < SEGMENT_WORDS; word++) removed[word] = ~removed[word];
+      runs[run].push({ ...segment, removed });
+      yield;
+    }
+  }
+  return runs;
+}

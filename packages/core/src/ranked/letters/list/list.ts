@@ -1,0 +1,251 @@
+import { bisect } from '../../../arrays/bisect.js';
+import { checkList, refuse } from '../../../calls/arguments.js';
+import { type RankKernel, SEGMENT_ITEMS } from '../../../kernel/contract/job.js';
+import { utf8Length } from '../../../unicode/code-points.js';
+import { type Entry, lengthOf, type ReadEntry, textsOf } from '../../entries.js';
+import type { Scheme } from '../../options.js';
+import type { Writers } from '../../respell.js';
+import {
+  absorbs,
+  type Batch,
+  buildSegments,
+  findSlot,
+  indexAt,
+  isRemoved,
+  isWorn,
+  joinBatches,
+  type ListSegment,
+  type Patch,
+  withoutSlots,
+} from './segments.js';
+import { type Snapshot, visitItems } from './snapshot.js';
+
+const MAX_BYTES = 2 ** 31;
+/** Long texts count as many items towards a segment, so that if memory runs out it is `add` that fails. */
+const LENGTH_PER_ITEM = 256;
+/** A search reads updated items without an index, so it first returns them to their segments if there are more. */
+const MAX_SEARCHED_PATCHES = 1024;
+/** Between searches they may pile up to this share of the list, which makes rebuilding rare. */
+const ITEMS_PER_PATCH = 16;
+
+function countBytes(entries: Entry[]): number {
+  let total = 0;
+  for (const entry of entries) for (const text of textsOf(entry)) total += utf8Length(text);
+  return total;
+}
+
+function lastIndexOf(segment: ListSegment<unknown>): number {
+  return indexAt(segment, segment.items.length - 1);
+}
+
+/** The items of a Finder: adding, updating, removing, and keeping segments few and full. */
+export class List<T> {
+  size = 0;
+  private segments: ListSegment<T>[] = [];
+  /** Small additions wait here until a search needs them or they fill a segment. */
+  private waiting: Batch<T>[] = [];
+  private waitingBulk = 0;
+  private readonly patches = new Map<number, Patch<T>>();
+  /** The patches as segments, if a search has needed them since they last changed. */
+  private patched: ListSegment<T>[] | undefined;
+  private nextIndex = 0;
+  /** The text in the list, in UTF-16 units; and in bytes, which are counted only once they could be near the limit. */
+  private length = 0;
+  private bytes: number | undefined;
+
+  constructor(
+    private readonly kernel: RankKernel,
+    private readonly scheme: Scheme,
+    private readonly readEntry: ReadEntry<T>,
+    readonly indexed: boolean,
+    readonly writers: Writers,
+  ) {}
+
+  add(source: Iterable<T>): void {
+    checkList('items', source);
+    const items = Array.from(source);
+    let entries = items as Entry[];
+    let length = 0;
+    for (let at = 0; at < items.length; at++) {
+      const entry = this.readEntry(items[at], this.nextIndex + at);
+      if (entry !== items[at] && entries === items) entries = entries.slice();
+      if (entries !== items) entries[at] = entry;
+      length += lengthOf(entry);
+    }
+    if (items.length === 0) return;
+    // Users' code has run by now, and may itself have added items. Nothing changes until nothing more can fail.
+    const batch = { items, entries, indexes: this.nextIndex };
+    const bytes = this.checkRoom(entries, length, []);
+    const bulk = items.length + length / LENGTH_PER_ITEM;
+    if (this.waitingBulk + bulk >= SEGMENT_ITEMS || this.size === 0) this.seal([...this.waiting, batch]);
+    else {
+      this.waiting.push(batch);
+      this.waitingBulk += bulk;
+    }
+    this.size += items.length;
+    this.nextIndex += items.length;
+    this.length += length;
+    this.bytes = bytes;
+  }
+
+  update(index: number, item: T): void {
+    const refuseIndex = (): never => refuse('index', 'that of an item in the Finder', index, true);
+    if (this.entryOf(index) === undefined) refuseIndex();
+    const entry = this.readEntry(item, index);
+    // Users' code may have changed the list.
+    const old = this.entryOf(index) ?? refuseIndex();
+    const growth = lengthOf(entry) - lengthOf(old);
+    const bytes = this.checkRoom([entry], growth, [old]);
+    if (this.patches.size > MAX_SEARCHED_PATCHES + this.size / ITEMS_PER_PATCH) this.settlePatches(0);
+    // A long text goes to its segment at once, so that no search has to read it again or fail for it.
+    this.change([index], { item, entry }, lengthOf(entry) > LENGTH_PER_ITEM * MAX_SEARCHED_PATCHES);
+    this.length += growth;
+    this.bytes = bytes;
+  }
+
+  removeWhere(predicate: (item: T, index: number) => boolean): number {
+    const doomed: number[] = [];
+    const snapshot = this.snapshot();
+    for (const segment of snapshot[0]) {
+      visitItems(snapshot, segment, (holder, slot) => {
+        if (predicate(holder.items[slot], indexAt(holder, slot))) doomed.push(indexAt(holder, slot));
+        return true;
+      });
+    }
+    // The predicate may have changed the list, so its verdicts are applied by index to the segments as they are now.
+    return this.remove(doomed);
+  }
+
+  /** `indexes` are in rising order. Returns how many of them were there. */
+  remove(indexes: number[]): number {
+    let freed = 0;
+    const present = indexes.filter((index) => {
+      const entry = this.entryOf(index);
+      freed += lengthOf(entry ?? '');
+      return entry !== undefined;
+    });
+    if (present.length === 0) return 0;
+    this.change(present, undefined, false);
+    this.size -= present.length;
+    this.length -= freed;
+    this.bytes = undefined;
+    return present.length;
+  }
+
+  snapshot(): Snapshot<T> {
+    if (this.waiting.length > 0) this.seal(this.waiting);
+    if (this.patches.size > MAX_SEARCHED_PATCHES) this.settlePatches(0.75 * MAX_SEARCHED_PATCHES);
+    if (this.patches.size === 0) return [this.segments];
+    if (!this.patched) {
+      const indexes = [...this.patches.keys()].sort((a, b) => a - b);
+      const patches = indexes.map((index) => this.patches.get(index) as Patch<T>);
+      const batch = { items: patches.map(({ item }) => item), entries: patches.map(({ entry }) => entry), indexes };
+      this.patched = buildSegments(this.kernel, this.scheme, batch, false);
+    }
+    return [this.segments, this.patched];
+  }
+
+  /** The number of the one segment that could hold the index. */
+  private findSegment(index: number): number {
+    return bisect(this.segments.length - 1, (at) => lastIndexOf(this.segments[at]) < index);
+  }
+
+  private entryOf(index: number): Entry | undefined {
+    if (this.waiting.length > 0) this.seal(this.waiting);
+    const segment: ListSegment<T> | undefined = this.segments[this.findSegment(index)];
+    const slot = segment ? findSlot(segment, index) : -1;
+    if (slot < 0) return undefined;
+    return isRemoved(segment, slot) ? this.patches.get(index)?.entry : segment.entries[slot];
+  }
+
+  private checkRoom(added: Entry[], growth: number, replaced: Entry[]): number | undefined {
+    if (3 * (this.length + growth) <= MAX_BYTES) return undefined;
+    let bytes = this.length + growth;
+    if (bytes <= MAX_BYTES) {
+      const before = this.bytes ?? countBytes(joinBatches([...this.segments, ...this.waiting], this.patches).entries);
+      bytes = before + countBytes(added) - countBytes(replaced);
+    }
+    if (bytes > MAX_BYTES)
+      throw new RangeError(`items must keep a Finder within 2 GiB of text, but would make it at least ${bytes} bytes`);
+    return bytes;
+  }
+
+  private build(parts: Batch<T>[]): ListSegment<T>[] {
+    return parts.length === 0
+      ? []
+      : buildSegments(this.kernel, this.scheme, joinBatches(parts, this.patches), this.indexed);
+  }
+
+  /** Takes these as the segments, and forgets the patches that have been built into them. */
+  private adopt(segments: ListSegment<T>[]): void {
+    this.segments = segments;
+    for (const index of this.patches.keys()) {
+      const segment = segments[this.findSegment(index)];
+      if (segment.removed && isRemoved(segment, findSlot(segment, index))) continue;
+      this.patches.delete(index);
+      this.patched = undefined;
+    }
+  }
+
+  private seal(batches: Batch<T>[]): void {
+    let size = batches.reduce((sum, batch) => sum + batch.items.length, 0);
+    let kept = this.segments.length;
+    while (kept > 0 && absorbs(this.segments[kept - 1], size)) size += this.segments[--kept].size;
+    this.adopt([...this.segments.slice(0, kept), ...this.build([...this.segments.slice(kept), ...batches])]);
+    this.waiting = [];
+    this.waitingBulk = 0;
+  }
+
+  /** Rebuilds each run of the segments that `isDue` accepts. */
+  private rebuild(segments: ListSegment<T>[], isDue: (segment: ListSegment<T>) => boolean): void {
+    const result: ListSegment<T>[][] = [];
+    let due: ListSegment<T>[] = [];
+    for (const segment of segments) {
+      if (isDue(segment)) due.push(segment);
+      else {
+        result.push(this.build(due), [segment]);
+        due = [];
+      }
+    }
+    this.adopt([...result.flat(), ...this.build(due)]);
+  }
+
+  /** Rebuilds the segments of the oldest patches, until no more than `kept` are left. */
+  private settlePatches(kept: number): void {
+    for (const index of this.patches.keys()) {
+      if (this.patches.size <= kept) break;
+      const segment = this.segments[this.findSegment(index)];
+      // One at a time, so that the list is never in memory twice.
+      this.rebuild(this.segments, (other) => other === segment);
+    }
+  }
+
+  /** Patches or removes items that are there. If a segment cannot be rebuilt, nothing changes. */
+  private change(indexes: number[], patch: Patch<T> | undefined, atOnce: boolean): void {
+    const { patches } = this;
+    const segments = this.segments.slice();
+    const due = new Set<ListSegment<T>>();
+    const earlier = patches.size > 0 ? indexes.map((index) => patches.get(index)) : [];
+    const setPatch = (index: number, to: Patch<T> | undefined): unknown =>
+      to ? patches.set(index, to) : patches.delete(index);
+    for (let at = 0; at < indexes.length; ) {
+      const number = this.findSegment(indexes[at]);
+      const slots: number[] = [];
+      for (const last = lastIndexOf(segments[number]); indexes[at] <= last; at++) {
+        const slot = findSlot(segments[number], indexes[at]);
+        if (!isRemoved(segments[number], slot)) slots.push(slot);
+        setPatch(indexes[at], patch);
+      }
+      if (slots.length > 0) segments[number] = withoutSlots(segments[number], slots);
+      if (atOnce || isWorn(segments[number])) due.add(segments[number]);
+    }
+    if (patch || earlier.some(Boolean)) this.patched = undefined;
+    try {
+      if (due.size > 0) this.rebuild(segments, (segment) => due.has(segment));
+      else this.segments = segments;
+    } catch (error) {
+      for (const [at, index] of indexes.entries()) setPatch(index, earlier[at]);
+      throw error;
+    }
+  }
+}
