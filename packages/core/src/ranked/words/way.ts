@@ -1,0 +1,20 @@
+// Ranking by words. It is written once, in TypeScript, and needs no kernel.
+import { extrasOf } from '../spelling.js';
+import type { ItemIndex, Request, Way } from '../way.js';
+import { WordAnswers } from './find/answers.js';
+import { TextSearch } from './find/text-search.js';
+import { WordList } from './list/list.js';
+import { parseQuery } from './query/query.js';
+
+export const byWords: Way = {
+  needsWritten: (spelling) => !extrasOf(spelling)?.byWords,
+  createIndex: (rules) => new WordList(rules),
+  prepare<T>(request: Request<T>) {
+    const query = parseQuery(request);
+    return (index: ItemIndex<T>) => new WordAnswers(index as WordList<T>, query, request);
+  },
+  prepareMatcher(request) {
+    const search = new TextSearch(request, false);
+    return (entry, withRanges) => search.score(entry, withRanges);
+  },
+};
