@@ -24,6 +24,21 @@ export interface Spelling {
 export interface Extras {
   /** Takes the spelling's place where case is not ignored. */
   cased?: Spelling;
+  /** Takes the place of `read` and `write` in ranking by words, which has a dictionary and so needs no codes. */
+  byWords?: {
+    /** A test for the other forms of a word, which it is given in their folded form. */
+    findForms?(word: string): (other: string) => boolean;
+    readNumbers?(query: string): NumberReading[];
+  };
+}
+
+/** Another notation of a number that the query has from `start` to `end`. */
+export interface NumberReading {
+  start: number;
+  end: number;
+  text: string;
+  /** Whether that number, and not some word or a part of another number, stands at this place of an item's text. */
+  accepts(text: string, start: number, end: number): boolean;
 }
 
 /** Registered, since the spellings and the search may come from different copies of the library. */
@@ -62,4 +77,10 @@ export function refuseAnswer(spelling: Spelling, method: string, allowed: string
     allowed,
     answer,
   );
+}
+
+/** What `read` gives, once it has been checked. */
+export function listReadings(spelling: Spelling, query: string): string[] {
+  const readings: unknown = spelling.read ? spelling.read(query) : [];
+  return isStrings(readings) ? readings : refuseAnswer(spelling, 'read', 'an array of strings', readings);
 }

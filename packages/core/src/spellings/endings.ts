@@ -1,6 +1,6 @@
 // The stems are those of the first and last steps of Porter's algorithm, and -ion.
 import { OPEN_WORD } from '../ranked/codes.js';
-import type { Spelling } from '../ranked/spelling.js';
+import { type Spelling, withExtras } from '../ranked/spelling.js';
 import { byStem } from './parts/stems.js';
 
 /** A word or a hump of one. Capitals may end in a plural's s, as URLs does. */
@@ -56,11 +56,29 @@ function casedStemOf(word: string): string {
   return Array.from(stemOf(word), (char, at) => (isCapital(at) && char !== 'ß' ? char.toUpperCase() : char)).join('');
 }
 
+/** What may be left to type of an ending. */
+const RESTS = ['', 'g', 'ng', 'ing', 'd', 'ed', 's', 'es', 'n', 'on'];
+
+/** It also takes a word whose ending is half typed, so that no key loses an item which the next one finds. */
+function findForms(word: string): (other: string) => boolean {
+  const rests = word.length < 4 ? [''] : RESTS.filter((rest) => rest === '' || /(?:ing|ed|ies|ion)$/.test(word + rest));
+  const stems = [...new Set(rests.map((rest) => stemOf(word + rest)))];
+  // Few words start as a stem does, and only those are worth stemming.
+  const starts = stems.map((stem) => stem.slice(0, Math.max(1, stem.length - 2)));
+  return (other) => {
+    const small = other.toLowerCase();
+    return starts.some((start) => small.startsWith(start)) && stems.includes(stemOf(other));
+  };
+}
+
 /** Finds English words by their other forms: -s, -es, -ies, -ed, -ing and -ion. */
-export const endings: Spelling = /* @__PURE__ */ byStem({
-  name: 'endings',
-  opening: OPEN_WORD,
-  words: WORDS,
-  stemOf: casedStemOf,
-  mayBeUnfinished: true,
-});
+export const endings: Spelling = /* @__PURE__ */ withExtras(
+  /* @__PURE__ */ byStem({
+    name: 'endings',
+    opening: OPEN_WORD,
+    words: WORDS,
+    stemOf: casedStemOf,
+    mayBeUnfinished: true,
+  }),
+  { byWords: { findForms } },
+);

@@ -1,6 +1,6 @@
 import { OPEN_NUMBER } from '../ranked/codes.js';
-import { type Spelling, withExtras } from '../ranked/spelling.js';
-import { byStem, type Stemming } from './parts/stems.js';
+import { type NumberReading, type Spelling, withExtras } from '../ranked/spelling.js';
+import { byStem, listStems, type Stemming } from './parts/stems.js';
 
 const SMALL =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
@@ -62,6 +62,46 @@ function formOf(word: string): string {
   return word === small ? 'w' : word === word.toUpperCase() ? 'x' : 'y';
 }
 
+function writeRoman(number: number): string {
+  const digit = (place: number, one: string, five: string, ten: string): string => {
+    const value = Math.floor(number / place) % 10;
+    return value % 5 === 4 ? one + (value > 5 ? ten : five) : five.repeat(value / 5) + one.repeat(value % 5);
+  };
+  return 'm'.repeat(number / 1000) + digit(100, 'c', 'd', 'm') + digit(10, 'x', 'l', 'c') + digit(1, 'i', 'v', 'x');
+}
+
+/** With and without "and", and with and without a leading "one". */
+function writeWords(number: number): string[] {
+  if (number < 20) return [SMALL.split(' ')[number]];
+  const [unit, name] = number < 100 ? [10, ''] : number < 1000 ? [100, 'hundred'] : [1000, 'thousand'];
+  const count = Math.floor(number / unit);
+  const heads = name ? writeWords(count).map((head) => `${head} ${name}`) : [TENS.split(' ')[count - 2]];
+  if (count === 1) heads.push(name);
+  if (number % unit === 0) return heads;
+  const joints = name && number % unit < 100 ? [' ', ' and '] : [' '];
+  return heads.flatMap((head) =>
+    joints.flatMap((joint) => writeWords(number % unit).map((rest) => head + joint + rest)),
+  );
+}
+
+/** A number in words is never longer than this. */
+const SURROUNDINGS = 80;
+
+function readNumbers(stemming: Stemming, query: string): NumberReading[] {
+  return listStems(stemming, query).flatMap(({ at: start, word, stem }) => {
+    const accepts = (text: string, from: number, to: number): boolean => {
+      const offset = Math.max(0, from - SURROUNDINGS);
+      const near = listStems(stemming, text.slice(offset, to + SURROUNDINGS));
+      return near.some((found) => found.stem === stem && offset + found.at === from && found.word.length === to - from);
+    };
+    const number = Number(stem);
+    const notations = { d: [stem], r: number > 0 && number < 4000 ? [writeRoman(number)] : [], w: writeWords(number) };
+    const own = FORMS.find((forms) => forms.includes(formOf(word)))?.[0];
+    const texts = Object.entries(notations).flatMap(([form, all]) => (form === own && !/[- ]/.test(word) ? [] : all));
+    return texts.map((text) => ({ start, end: start + word.length, text, accepts }));
+  });
+}
+
 function createNumerals(): Spelling {
   const stemming: Stemming = { name: 'numerals', opening: OPEN_NUMBER, words: compileWords(), stemOf };
   // Where case counts, a number finds every other form of itself, but its own form only in the same case.
@@ -75,7 +115,8 @@ function createNumerals(): Spelling {
       );
     },
   });
-  return withExtras(byStem(stemming), { cased });
+  const byWords = { readNumbers: (query: string) => readNumbers(stemming, query) };
+  return withExtras(byStem(stemming), { cased: withExtras(cased, { byWords }), byWords });
 }
 
 /** Finds `2`, `II` and `two` by each other, as whole words. */
