@@ -82,36 +82,6 @@ inline Term chooseTerm(Choices& choices, const Job& job) {
   return term;
 }
 
-// Grades with fees, terms that may be lacking, and a formula for each term: the items that hold its first cell.
-inline void chooseGrading(Choices& choices, Job& job) {
-  job.graded = true;
-  job.fees = job.priced && choices.below(4) > 0;
-  job.worstGrade = kAbsent - choices.below(4);
-  job.partial = job.fees && job.worstGrade >= kMisspelt;
-  job.bestGrade = choices.below(3) == 2 ? job.worstGrade : kWholeWord;
-  if (choices.below(2)) job.mostLacking = job.mostLackingIfNamed = 384 * choices.below(8);
-  for (Group& group : job.groups) {
-    if (job.fees) group.resize(1);
-    for (Term& term : group) {
-      if (job.fees) term.flags = 0;
-      term.allowance = std::min(term.allowance, job.typos);
-      term.grading[kGradingTypos] = term.allowance;
-      term.grading[kGradingStretches] = choices.below(kMaxStretches + 1);
-      term.grading[kGradingInside] = choices.below(2);
-      for (const int mask : {kGradingConsonants, kGradingDigits, kGradingParted})
-        term.grading[mask] = choices.below(64) & ~1;
-      for (int grade = kWordStart; job.fees && grade <= kAbsent; grade++)
-        term.grading[kGradingFees + grade] = 128 * grade;
-    }
-  }
-  for (int32_t at = 0; job.fees && job.typos == 0 && size_t(at) < job.groups.size(); at++) {
-    const int32_t bucket = kBuckets[job.groups[at][0].cells[0].shape], plane = kPlaneCount + at;
-    for (const int32_t number : {plane, kAllItems, kNameHolds + bucket, kFolderHolds + bucket, kNoItems})
-      job.formulas.push_back(number);
-    for (int level = 0; level < 3; level++) job.gradePlanes.push_back(plane);
-  }
-}
-
 // Its graph charges for a first cell that starts no word, in the name or in a folder.
 inline Job chooseJob(Choices& choices) {
   constexpr int32_t kMatchings[] = {kSubsequence, kSubsequence, kWords, kSubstring};
@@ -126,10 +96,6 @@ inline Job chooseJob(Choices& choices) {
   job.groups.resize(1 + choices.below(2));
   for (Group& group : job.groups) {
     for (int32_t count = 1 + choices.below(4) / 3; count > 0; count--) group.push_back(chooseTerm(choices, job));
-  }
-  if (choices.below(3) == 2) {
-    chooseGrading(choices, job);
-    return job;
   }
   const Term& term = job.groups[0][0];
   if (job.groups[0].size() > 1 || term.flags & kNegated) return job;

@@ -11,7 +11,7 @@ constexpr size_t kMaxCells = (1 << 15) - 1;
 // Sums of these stay far from overflowing.
 constexpr int32_t kMaxPrice = 1 << 12;
 constexpr int32_t kMaxRule = 1 << 17;
-constexpr int32_t kLastPlane = kPlaneCount + kDerivedCount - 1;
+constexpr int32_t kLastPlane = kPlaneCount - 1;
 
 class Reader {
  public:
@@ -46,17 +46,7 @@ class Reader {
   size_t at_ = 0;
 };
 
-void readGrading(Reader grading, Term& term) {
-  term.grading[kGradingTypos] = grading.read(0, std::min(kMaxTypos, term.neededSize() - 1));
-  term.grading[kGradingStretches] = grading.read(0, kMaxStretches);
-  for (int32_t at = kGradingInside; at < kGradingSize; at++) {
-    term.grading[at] = grading.read(0);
-    require(at < kGradingFees || term.grading[at] <= kMaxPrice || term.grading[at] == kBarred, "a fee is out of range");
-  }
-  require(term.allowance <= kMaxTypos, "a graded term has too many typos");
-}
-
-void readTerm(Reader& reader, Term& term, bool graded) {
+void readTerm(Reader& reader, Term& term) {
   Reader head = reader.enter(), shapes = reader.enter(), details = reader.enter(), edits = reader.enter();
   term.flags = head.read();
   term.mask = head.read();
@@ -76,7 +66,6 @@ void readTerm(Reader& reader, Term& term, bool graded) {
     cell.typos = static_cast<uint8_t>(edits.read(0, 1));
   }
   term.complete();
-  if (graded) readGrading(reader.enter(), term);
 }
 
 Edge readEdge(Reader& reader) {
@@ -137,35 +126,20 @@ Job decodeJob(Span<const int32_t> numbers) {
   job.priced = head.read(0, 1);
   job.padded = head.read(0, 1);
   job.traced = head.read(0, 1);
-  job.graded = head.read(0, 1);
-  job.fees = head.read(0, job.graded);
-  job.partial = head.read(0, job.fees);
-  job.bestGrade = head.read(kWholeWord, kAbsent);
-  job.worstGrade = head.read(kWholeWord, kAbsent);
-  job.mostLacking = head.read(0, kMaxCost);
-  job.mostLackingIfNamed = head.read(0, kMaxCost);
-  job.spread = head.read(0, kMaxCost);
   job.limit = head.read(1);
   job.maxCost = head.read(0, kMaxCost);
   require(head.left() <= size_t{kMaxTerms}, "the job has too many terms");
   job.groups.resize(head.left());
   for (Group& group : job.groups) {
-    group.resize(head.read(1, job.fees ? 1 : kMaxTerms));
-    for (Term& term : group) readTerm(reader, term, job.graded);
+    group.resize(head.read(1, kMaxTerms));
+    for (Term& term : group) readTerm(reader, term);
   }
   reader.readList(job.roles, kLeftOut, kMaxRule);
   reader.readList(job.wholeDetails);
   reader.readList(job.wholeMasks);
   require(job.wholeDetails.size() == job.wholeMasks.size(), "the whole text must have a mask for each cell");
 
-  reader.readList(job.wholePlanes, 0, kPlaneCount - 1);
-  reader.readList(job.formulas, 0, kLastPlane);
-  require(job.formulas.size() % kFormulaStride == 0, "a formula is cut short");
-  for (size_t at = 0; at < job.formulas.size(); at += kFormulaStride)
-    require(job.formulas[at] >= kPlaneCount, "a formula must make a derived plane");
-  reader.readList(job.gradePlanes, 0, kLastPlane);
-  require(job.gradePlanes.empty() || job.gradePlanes.size() == 3 * job.groups.size(),
-          "each group must have three planes");
+  reader.readList(job.wholePlanes, 0, kLastPlane);
   reader.readList(job.requiredPlanes, 0, kLastPlane);
   Reader edges = reader.enter();
   job.edges.resize(edges.left() / kEdgeStride);

@@ -32,7 +32,6 @@ struct Term {
   int32_t allowance = 0;
   bool mayEdit = false;
   Buffer<Cell, 16> cells;
-  int32_t grading[kGradingSize] = {};
 
   // What follows is derived from the above by `complete`.
   Buffer<Cell, 16> needed;
@@ -75,15 +74,6 @@ struct Job {
   bool priced = false;
   bool padded = false;
   bool traced = false;
-  bool fees = false;
-  bool partial = false;
-  // Whether the terms have a grading.
-  bool graded = false;
-  int32_t bestGrade = kWholeWord;
-  int32_t worstGrade = kAbsent;
-  int32_t mostLacking = kMaxCost;
-  int32_t mostLackingIfNamed = kMaxCost;
-  int32_t spread = kMaxCost;
   int32_t limit = 1;
   int32_t maxCost = kMaxCost;
   Buffer<Group, 4> groups;
@@ -91,16 +81,14 @@ struct Job {
   Numbers wholeDetails;
   Numbers wholeMasks;
   Numbers wholePlanes;
-  Buffer<int32_t, 512> formulas;
-  Numbers gradePlanes;
   Numbers requiredPlanes;
   Buffer<Edge, 64> edges;
   int32_t nodeCount = 2;
 };
 
 // The term that every match must hold, if the group has no other choice.
-inline const Term* requiredTerm(const Job& job, const Group& group) {
-  return group.size() == 1 && isPositive(group[0]) && (!job.partial || job.groups.size() == 1) ? &group[0] : nullptr;
+inline const Term* requiredTerm(const Group& group) {
+  return group.size() == 1 && isPositive(group[0]) ? &group[0] : nullptr;
 }
 
 inline int32_t countSharers(const Job& job) {

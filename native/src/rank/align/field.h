@@ -16,7 +16,6 @@ struct Field {
   int32_t name = 0;
   // How much white space lies before `shapes`.
   int32_t lead = 0;
-  int32_t keyCost = 0;
   int32_t surcharge = 0;
   int32_t matching = 0;
   bool hidden = false;
@@ -35,8 +34,7 @@ struct Field {
                                                                         : nullptr),
         length(static_cast<int32_t>(segment.texts[text + 1].start - segment.texts[text].start)),
         name(segment.texts[text].name),
-        keyCost(rule >> kSurchargeShift),
-        surcharge((segment.traitsOf(text) & kBoostBits) + keyCost),
+        surcharge((segment.traitsOf(text) & kBoostBits) + (rule >> kSurchargeShift)),
         matching(rule & kMatchingBits),
         hidden(segment.roleOf(text) & kHidden) {
     if (!segment.hasPadding || padded) return;

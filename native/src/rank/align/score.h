@@ -1,10 +1,8 @@
 class Scorer {
  public:
-  explicit Scorer(const Job& job)
-      : job_(job), aligner_(job.priced), judge_(job, aligner_), positives_(countSharers(job)), sharers_(positives_) {}
+  explicit Scorer(const Job& job) : job_(job), aligner_(job.priced), sharers_(countSharers(job)) {}
 
-  SUBSEQ_INLINE void load(const Segment& segment, int32_t item, const uint8_t* const* gradePlanes = nullptr) {
-    if (job_.graded) judge_.expect(gradePlanes, item);
+  SUBSEQ_INLINE void load(const Segment& segment, int32_t item) {
     const int32_t first = segment.firstText(item), end = segment.firstText(item + 1);
     room_.ensure(end - first);
     Field* next = room_.data();
@@ -17,15 +15,7 @@ class Scorer {
     fields_ = {room_.data(), size_t(next - room_.data())};
   }
 
-  SUBSEQ_INLINE bool matches(int32_t ceiling) {
-    if (!job_.graded) return holdsTerms();
-    if (!judge_.admits(fields_, job_.fees && ceiling < kMaxCost ? std::max(0, ceiling - kNotWhole) : kUnlimited))
-      return false;
-    sharers_ = positives_ - countBits(judge_.lacking);
-    return job_.fees || holdsTerms();
-  }
-
-  bool holdsTerms() {
+  bool matches() {
     int32_t left = job_.typos;
     int32_t* typos = groupTypos_;
     for (const Group& group : job_.groups) {
@@ -43,21 +33,19 @@ class Scorer {
   int32_t cost(int32_t ceiling, bool tracing = false) {
     marks_.clear();
     const Field* wholeField = nullptr;
-    const int32_t whole = judge_.lacking == 0 ? readWhole(wholeField) : kNoMatch,
-                  fixed = kNotWhole + judge_.lackingFees;
-    const int32_t budget = std::min(ceiling >= kMaxCost ? kUnlimited : ceiling, whole - 1) - fixed;
+    const int32_t whole = readWhole(wholeField);
+    const int32_t budget = std::min(ceiling >= kMaxCost ? kUnlimited : ceiling, whole - 1) - kNotWhole;
     const int32_t terms = budget < 0 ? kNoMatch : readTerms(budget, tracing);
     if (terms > budget) {
       if (tracing && wholeField) priceWhole(*wholeField, true);
       return whole;
     }
     if (tracing) aligner_.chain.trace(marks_);
-    return std::clamp(terms + fixed, judge_.leastCost, kMaxCost);
+    return std::min(terms + kNotWhole, kMaxCost);
   }
 
   void trace(Traces& numbers) {
     sortMarks(0);
-    numbers.push_back(static_cast<int32_t>(judge_.lacking));
     const size_t count = numbers.size(), scored = marks_.size();
     numbers.push_back(0);
     size_t from = 0;
@@ -102,7 +90,7 @@ class Scorer {
     for (size_t at = 0; at < job_.groups.size(); at++) {
       for (const Term& term : job_.groups[at]) {
         const int32_t typos = typosOf(at, term, 0);
-        if (!isPositive(term) || judge_.lacking >> at & 1 || feeIn(field, at, term, typos) == kNoMatch) continue;
+        if (!isPositive(term) || !mayHold(field, term, typos)) continue;
         aligner_.chain.begin(true);
         aligner_.chain.advance(true, false);
         field.endsFrom = field.endsTo = 0;
@@ -113,16 +101,17 @@ class Scorer {
   }
 
   SUBSEQ_INLINE int32_t typosOf(size_t group, const Term& term, int32_t spare) const {
-    if (job_.fees) return judge_.grades[group] >= kMisspelt ? term.allowance : 0;
     return std::min(groupTypos_[group] + spare, term.allowance);
   }
 
-  int32_t feeIn(const Field& field, size_t group, const Term& term, int32_t typos) {
-    if (!job_.fees || judge_.grades[group] == kAbsent)
-      return fields_.size == 1 || typosNeeded(field, term, typos) <= typos ? 0 : kNoMatch;
-    const int32_t grade =
-        fields_.size == 1 ? judge_.grades[group] : judge_.gradeIn(field, term, kWholeWord, judge_.toleranceOf(group));
-    return grade == kAbsent ? kNoMatch : term.grading[kGradingFees + grade];
+  SUBSEQ_INLINE bool mayHold(const Field& field, const Term& term, int32_t typos) const {
+    return fields_.size == 1 || typosNeeded(field, term, typos) <= typos;
+  }
+
+  SUBSEQ_INLINE int32_t typosIn(const Field& field, const Term& term, int32_t most) {
+    const int32_t typos = typosNeeded(field, term, most);
+    const bool isStrict = typos <= most && field.matching != kSubsequence && term.flags == 0;
+    return isStrict ? aligner_.typosNeeded(field, term, typos, most) : typos;
   }
 
   int32_t typosFor(const Term& term, int32_t left) {
@@ -130,14 +119,14 @@ class Scorer {
     int32_t fewest = kNoMatch;
     for (Field& field : fields_) {
       if (field.hidden && !isPositive(term)) continue;
-      fewest = std::min(fewest, judge_.typosIn(field, term, most));
+      fewest = std::min(fewest, typosIn(field, term, most));
       if (fewest == 0) break;
     }
     return isPositive(term) ? fewest : fewest == 0 ? kNoMatch : 0;
   }
 
   int32_t priceWhole(const Field& field, bool marking) {
-    int32_t cost = field.surcharge + (job_.fees ? field.keyCost : 0);
+    int32_t cost = field.surcharge;
     int32_t at = 0;
     for (size_t cell = 0; cell < job_.wholeDetails.size() && at < field.length; cell++) {
       const int32_t typed = job_.wholeDetails[cell], difference = field.detail(at) ^ typed;
@@ -177,7 +166,7 @@ class Scorer {
     for (size_t at = 0; at < job_.groups.size(); at++) {
       const Group& group = job_.groups[at];
       const bool isAlone = group.size() == 1, isFirst = done == 0;
-      if ((isAlone && !isPositive(group[0])) || judge_.lacking >> at & 1) continue;
+      if (isAlone && !isPositive(group[0])) continue;
       done += isSharer(group);
       const int32_t room = budget - (sharers_ - done) * leastShare;
       if (chain.best.cost + leastShare > room) return kNoMatch;
@@ -189,8 +178,8 @@ class Scorer {
         }
         const int32_t typos = typosOf(at, term, spareTypos_);
         for (Field& field : fields_) {
-          if (const int32_t fee = fields_.size == 1 && !job_.fees ? 0 : feeIn(field, at, term, typos); fee < kNoMatch) {
-            aligner_.align(field, term, groupTypos_[at], typos, share(field) + fee, room);
+          if (mayHold(field, term, typos)) {
+            aligner_.align(field, term, groupTypos_[at], typos, share(field), room);
           } else {
             chain.enterField(field);
           }
@@ -206,9 +195,7 @@ class Scorer {
 
   const Job& job_;
   Aligner aligner_;
-  Judge judge_;
-  const int32_t positives_;
-  int32_t sharers_;
+  const int32_t sharers_;
   Buffer<Field, 4> room_;
   Span<Field> fields_;
   Marks marks_;

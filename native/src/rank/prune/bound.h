@@ -4,24 +4,23 @@
 // to leave its byte. They are put in order once, at the exit.
 class Bounder {
  public:
-  Bounder(const Job& job, Planes& planes) : job_(job), planes_(planes), nodes_(new Node[job.nodeCount]) {}
+  explicit Bounder(const Job& job) : job_(job), nodes_(new Node[job.nodeCount]) {}
 
   void bound(const LiveSegment& live, uint8_t* bounds, uint8_t* floors) {
     const Segment& segment = *live.data;
     uint64_t candidates[kSegmentBlocks];
-    planes_.derive(segment);
     const bool hasGraph = segment.planes && !job_.edges.empty();
     for (size_t at = 0; hasGraph && at < job_.edges.size(); at++) {
       for (const int32_t plane : job_.edges[at].planes) {
-        prefetch(planes_.bytes(plane));
-        prefetch(planes_.bytes(plane) + 64);
+        prefetch(segment.planeBytes(plane));
+        prefetch(segment.planeBytes(plane) + 64);
       }
     }
-    markCandidates(live, job_, planes_, candidates);
+    markCandidates(live, job_, candidates);
     if (hasGraph) {
       crossGraph(segment, candidates, bounds, floors);
       for (const int32_t plane : job_.wholePlanes) {
-        if (!keepHolders(segment, planes_.bytes(plane), candidates)) return;
+        if (!keepHolders(segment, segment.planeBytes(plane), candidates)) return;
       }
     } else {
       std::fill_n(bounds, 64 * segment.wordCount, Search::kNoCandidate);
@@ -55,13 +54,13 @@ class Bounder {
   };
 
   // Leaves out the edges that no item of this segment can use, such as those of folders where there are none.
-  void resolveEdges() {
+  void resolveEdges(const Segment& segment) {
     bool reached[kMaxNodes] = {};
     reached[kEntryNode] = true;
     crossings_.clear();
     for (const Edge& edge : job_.edges) {
-      if (!reached[edge.from] || planes_.isUnused(edge.planes[0])) continue;
-      const auto plane = [&](int at) { return planes_.bytes(edge.planes[at]); };
+      if (!reached[edge.from] || segment.planes[edge.planes[0]] == 0) continue;
+      const auto plane = [&](int at) { return segment.planeBytes(edge.planes[at]); };
       crossings_.push_back({&nodes_[edge.from],
                             &nodes_[edge.to],
                             {plane(0), plane(1), plane(2)},
@@ -77,7 +76,7 @@ class Bounder {
   void crossGraph(const Segment& segment, const uint64_t* candidates, uint8_t* bounds, uint8_t* floors) {
     uint16_t stripes[kSegmentItems / 8 / Vector::kWidth];
     const uint32_t count = listStripes(segment, candidates, stripes);
-    if (count > 0) resolveEdges();
+    if (count > 0) resolveEdges(segment);
     for (uint32_t first = 0; first < count; first += kBatch) {
       const Span<const uint16_t> batch = {stripes + first, std::min(kBatch, count - first)};
       for (size_t at = 0; at < batch.size; at++) {
@@ -182,7 +181,6 @@ class Bounder {
   }
 
   const Job& job_;
-  Planes& planes_;
   std::unique_ptr<Node[]> nodes_;
   Buffer<Crossing, 64> crossings_;
 };

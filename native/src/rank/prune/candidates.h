@@ -1,4 +1,4 @@
-
+SUBSEQ_INLINE bool hasAny(Vector bits) { return bits.equals(Vector::splat(0)) != lowBits(Vector::kWidth); }
 
 // Clears the bits of the items whose zones cannot hold the term in order, with `kTypos` of its cells dropped.
 //
@@ -79,18 +79,18 @@ inline bool keepHolders(const Segment& segment, const uint8_t* holders, uint64_t
 }
 
 // Writes `kSegmentBlocks` words, with a bit for each item that may match.
-inline void markCandidates(const LiveSegment& live, const Job& job, const Planes& planes, uint64_t* candidates) {
+inline void markCandidates(const LiveSegment& live, const Job& job, uint64_t* candidates) {
   const Segment& segment = *live.data;
   std::fill_n(candidates, kSegmentBlocks, 0);
   std::fill_n(candidates, segment.count / 64, ~uint64_t{0});
   if (segment.count % 64 != 0) candidates[segment.count / 64] = lowBits(segment.count % 64);
   for (size_t word = 0; word < live.removed.size(); word++) candidates[word] &= ~live.removed[word];
   if (!segment.planes || job.padded) return;
-  for (const int32_t plane : job.requiredPlanes) keepHolders(segment, planes.bytes(plane), candidates);
+  for (const int32_t plane : job.requiredPlanes) keepHolders(segment, segment.planeBytes(plane), candidates);
   int32_t equalZones[kZoneCount];
   for (int32_t zone = 0; zone < kZoneCount; zone++) equalZones[zone] = kZones + zone * kBucketCount;
   for (const Group& group : job.groups) {
-    const Term* term = requiredTerm(job, group);
+    const Term* term = requiredTerm(group);
     if (!term) continue;
     const int32_t typos = std::min(job.typos, term->allowance);
     // Most texts that hold two characters hold them in order, so zones would not repay their reading.

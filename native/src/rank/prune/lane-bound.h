@@ -5,7 +5,7 @@ class LaneBounder {
 
   explicit LaneBounder(const Job& job) : job_(job), sharers_(countSharers(job)) {
     for (const Group& group : job.groups) {
-      const Term* term = requiredTerm(job, group);
+      const Term* term = requiredTerm(group);
       // Where typos are counted, a drop is free, and would let every text through.
       if (term && term->size() <= LaneAligner::kMostCells && (job.priced || !mayErr(*term)))
         terms_[termCount_++] = term;

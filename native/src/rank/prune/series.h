@@ -4,7 +4,7 @@ class Series {
  public:
   static bool suits(const Job& job) {
     const auto isPlain = [](const Group& group) { return group.size() == 1 && !group[0].flags && !group[0].mayEdit; };
-    return !job.graded && std::all_of(job.groups.begin(), job.groups.end(), isPlain);
+    return std::all_of(job.groups.begin(), job.groups.end(), isPlain);
   }
 
   // `first` must be an item of one text.

@@ -52,8 +52,7 @@ inline void makeHeap(int64_t* numbers, size_t count) {
 // The `limit` best hits so far, shared by all threads.
 class Best {
  public:
-  Best(size_t limit, int32_t maxCost, int32_t spread)
-      : limit_(limit), spread_(spread), worst_{(maxCost + 1) * kPlaces - 1} {}
+  Best(size_t limit, int32_t maxCost) : limit_(limit), worst_{(maxCost + 1) * kPlaces - 1} {}
 
   // No hit from this place on that costs more can get in. A stale value is too high, which costs only time.
   int32_t ceiling(int64_t place = 0) const { return static_cast<int32_t>((worst_.load() - place) >> 32); }
@@ -66,9 +65,7 @@ class Best {
       traced_.push_back({hits[0], traces_.size(), trace.size()});
       traces_.append(trace.data(), trace.size());
     }
-    int64_t worst = worst_.load();
     for (const int64_t hit : hits) {
-      worst = std::min(worst, (hit / kPlaces + spread_ + 1) * kPlaces - 1);
       if (hits_.size() < limit_) {
         hits_.push_back(hit);
         if (hits_.size() == limit_) makeHeap(hits_.data(), limit_);
@@ -77,14 +74,12 @@ class Best {
         siftDown(hits_.data(), limit_, 0);
       }
     }
-    worst_.store(hits_.size() == limit_ ? std::min(worst, hits_.front()) : worst);
+    if (hits_.size() == limit_) worst_.store(hits_.front());
   }
 
   // Best first. Nothing may be offered after this.
   const Hits& sort() {
     sortNumbers(hits_.data(), hits_.size());
-    // Which of those beyond the spread got in depends on the order of the work.
-    hits_.resize(std::upper_bound(hits_.begin(), hits_.end(), worst_.load()) - hits_.begin());
     return hits_;
   }
 
@@ -107,7 +102,6 @@ class Best {
   };
 
   const size_t limit_;
-  const int32_t spread_;
   Atomic<int64_t> worst_;
   Lock lock_;
   Hits hits_;

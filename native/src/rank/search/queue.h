@@ -42,7 +42,7 @@ class Queue {
   // Drops most of the items that do not match.
   void prefilter(const Segment& segment, const Job& job) {
     for (const Group& group : job.groups) {
-      const Term* term = requiredTerm(job, group);
+      const Term* term = requiredTerm(group);
       if (term && term->neededSize() > 1 && size > Vector::kWidth / 4)
         prefilterBy(segment, *term, std::min(job.typos, term->allowance));
     }

@@ -1,8 +1,7 @@
 // Scores the items of one task after another, and offers the hits to the search.
 class Ranker {
  public:
-  Ranker(Search& search, Planes& planes)
-      : search_(search), planes_(planes), scorer_(search.job), laneBounder_(search.job) {}
+  explicit Ranker(Search& search) : search_(search), scorer_(search.job), laneBounder_(search.job) {}
 
   void visit(const Search::Task& task) {
     const Segment& segment = *search_.segments[task.segment].data;
@@ -12,7 +11,6 @@ class Ranker {
     search_.spend(queue_.size * segment.meanCells() / Search::kLanesPerAlignment);
     if (search_.stopped()) return;
     queue_.prefilter(segment, search_.job);
-    gradePlanes_ = planes_.listGradePlanes(segment, queue_.size);
     if (search_.mayPassOver && laneBounder_.pays(queue_.size)) {
       for (uint32_t from = 0; from < queue_.size && !search_.stopped(); from += LaneBounder::kMostItems)
         visitByLaneBound(segment, task, queue_.slice(from, LaneBounder::kMostItems));
@@ -53,22 +51,18 @@ class Ranker {
     const Job& job = search_.job;
     const int64_t place = int64_t(task.segment) * kSegmentItems + item;
     const int32_t ceiling = search_.best.ceiling(place);
-    scorer_.load(segment, item, gradePlanes_);
+    scorer_.load(segment, item);
     search_.spend(segment.cellsOf(item));
-    const int32_t cost = scorer_.matches(ceiling) ? scorer_.cost(ceiling, job.traced) : kNoMatch;
+    const int32_t cost = scorer_.matches() ? scorer_.cost(ceiling, job.traced) : kNoMatch;
     if (cost > ceiling) return;
     hits_.push_back(cost * kPlaces + place);
     if (job.traced) scorer_.trace(trace_);
     // With a small limit each hit is shared at once, to lower the ceiling. With a large one that would be mostly
     // waiting.
-    if (job.traced || (job.spread < kMaxCost && cost + job.spread < ceiling) ||
-        hits_.size() > size_t(std::min(job.limit, kSegmentItems) / 32))
-      flush();
+    if (job.traced || hits_.size() > size_t(std::min(job.limit, kSegmentItems) / 32)) flush();
   }
 
   Search& search_;
-  Planes& planes_;
-  const uint8_t* const* gradePlanes_ = nullptr;
   Scorer scorer_;
   LaneBounder laneBounder_;
   Hits hits_;
@@ -78,13 +72,12 @@ class Ranker {
 
 inline void rank(Search& search) {
   Search::Task task;
-  Planes planes(search.job);
-  Bounder bounder(search.job, planes);
+  Bounder bounder(search.job);
   while (search.takeSegment(task)) {
     bounder.bound(search.segments[task.segment], task.bounds, task.floors);
     search.finishBounding();
   }
-  Ranker ranker(search, planes);
+  Ranker ranker(search);
   while (search.takeRound(task)) ranker.visit(task);
   ranker.flush();
 }
@@ -94,9 +87,8 @@ class Selector {
  public:
   explicit Selector(Search& search) : search_(search), scorer_(search.job), laneBounder_(search.job) {}
 
-  void visit(const Search::Task& task, Planes& planes) {
+  void visit(const Search::Task& task) {
     const Segment& segment = *search_.segments[task.segment].data;
-    const uint8_t* const* gradePlanes = planes.listGradePlanes(segment, segment.count);
     const int32_t ceiling = search_.job.maxCost;
     queue_.fill(segment, task, 0, static_cast<uint8_t>(std::min<int32_t>(ceiling / kStep, Search::kMaxBound)));
     queue_.prefilter(segment, search_.job);
@@ -110,9 +102,9 @@ class Selector {
       for (uint32_t at = 0; at < items.size && !search_.stopped(); at++) {
         const int32_t item = queue_.take(segment, from + at);
         if (isBounded && bounds[at] > ceiling) continue;
-        scorer_.load(segment, item, gradePlanes);
+        scorer_.load(segment, item);
         search_.spend(segment.cellsOf(item));
-        const bool fits = scorer_.matches(ceiling) && (ceiling == kMaxCost || scorer_.cost(ceiling) <= ceiling);
+        const bool fits = scorer_.matches() && (ceiling == kMaxCost || scorer_.cost(ceiling) <= ceiling);
         bits[item / 32] |= uint32_t{fits} << item % 32;
       }
     }
@@ -126,12 +118,11 @@ class Selector {
 };
 
 inline void select(Search& search) {
-  Planes planes(search.job);
-  Bounder bounder(search.job, planes);
+  Bounder bounder(search.job);
   Selector selector(search);
   for (Search::Task task; search.takeSegment(task);) {
     bounder.bound(search.segments[task.segment], task.bounds, task.floors);
-    selector.visit(task, planes);
+    selector.visit(task);
   }
 }
 
@@ -143,7 +134,7 @@ inline void trace(const Segments& segments, const Job& job, const Hits& hits, Tr
     const uint32_t item = hit % kSegmentItems;
     require(number < segments.size() && item < segments[number].data->count, "a hit must be an item of the segments");
     scorer.load(*segments[number].data, item);
-    require(scorer.matches(kMaxCost), "a hit must match");
+    require(scorer.matches(), "a hit must match");
     scorer.cost(static_cast<int32_t>(hit / kPlaces), true);
     scorer.trace(traces);
   }

@@ -9,7 +9,7 @@ void checkRoles(const Segments& segments, const Job& job) {
 }
 
 Search::Search(const Segments& allSegments, const Job& theJob)
-    : segments(allSegments), job(theJob), best(job.limit, job.maxCost, job.spread) {
+    : segments(allSegments), job(theJob), best(job.limit, job.maxCost) {
   checkRoles(segments, job);
   size_t words = 0, items = 0;
   for (const LiveSegment& live : segments) {
@@ -18,7 +18,7 @@ Search::Search(const Segments& allSegments, const Job& theJob)
     // Floors are read a block at a time, and no block may hold those that another thread writes.
     words += (live.data->wordCount + 63) & ~63u;
   }
-  mayPassOver = std::min(job.maxCost, job.spread) < kMaxCost || size_t(job.limit) < items / 4;
+  mayPassOver = job.maxCost < kMaxCost || size_t(job.limit) < items / 4;
   // A bound is read only where its floor says that it was written.
   bounds_.reset(new uint8_t[words * 64]);
   floors_.resize(words);

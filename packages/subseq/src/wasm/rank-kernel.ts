@@ -117,7 +117,7 @@ export function createRankKernel(heap: Heap): RankKernel<Segment> {
   }
 
   function* searchInParts(segments: LiveSegment<Segment>[], job: Job, pausing: boolean): Work<Ranking> {
-    const best = new Best(job.limit, job.maxCost, job.spread);
+    const best = new Best(job.limit, job.maxCost);
     const call: Call<Float64Array> = (instance, arrays, cells) =>
       searchPosted(instance, arrays, best.ceiling, cells).hits;
     yield* visit(segments, { ...job, traced: false }, pausing, call, (hits, first) => {

@@ -22,11 +22,9 @@ export function encodeJob(job: Job): Int32Array {
   if (job === encoded) return view;
   encoded = undefined;
   size = 0;
-  const { groups, graded } = job;
+  const { groups } = job;
   const limit = Math.min(job.limit, 0x7fffffff) | 0;
-  const { typos, bestGrade, worstGrade, mostLacking, mostLackingIfNamed, spread, maxCost } = job;
-  const head = [typos, +job.priced, +job.padded, +job.traced, +graded, +job.fees, +job.partial];
-  head.push(bestGrade, worstGrade, mostLacking, mostLackingIfNamed, spread, limit, maxCost);
+  const head = [job.typos, +job.priced, +job.padded, +job.traced, limit, job.maxCost];
   for (const group of groups) head.push(group.length);
   write(head);
   for (const group of groups) {
@@ -34,17 +32,13 @@ export function encodeJob(job: Job): Int32Array {
       write([term.flags, term.mask, term.allowance]);
       write(term.shapes);
       write(term.details);
-
       write(term.edits);
-      if (graded) write(term.grading);
     }
   }
   write(job.roles);
   write(job.wholeDetails);
   write(job.wholeMasks);
   write(job.wholePlanes);
-  write(job.formulas);
-  write(job.gradePlanes);
   write(job.requiredPlanes);
   write(job.edges);
   encoded = job;

@@ -62,8 +62,6 @@ export interface Term extends Cells {
   edits: number[];
   /** The cells that are not optional. */
   needed: Cells;
-  /** As grades.ts describes, or none if the job is not graded. */
-  grading: number[];
 }
 
 /** The prices of leaving a cell out, of another character in its place, and of swapping it with the next cell. */
@@ -97,9 +95,6 @@ export const ENTRY_NODE = 0;
 export const EXIT_NODE = 1;
 export const MAX_NODES = 512;
 
-/** A formula is five planes. The first is a derived one, and becomes `(b & (c | d)) | e` of the others. */
-export const FORMULA_STRIDE = 5;
-
 export interface Job {
   /** An item matches if it meets one term of every group. */
   groups: Term[][];
@@ -108,32 +103,12 @@ export interface Job {
   priced: boolean;
   /** Whether a term could match the white space at a text's ends, which the index and every other job pass over. */
   padded: boolean;
-  /** Whether the terms have a `grading`. */
-  graded: boolean;
-  /** Whether each term is aligned only where it has its grade, pays that grade's fee, and has typos of its own. */
-  fees: boolean;
-  /** Whether an item may lack terms, if it pays their fees. Its grade is then `MISSPELT`, or `ABSENT` if it lacks all. */
-  partial: boolean;
-  /** Only items whose worst term has a grade from the first to the second match. */
-  bestGrade: number;
-  worstGrade: number;
-  /**
-   * The most that the fees for lacking terms may be, with half of that fee for each loose or misspelt term. The second
-   * is for an item that the rest of the query names.
-   */
-  mostLacking: number;
-  mostLackingIfNamed: number;
-  /** `search` need not give a hit that costs this much more than its first. */
-  spread: number;
   /** By role. */
   roles: number[];
   /** The cells of the text that would be the query itself, and planes that hold every item with such a text. */
   wholeDetails: number[];
   wholeMasks: number[];
   wholePlanes: number[];
-  formulas: number[];
-  /** For each group, or for none: planes that hold every item where it is as typed, at least loose, and at least misspelt. */
-  gradePlanes: number[];
   /** Planes that hold every match. */
   requiredPlanes: number[];
   /** Any other item costs at least its cheapest way from entry to exit. Edges into a node precede those out of it. */
@@ -142,11 +117,6 @@ export interface Job {
   traced: boolean;
   limit: number;
   maxCost: number;
-}
-
-/** Whether a match may be without a term, even as a subsequence. */
-export function mayLack(job: Pick<Job, 'partial' | 'groups'>): boolean {
-  return job.partial && job.groups.length > 1;
 }
 
 /** So many of a term's cells fit in the bits of one number. */
@@ -182,7 +152,7 @@ export interface LiveSegment<Segment> {
 }
 
 /**
- * For each hit, `trace` gives a bit for each group that it lacks, a count of traces, and then one for each text that has
+ * For each hit, `trace` gives a count of traces, and then one for each text that has
  * marks, in order: these numbers, followed by the start and the end of as many runs of cells as `TRACE_RUNS` says, in
  * rising order and apart.
  */

@@ -58,8 +58,6 @@ export const DETAILED = 1442;
 export const ZONES = 1536;
 export const ZONE_COUNT = 6;
 export const PLANE_COUNT = 2304;
-/** A job's formulas may make so many more planes, which are numbered from `PLANE_COUNT` on. */
-export const DERIVED_COUNT = 160;
 
 /** Times a position, and shifted down 16 bits, this gives the zone. In a very long text, that is always the first. */
 export function zoneStep(length: number): number {

@@ -73,38 +73,6 @@ export const PAIRED = 1;
 export const UNWRAPPED = 32;
 export const ONLY_TAIL = 1152;
 
-// With `terms: 'some'`, each term also pays a fee for its grade.
-/** For each of the first `LACKED_CELLS` characters of a term that the item lacks: "of" and "the" tell less than a name. */
-export const LACKING_CELL = 384;
-export const LACKED_CELLS = 4;
-/**
- * An item that lacks a term and has other words instead is likely another thing. It pays up to this for its unmatched
- * characters, and half of it at the second figure.
- */
-export const UNMATCHED = 2048;
-export const UNMATCHED_HALFWAY = 16;
-/** For only the start of a word: where another term follows, in a number, and in capitals, which are mostly initials. */
-export const UNFINISHED = 64;
-export const UNFINISHED_NUMBER = 672;
-export const UNFINISHED_CAPITALS = 256;
-/** For a term that is abbreviated or inside a word, where it is one of several. A number pays as if unfinished. */
-export const LOOSE_TERM = 256;
-/** For a misspelt term, where it is alone and where it is one of several. */
-export const MISSPELT_ALONE = 96;
-export const MISSPELT_TERM = 128;
-/** No item with a misspelt or lacking term costs less. Hardly any would, and a search can then often leave them all out. */
-export const LEAST_MISSPELT = 1056;
-
-// `minScore: 'auto'` hides by these.
-/** How much dearer than the best hit another may be, unless it stands as typed. */
-export const FAR_WORSE = 1536;
-/** In sixteenths: how much of the query an item may lack, and how much if the rest of the query names the item. */
-export const MOST_LACKING = 10;
-export const MOST_LACKING_IF_NAMED = 13;
-/** It does if it matches this many times what it leaves unmatched, as typed or else with so many characters. */
-export const NAMED_RATIO = 4;
-export const SHORTEST_SURE = 5;
-
 /** For an item with no boost at all. Less than a gap inside a word, so a boost cannot make up for scatter. */
 export const NO_BOOST = 256;
 /** For any text that is not the query itself. More than `NO_BOOST`, so no boost gets past the exact text. */

@@ -55,9 +55,8 @@ export class Field {
   lead = 0;
   /** Negative if the text is ASCII. */
   detailStart = 0;
-  /** What its key and its item's boost cost, and the key's part of that. */
+  /** What its key and its item's boost cost. */
   surcharge = 0;
-  keyCost = 0;
   matching = 0;
   hidden = false;
   /** Which of its item's texts it is. */
@@ -84,8 +83,7 @@ export class Field {
     this.lead = lead;
     this.name = name > 0 ? name - lead : 0;
     this.detailStart = texts[at + TEXT_DETAILS] < 0 ? -1 : texts[at + TEXT_DETAILS] + lead;
-    this.keyCost = rule >> SURCHARGE_SHIFT;
-    this.surcharge = (texts[at + TEXT_TRAITS] & BOOST_BITS) + this.keyCost;
+    this.surcharge = (texts[at + TEXT_TRAITS] & BOOST_BITS) + (rule >> SURCHARGE_SHIFT);
     this.matching = rule & MATCHING_BITS;
     this.hidden = ((texts[at + TEXT_TRAITS] >> ROLE_SHIFT) & HIDDEN) !== 0;
   }

@@ -1,7 +1,5 @@
 // The cost of one item: that of a text which is the query itself, or of the terms, whichever is less.
-import { countBits } from '../../../arrays/bits.js';
 import { VARIANT_BITS } from '../../contract/cells.js';
-import { ABSENT, GRADING_FEES, MISSPELT, WHOLE_WORD } from '../../contract/grades.js';
 import {
   BETWEEN_TERMS,
   isPositive,
@@ -12,11 +10,11 @@ import {
   NO_MATCH,
   PACK_STRIDE,
   ROLE_SHIFT,
+  SUBSEQUENCE,
   TEXT_TRAITS,
   type Term,
 } from '../../contract/job.js';
 import { NOT_WHOLE, ONLY_ABSENT } from '../../contract/weights.js';
-import { Judge } from '../grade/judge.js';
 import type { Segment } from '../index/segment.js';
 import { Aligner } from './align.js';
 import { CellTable } from './cell-table.js';
@@ -30,23 +28,22 @@ const UNLIMITED = NO_MATCH >> 1;
 
 export class Scorer {
   private readonly aligner = new Aligner();
-  private readonly judge = new Judge(this.aligner);
   /** For each term of the job, group after group. */
   private readonly tables: CellTable[] = [];
-  private readonly fields: Field[] = [];
-  private fieldCount = 0;
+  /** The texts of the item that was loaded. The array is longer than `fieldCount`. */
+  readonly fields: Field[] = [];
+  fieldCount = 0;
   private readonly groupTypos = new Int32Array(MAX_TERMS);
   /** The typos that the job allows and the item does not need. Each term may spend them, if that is cheaper. */
   private spareTypos = 0;
   private job!: Job;
-  /** The groups that can be aligned, and those of them that the item has. Each pays an equal share of its field's base cost. */
-  private positives = 0;
+  /** The groups that can be aligned. Each pays an equal share of its field's base cost. */
   private sharers = 0;
   private wholeField = 0;
 
   start(job: Job): void {
     if (job.groups !== this.job?.groups) {
-      this.positives = job.groups.filter((group) => group.some(isPositive)).length;
+      this.sharers = job.groups.filter((group) => group.some(isPositive)).length;
       let count = 0;
       for (const group of job.groups) {
         for (const term of group) {
@@ -56,15 +53,12 @@ export class Scorer {
       }
     }
     this.job = job;
-    this.sharers = this.positives;
-    this.judge.lacking = this.judge.lackingFees = this.judge.leastCost = 0;
     this.aligner.priced = job.priced;
   }
 
   /** Turns to an item, and returns how many cells it has. */
-  load({ pack, names, index }: Segment, item: number): number {
+  load({ pack, names }: Segment, item: number): number {
     const { fields, job } = this;
-    if (job.graded) this.judge.expect(job, index, item);
     const single = pack.firstTexts.length === 0;
     const first = single ? item : pack.firstTexts[item];
     let cells = 0;
@@ -82,28 +76,20 @@ export class Scorer {
     return cells;
   }
 
-  /** For an item that `matches`: a bit for each group that it lacks. */
-  get lacking(): number {
-    return this.judge.lacking;
-  }
-
   /** Drops the views, which would keep a segment in memory. */
   release(): void {
     for (const field of this.fields) field.clear();
     if (this.fields.length > 64) this.fields.length = 0;
   }
 
-  /** It may refuse an item that costs more than `ceiling`. */
-  matches(ceiling: number): boolean {
-    const { job, judge } = this;
-    if (!job.graded) return this.holdsTerms();
-    const budget = job.fees && ceiling < MAX_COST ? Math.max(0, ceiling - NOT_WHOLE) : UNLIMITED;
-    if (!judge.admits(job, this.tables, this.fields, this.fieldCount, budget)) return false;
-    this.sharers = this.positives - countBits(judge.lacking);
-    return job.fees || this.holdsTerms();
+  /** The fewest typos with which the term meets the field's `matching`, or more than `most`. */
+  typosIn(field: Field, table: CellTable, most: number): number {
+    const typos = typosNeeded(field, table.term, most);
+    const isStrict = typos <= most && field.matching !== SUBSEQUENCE && table.term.flags === 0;
+    return isStrict ? this.aligner.typosNeeded(field, table, typos, most) : typos;
   }
 
-  private holdsTerms(): boolean {
+  matches(): boolean {
     const { groups, typos, priced } = this.job;
     let left = typos;
     for (let at = 0, table = 0; at < groups.length; at++) {
@@ -120,16 +106,15 @@ export class Scorer {
 
   /** For an item that `matches`: its cost, or more than `ceiling` if it is. `marks` gets the alignment that was priced. */
   cost(ceiling: number, marks?: number[]): number {
-    const whole = this.judge.lacking === 0 ? this.readWhole() : NO_MATCH;
-    const fixed = NOT_WHOLE + this.judge.lackingFees;
-    const budget = Math.min(ceiling >= MAX_COST ? UNLIMITED : ceiling, whole - 1) - fixed;
+    const whole = this.readWhole();
+    const budget = Math.min(ceiling >= MAX_COST ? UNLIMITED : ceiling, whole - 1) - NOT_WHOLE;
     const terms = budget < 0 ? NO_MATCH : this.readTerms(budget, marks !== undefined);
     if (terms > budget) {
       if (marks && whole < NO_MATCH) this.priceWhole(this.fields[this.wholeField], marks);
       return whole;
     }
     if (marks) this.aligner.chain.trace(marks);
-    return Math.min(Math.max(terms + fixed, this.judge.leastCost), MAX_COST);
+    return Math.min(terms + NOT_WHOLE, MAX_COST);
   }
 
   /** For an item that `matches`: returns its cost, and adds its traces to `numbers` if that is within `ceiling`. */
@@ -137,7 +122,6 @@ export class Scorer {
     const scored: number[] = [];
     const cost = this.cost(ceiling, scored);
     if (cost > ceiling) return cost;
-    numbers.push(this.judge.lacking);
     writeTraces(this.fields, this.fieldCount, scored, (field, marks) => this.markUnused(field, marks), numbers);
     return cost;
   }
@@ -149,8 +133,7 @@ export class Scorer {
       for (const term of groups[at]) {
         const table = this.tables[count++];
         const typos = this.typosOf(at, term, 0);
-        if (!isPositive(term) || (this.judge.lacking >> at) & 1 || this.feeIn(field, at, table, typos) === NO_MATCH)
-          continue;
+        if (!isPositive(term) || !this.mayHold(field, term, typos)) continue;
         chain.begin(true);
         chain.advance(true, false);
         field.endsFrom = field.endsTo = 0;
@@ -161,19 +144,12 @@ export class Scorer {
   }
 
   private typosOf(group: number, term: Term, spare: number): number {
-    if (this.job.fees) return this.judge.grades[group] >= MISSPELT ? term.allowance : 0;
     return Math.min(this.groupTypos[group] + spare, term.allowance);
   }
 
-  /** What aligning the term in this field costs on top, or `NO_MATCH`. The test is far quicker than an alignment that fails. */
-  private feeIn(field: Field, group: number, table: CellTable, typos: number): number {
-    const { judge, fieldCount } = this;
-    const { term } = table;
-    if (!this.job.fees || judge.grades[group] === ABSENT)
-      return fieldCount === 1 || typosNeeded(field, term, typos) <= typos ? 0 : NO_MATCH;
-    const grade =
-      fieldCount === 1 ? judge.grades[group] : judge.gradeIn(field, table, WHOLE_WORD, judge.toleranceOf(group));
-    return grade === ABSENT ? NO_MATCH : term.grading[GRADING_FEES + grade];
+  /** This test is far quicker than an alignment that fails. An item's only field is known to hold the term. */
+  private mayHold(field: Field, term: Term, typos: number): boolean {
+    return this.fieldCount === 1 || typosNeeded(field, term, typos) <= typos;
   }
 
   private typosFor(table: CellTable, left: number): number {
@@ -184,7 +160,7 @@ export class Scorer {
       const field = this.fields[at];
       // An item still matches all that it did without spellings.
       if (field.hidden && !isPositive(term)) continue;
-      fewest = Math.min(fewest, this.judge.typosNeeded(field, table, most));
+      fewest = Math.min(fewest, this.typosIn(field, table, most));
     }
     return isPositive(term) ? fewest : fewest === 0 ? NO_MATCH : 0;
   }
@@ -192,8 +168,7 @@ export class Scorer {
   /** A text that lacks a typed capital is not the query itself. */
   private priceWhole(field: Field, marks?: number[]): number {
     const { wholeDetails, wholeMasks } = this.job;
-    // With fees, a keyword that is the query does not outrank a heavier title that starts with it.
-    let cost = field.surcharge + (this.job.fees ? field.keyCost : 0);
+    let cost = field.surcharge;
     let at = 0;
     for (let cell = 0; cell < wholeDetails.length && at < field.length; cell++) {
       const typed = wholeDetails[cell];
@@ -226,7 +201,7 @@ export class Scorer {
   private readTerms(budget: number, tracing: boolean): number {
     const { aligner, fields, fieldCount } = this;
     const { chain } = aligner;
-    const { groups, fees } = this.job;
+    const { groups } = this.job;
     let leastShare = ONLY_ABSENT;
     for (let at = 0; at < fieldCount; at++) {
       fields[at].endsFrom = fields[at].endsTo = 0;
@@ -235,7 +210,7 @@ export class Scorer {
     chain.begin(tracing);
     for (let at = 0, count = 0, done = 0; at < groups.length; count += groups[at++].length) {
       const group = groups[at];
-      if ((group.length === 1 && !isPositive(group[0])) || (this.judge.lacking >> at) & 1) continue;
+      if (group.length === 1 && !isPositive(group[0])) continue;
       const isFirst = done === 0;
       if (group.length === 1 || group.some(isPositive)) done++;
       const room = budget - (this.sharers - done) * leastShare;
@@ -250,16 +225,8 @@ export class Scorer {
         }
         const typos = this.typosOf(at, group[choice], this.spareTypos);
         for (let field = 0; field < fieldCount; field++) {
-          const fee = this.feeIn(fields[field], at, table, typos);
-          if (fee < NO_MATCH)
-            aligner.align(
-              fields[field],
-              table,
-              fees ? 0 : this.groupTypos[at],
-              typos,
-              this.share(fields[field]) + fee,
-              room,
-            );
+          if (this.mayHold(fields[field], group[choice], typos))
+            aligner.align(fields[field], table, this.groupTypos[at], typos, this.share(fields[field]), room);
           else chain.enterField(fields[field]);
           if (group.length === 1) chain.leaveField(fields[field]);
         }

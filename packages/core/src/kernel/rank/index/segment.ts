@@ -4,7 +4,6 @@ import {
   ALL_ITEMS,
   BUCKET_COUNT,
   BUCKETS,
-  DERIVED_COUNT,
   DETAILED,
   FOLDER_HOLDS,
   FOLDER_PAIRS,
@@ -27,7 +26,7 @@ import { STEP } from '../../contract/weights.js';
 import { Field, findName } from '../align/field.js';
 
 export interface SegmentIndex {
-  /** The planes that hold any item, end to end, after one that holds none, and then room for derived ones. */
+  /** The planes that hold any item, end to end, after one that holds none. */
   words: Int32Array;
   /** Where each plane starts in `words`. */
   planes: Int32Array;
@@ -36,8 +35,6 @@ export interface SegmentIndex {
   leastBaseCost: number;
   /** The first plane of each zone. */
   zones: number[];
-  /** Those that the derived planes were last made by. */
-  formulas: number[] | undefined;
 }
 
 export interface Segment {
@@ -96,7 +93,7 @@ function markZones(block: Int32Array, { shapes, start, length }: Field, items: n
 function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex {
   const wordCount = (count + 31) >> 5;
   const blocks = new Int32Array(wordCount * PLANE_COUNT);
-  const used = new Int32Array(PLANE_COUNT + DERIVED_COUNT).fill(1, PLANE_COUNT);
+  const used = new Int32Array(PLANE_COUNT);
   const baseCosts = new Uint8Array(count).fill(255);
   const single = pack.firstTexts.length === 0;
   const hasZones = !pack.compact || names.every((name) => name === 0);
@@ -135,7 +132,6 @@ function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex 
     baseCosts,
     leastBaseCost: Math.min(...baseCosts),
     zones,
-    formulas: undefined,
   };
 }
 

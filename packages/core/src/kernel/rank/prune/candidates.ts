@@ -5,14 +5,11 @@ import {
   type Job,
   type LiveSegment,
   MAX_TYPOS,
-  mayLack,
   SEGMENT_ITEMS,
   SEGMENT_WORDS,
 } from '../../contract/job.js';
 import { BUCKETS, FOLDER_HOLDS, NAME_HOLDS, ZONE_COUNT } from '../../contract/planes.js';
 import type { Segment, SegmentIndex } from '../index/segment.js';
-
-import { derivePlanes } from './formulas.js';
 
 /** Some of a segment's items: the numbers of the words that have any, and those words. */
 export interface ItemSet {
@@ -117,7 +114,7 @@ function keepInSixZones(index: SegmentIndex, term: Cells, set: ItemSet): void {
 
 /** The terms that every candidate must hold, with so many typos at most. */
 function listNeeded(job: Job): { cells: Cells; typos: number }[] {
-  const required = job.padded || mayLack(job) ? [] : job.groups.filter(isRequired);
+  const required = job.padded ? [] : job.groups.filter(isRequired);
   return required.map(([term]) => ({ cells: term.needed, typos: Math.min(job.typos, term.allowance) }));
 }
 
@@ -140,7 +137,6 @@ export function findCandidates({ data: { count, index }, removed }: LiveSegment<
   if (count & 31) bits[size - 1] &= (1 << count) - 1;
   const needed = listNeeded(job);
   if (index) {
-    derivePlanes(index, job.formulas);
     for (const plane of job.requiredPlanes) size = keepHolders(index, plane, plane, plane, plane, size);
     for (const { cells, typos } of needed) if (typos === 0) size = keepHoldersOfAll(index, cells, size);
   }

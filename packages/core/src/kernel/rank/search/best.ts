@@ -10,13 +10,11 @@ export class Best {
   constructor(
     private readonly limit: number,
     public ceiling: number,
-    private readonly spread: number,
   ) {}
 
   offer(hit: number): void {
     if (this.size < this.limit) this.grow(hit);
     else if (hit < this.hits[0]) this.replaceWorst(hit);
-    this.ceiling = Math.min(this.ceiling, costOf(hit) + this.spread);
     if (this.size === this.limit) this.ceiling = Math.min(this.ceiling, costOf(this.hits[0]));
   }
 

@@ -8,7 +8,6 @@ import {
   type Job,
   type LiveSegment,
   MAX_COST,
-  mayLack,
   PLACES,
   type Ranking,
   type RankKernel,
@@ -22,7 +21,6 @@ import { scorer } from '../align/score.js';
 import { createSegment, type Segment } from '../index/segment.js';
 import { boundCandidates, MAX_BOUND, takeLikely, UNLIKELY } from '../prune/bound.js';
 import { checkOrder, findCandidates, type ItemSet, listItems } from '../prune/candidates.js';
-import { derivePlanes } from '../prune/formulas.js';
 import { Best } from './best.js';
 
 interface Candidates {
@@ -49,12 +47,11 @@ function visit(
 ): number {
   const { segment, firstPlace, items, bounds } = candidates;
   scorer.start(job);
-  if (segment.index) derivePlanes(segment.index, job.formulas);
   let at = from;
   for (let work = 0; at < items.length && work < CELLS_PER_PAUSE; at++) {
     if (((bounds[at] - low) & 255) > high - low || bounds[at] * STEP > best.ceiling) continue;
     work += scorer.load(segment, items[at]) * (1 + (job.wholeDetails.length >> 3));
-    if (!scorer.matches(best.ceiling)) continue;
+    if (!scorer.matches()) continue;
     const cost = scoring ? scorer.cost(best.ceiling) : 0;
     if (cost <= best.ceiling) best.offer(cost * PLACES + firstPlace + items[at]);
   }
@@ -112,10 +109,7 @@ function* offerMatches(
     const set = findCandidates(segments[place], job);
     leftOver.push(set);
     if (segment.index && job.edges.length > 0 && set.places.length > 0) {
-      // Lacking a term is steep, and most of a partial job's hits do.
-      const items = listItems(mayLack(job) ? set : takeLikely(segment.index, job, set));
-      likely.push(gather(segment, place, items, job));
-      if (mayLack(job)) set.bits.fill(0);
+      likely.push(gather(segment, place, listItems(takeLikely(segment.index, job, set)), job));
     }
     yield;
   }
@@ -134,7 +128,7 @@ function* offerMatches(
 }
 
 function* search(segments: LiveSegment<Segment>[], job: Job): Generator<undefined, Ranking> {
-  const best = new Best(job.limit, job.maxCost, job.spread);
+  const best = new Best(job.limit, job.maxCost);
   yield* offerMatches(segments, job, best, true);
   return { hits: yield* best.drain(), traces: [] };
 }
@@ -156,7 +150,7 @@ function trace(segments: LiveSegment<Segment>[], job: Job, hits: Float64Array): 
   scorer.start(job);
   for (let at = 0; at < hits.length; at++) {
     scorer.load(segments[segmentOf(hits[at])].data, slotOf(hits[at]));
-    scorer.matches(MAX_COST);
+    scorer.matches();
     scorer.trace(costOf(hits[at]), numbers);
   }
   scorer.release();

@@ -1,14 +1,13 @@
 // The best items over all of a query's passes, which share one ceiling.
 import type { Work } from '../../../calls/slices.js';
-import { LOOSE } from '../../../kernel/contract/grades.js';
 import { costOf, type Job, segmentOf, slotOf } from '../../../kernel/contract/job.js';
-import { FAR_WORSE } from '../../../kernel/contract/weights.js';
-import type { TraceReader } from '../../hits/hits.js';
+import { indexAt } from '../../entries.js';
+import { toWorstRank } from '../hits/scale.js';
+import type { TraceReader } from '../hits/traces.js';
 import { toJob } from '../jobs/job.js';
 import { type Pass, toCeiling, toRank } from '../jobs/passes.js';
-import { indexAt, type ListSegment } from '../list/segments.js';
-import { type Cutoff, noteHit, worstKept } from './cutoff.js';
-import { type Search, worstRankOf } from './search.js';
+import type { ListSegment } from '../list/segments.js';
+import type { Search } from './search.js';
 
 /** Where hits came from, which is needed again to trace them. */
 export interface Source<T> {
@@ -36,7 +35,7 @@ export interface Pick<T> {
 const PICKS_PER_PAUSE = 4096;
 
 /** Of two picks of one item the better stays, and of equals the earlier. */
-export function* merge<T>(earlier: Pick<T>[], later: Pick<T>[], limit: number): Work<Pick<T>[]> {
+function* merge<T>(earlier: Pick<T>[], later: Pick<T>[], limit: number): Work<Pick<T>[]> {
   const merged: Pick<T>[] = [];
   const seen = new Set<number>();
   for (let a = 0, b = 0; a + b < earlier.length + later.length && merged.length < limit; ) {
@@ -50,29 +49,26 @@ export function* merge<T>(earlier: Pick<T>[], later: Pick<T>[], limit: number): 
   return merged;
 }
 
-/** `learnt` is a cutoff that the hits lower as they are found. With `traced`, no pick may be dropped before its hit is made. */
+/** With `traced`, a source may come with the traces of its hits. They must be cleared if one of its picks is dropped. */
 export function* findBest<T>(
   search: Search<T>,
   runs: ListSegment<T>[][],
   limit: number,
   traced = false,
-  learnt?: Cutoff,
+  worstRank = Infinity,
 ): Work<Pick<T>[]> {
   const { kernel, query, roles } = search;
   let picks: Pick<T>[] = [];
-  let typed = picks;
   for (const pass of search.passes) {
     for (let run = 0; run < runs.length; run++) {
       const segments = runs[run];
-      const lowest = worstRankOf(search, pass, learnt);
+      const lowest = Math.min(worstRank, toWorstRank(query, pass.band, search.settings.minScore));
       const ceiling = toCeiling(pass, picks.length < limit ? lowest : Math.min(lowest, picks[limit - 1].rank));
       if (ceiling < 0 || segments.length === 0) continue;
-      // With one reading and no grades, an earlier pass's hits all rank better.
-      const wanted =
-        pass.band > 0 && run === 0 && query.readings.length === 1 && !query.hidesJunk ? limit - picks.length : limit;
+      // With one reading, an earlier pass's hits all rank better.
+      const wanted = pass.band > 0 && run === 0 && query.readings.length === 1 ? limit - picks.length : limit;
       const job = toJob(query, pass, roles, wanted, ceiling, search.indexed && run === 0);
       job.traced = traced && runs.length + query.readings.length === 2;
-      if (learnt && pass.worstGrade >= LOOSE) job.spread = FAR_WORSE;
       const { hits, traces } = search.later
         ? yield* kernel.searchLater(segments, job, search.signal)
         : kernel.search(segments, job);
@@ -87,12 +83,7 @@ export function* findBest<T>(
       }
       if (found.length === 0) continue;
       picks = picks.length > 0 ? yield* merge(picks, found, limit) : found;
-      if (learnt) noteHit(learnt, pass.worstGrade, found[0].rank);
-      if (pass.worstGrade < LOOSE) typed = picks;
     }
   }
-  if (!learnt || picks === typed) return picks;
-  // A pick that a later one now hides may have pushed out one that stands as typed.
-  const kept = picks.filter(({ source, rank }) => rank <= worstKept(learnt, source.pass.worstGrade));
-  return kept.length < picks.length ? yield* merge(kept, typed, limit) : picks;
+  return picks;
 }

@@ -1,62 +1,64 @@
-// The best items that `minScore` keeps.
+// The best hits that `minScore: 'auto'` keeps. They are judged in order of rank, so that each is judged by all the better ones.
 import type { Work } from '../../../calls/slices.js';
-import { LOOSE } from '../../../kernel/contract/grades.js';
-import { SEGMENT_WORDS } from '../../../kernel/contract/job.js';
-import { listPasses } from '../jobs/passes.js';
+import { CLASSES, DIGIT } from '../../../kernel/contract/cells.js';
+import { LEFT_OUT, MATCHING_BITS, WORDS } from '../../../kernel/contract/job.js';
+import { Judge, openCutoff } from '../cutoff/cutoff.js';
+import { AS_TYPED, LOOSE, MISSPELT } from '../cutoff/standing.js';
 import type { ListSegment } from '../list/segments.js';
-import { findBest, merge, type Pick } from './best.js';
-import { openCutoff } from './cutoff.js';
-import { type Search, worstRankOf } from './search.js';
+import { findBest, type Pick } from './best.js';
+import { keepAccepted } from './matches.js';
+import type { Search } from './search.js';
 
-/** The segments that hold a pick, with nothing else left in them. */
-function keepOnly<T>(picks: Pick<T>[]): ListSegment<T>[][] {
-  const runs: Map<unknown, ListSegment<T>>[] = [new Map(), new Map()];
-  for (const { source, segment, slot } of [...picks].sort((a, b) => a.index - b.index)) {
-    const run = runs[source.run];
-    if (!run.has(segment.data)) run.set(segment.data, { ...segment, removed: new Int32Array(SEGMENT_WORDS).fill(-1) });
-    (run.get(segment.data)?.removed as Int32Array)[slot >> 5] &= ~(1 << slot);
-  }
-  return runs.map((run) => [...run.values()]);
+const JUDGED_PER_PAUSE = 256;
+/** How many hits are asked for at first if there is no small limit, and how many times as many each next time. */
+const MOST_AT_FIRST = 128;
+const GROWTH = 8;
+
+/** A search that matches every item in which the terms stand as typed, and few others. */
+function toStrictSearch<T>(search: Search<T>): Search<T> {
+  const passes = search.passes
+    .filter(({ band }) => band === 0)
+    .map(({ reading }) => ({ reading: { ...reading, typos: 0 }, band: 0 }));
+  // A number may start after its leading zeros, which the kernel takes to be inside a word.
+  const hasNumber = passes.some(({ reading }) =>
+    reading.groups.flat().some(({ needed }) => CLASSES[needed.shapes[0]] === DIGIT),
+  );
+  const roles = search.roles.map((rule) => (rule === LEFT_OUT || hasNumber ? rule : (rule & ~MATCHING_BITS) | WORDS));
+  return { ...search, passes, roles };
 }
 
-/** Leaves out the readings that must stand as typed and stand nowhere. One reading is far less work than several. */
-export function* dropIdleReadings<T>(search: Search<T>): Work<Search<T>> {
-  let { passes, query } = search;
-  for (const pass of query.hidesJunk ? passes.filter(({ reading }) => reading.verbatim) : []) {
-    if ((yield* findBest({ ...search, passes: [pass] }, search.snapshot, 1)).length > 0) continue;
-    passes = passes.filter((other) => other !== pass);
-    query = { ...query, readings: query.readings.filter((reading) => reading !== pass.reading) };
-  }
-  return { ...search, passes, query };
-}
+export function* findKept<T>(search: Search<T>, wanted: number, traced: boolean): Work<Pick<T>[]> {
+  const { where } = search.settings;
+  const judge = new Judge(search.query, search.roles, search.rules);
+  const cutoff = openCutoff();
+  const kept: Pick<T>[] = [];
+  let isExhausted = false;
 
-/**
- * The cutoff changes no score. So an item that it keeps for one reading has the rank of its cheapest, even if it would
- * hide that one.
- */
-export function* findKept<T>(
-  search: Search<T>,
-  runs: ListSegment<T>[][],
-  limit: number,
-  traced = false,
-): Work<Pick<T>[]> {
-  const { query } = search;
-  const learnt = query.hidesJunk && !search.cutoff ? openCutoff() : undefined;
-  const picks = yield* findBest(search, runs, limit, traced, learnt);
-  if (!query.hidesJunk || query.readings.length === 1 || picks.length === 0) return picks;
-  const settled = { ...search, cutoff: search.cutoff ?? learnt };
-  const worstRank = picks[picks.length - 1].rank;
-  const passes = listPasses(query, false).filter(
-    (pass) => pass.worstGrade > LOOSE || worstRankOf(settled, pass) < worstRank,
-  );
-  const hiding = { ...search, passes, cutoff: undefined, worstRank };
-  const hidden = yield* findBest(hiding, picks.length < limit ? keepOnly(picks) : runs, Infinity);
-  if (hidden.length === 0) return picks;
-  const kept = picks.length < limit ? picks : yield* findBest(settled, keepOnly(hidden), Infinity);
-  const indexes = new Set(kept.map((pick) => pick.index));
-  return yield* merge(
-    picks,
-    hidden.filter((pick) => indexes.has(pick.index)),
-    limit,
-  );
+  /** Goes through the hits of these segments until there are enough, or none within `worstRank`. Returns those that it judged. */
+  function* judgeBest(runs: ListSegment<T>[][], first: number, worstRank: () => number): Work<Pick<T>[]> {
+    for (let asked = first, judged = 0; ; asked *= GROWTH) {
+      const isFirst = runs === search.snapshot && judged === 0;
+      const ceiling = worstRank();
+      const picks = yield* findBest(search, runs, asked, traced && isFirst, ceiling);
+      for (; judged < picks.length && kept.length < wanted; judged++) {
+        const pick = picks[judged];
+        const worst = [MISSPELT, LOOSE, AS_TYPED].find((standing) => pick.rank <= cutoff.worstKept(standing));
+        const standing = judge.standingOf(pick.segment.entries[pick.slot], worst);
+        if (pick.rank <= cutoff.worstKept(standing) && (!where || where(pick.segment.items[pick.slot]))) {
+          cutoff.note(standing, pick.rank);
+          kept.push(pick);
+        } else pick.source.traces = [];
+        if (judged % JUDGED_PER_PAUSE === JUDGED_PER_PAUSE - 1) yield;
+      }
+      isExhausted = picks.length < asked && ceiling === Infinity;
+      if (kept.length === wanted || picks.length < asked || picks[asked - 1].rank > worstRank()) return picks;
+    }
+  }
+
+  const judged = yield* judgeBest(search.snapshot, Math.min(wanted, MOST_AT_FIRST), () => cutoff.worstKept(LOOSE));
+  if (kept.length === wanted || isExhausted) return kept;
+  // From here on only a hit that stands as typed is kept, however dear it is.
+  const rest = yield* keepAccepted(toStrictSearch(search), undefined, judged);
+  yield* judgeBest(rest, wanted - kept.length, () => Infinity);
+  return kept;
 }

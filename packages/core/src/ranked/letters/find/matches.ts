@@ -3,11 +3,12 @@
 import { countAllBits } from '../../../arrays/bits.js';
 import type { Work } from '../../../calls/slices.js';
 import { SEGMENT_WORDS } from '../../../kernel/contract/job.js';
+import { toWorstRank } from '../hits/scale.js';
 import { toJob } from '../jobs/job.js';
 import { toCeiling } from '../jobs/passes.js';
 import type { ListSegment } from '../list/segments.js';
 import type { Pick } from './best.js';
-import { type Search, worstRankOf } from './search.js';
+import type { Search } from './search.js';
 
 /** As the kernel's `select`, for one run of the snapshot and over all passes. */
 function* selectMatches<T>(search: Search<T>, run: number): Work<Int32Array> {
@@ -15,7 +16,7 @@ function* selectMatches<T>(search: Search<T>, run: number): Work<Int32Array> {
   const segments = search.snapshot[run] as ListSegment<T>[];
   let all: Int32Array | undefined;
   for (const pass of search.passes) {
-    const ceiling = toCeiling(pass, worstRankOf(search, pass));
+    const ceiling = toCeiling(pass, toWorstRank(query, pass.band, search.settings.minScore));
     if (ceiling < 0) continue;
     const job = toJob(query, pass, roles, Infinity, ceiling, search.indexed && run === 0);
     const bits = search.later ? yield* kernel.selectLater(segments, job, search.signal) : kernel.select(segments, job);
@@ -52,7 +53,7 @@ export function* countMatches<T>(search: Search<T>): Work<number> {
 /** The snapshot with nothing left in it but the matches that `where` accepts, apart from those already `judged`. */
 export function* keepAccepted<T>(
   search: Search<T>,
-  where: (item: T) => boolean,
+  where: ((item: T) => boolean) | undefined,
   judged: Pick<T>[],
 ): Work<ListSegment<T>[][]> {
   const runs: ListSegment<T>[][] = [];
@@ -65,7 +66,7 @@ export function* keepAccepted<T>(
     runs.push([]);
     for (const [at, segment] of segments.entries()) {
       const removed = bitsOfSegment(bits, at);
-      filter(removed, segment, where);
+      if (where) filter(removed, segment, where);
       for (let word = 0; word < SEGMENT_WORDS; word++) removed[word] = ~removed[word];
       runs[run].push({ ...segment, removed });
       yield;

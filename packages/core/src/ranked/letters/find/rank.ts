@@ -1,15 +1,13 @@
 // One search over a snapshot of the list: find the best, filter them, and make hits.
-import { runToEnd, type Work } from '../../../calls/slices.js';
-import { LOOSE } from '../../../kernel/contract/grades.js';
-import { lengthOf } from '../../entries.js';
-import { bareHit, type Hit, hasKeys, TraceReader } from '../../hits/hits.js';
-import { EMPTY_QUERY_SCORE, toScore } from '../hits/scale.js';
-import { RANKS_PER_BAND } from '../jobs/passes.js';
-import { indexAt, type ListSegment } from '../list/segments.js';
+import type { Work } from '../../../calls/slices.js';
+import { indexAt, lengthOf } from '../../entries.js';
+import { bareHit, EMPTY_QUERY_SCORE, type Hit, hasKeys } from '../../hits/hits.js';
+import { scoreOfRank } from '../hits/scale.js';
+import { TraceReader } from '../hits/traces.js';
+import type { ListSegment } from '../list/segments.js';
 import { visitItems } from '../list/snapshot.js';
 import { findBest, type Pick, type Source } from './best.js';
-import { noteHit, openCutoff } from './cutoff.js';
-import { dropIdleReadings, findKept } from './kept.js';
+import { findKept } from './kept.js';
 import { countMatches, keepAccepted } from './matches.js';
 import type { Search } from './search.js';
 
@@ -39,25 +37,19 @@ function* listEverything<T>(search: Search<T>): Work<Hit<T>[]> {
   yield* visitEverything(search, (segment, slot) => {
     if (offset-- <= 0)
       hits.push(
-        bareHit(segment.items[slot], indexAt(segment, slot), EMPTY_QUERY_SCORE, segment.entries[slot], search.roles),
+        bareHit(segment.items[slot], indexAt(segment, slot), EMPTY_QUERY_SCORE, segment.entries[slot], search.keys),
       );
     return hits.length < limit;
   });
-  if (search.settings.terms === 'some') for (const hit of hits) hit.missing = [];
   return hits;
 }
 
 /** `where` is asked about the best first, and about every match only if it turns nearly all of those down. */
-function* findAccepted<T>(
-  search: Search<T>,
-  where: (item: T) => boolean,
-  wanted: number,
-  find: typeof findKept,
-): Work<Pick<T>[]> {
+function* findAccepted<T>(search: Search<T>, where: (item: T) => boolean, wanted: number): Work<Pick<T>[]> {
   const accepted: Pick<T>[] = [];
   let judged = 0;
   for (let asked = 2 * wanted; ; asked *= 8) {
-    const picks = yield* find(search, search.snapshot, asked);
+    const picks = yield* findBest(search, search.snapshot, asked);
     for (; judged < picks.length && accepted.length < wanted; judged++) {
       const pick = picks[judged];
       if (where(pick.segment.items[pick.slot])) accepted.push(pick);
@@ -65,27 +57,10 @@ function* findAccepted<T>(
     }
     if (accepted.length === wanted || picks.length < asked) return accepted;
     if (8 * accepted.length >= wanted) continue;
-    return accepted.concat(yield* find(search, yield* keepAccepted(search, where, picks), wanted - accepted.length));
+    return accepted.concat(
+      yield* findBest(search, yield* keepAccepted(search, where, picks), wanted - accepted.length),
+    );
   }
-}
-
-/** Finds the best hits that `where` allows, which the cutoff goes by. `where` is still asked once about each item. */
-function* settleCutoff<T>(search: Search<T>): Work<Search<T>> {
-  const { where: ask } = search.settings;
-  const cutoff = openCutoff();
-  if (!ask) {
-    yield* findBest(search, search.snapshot, 1, false, cutoff);
-    return { ...search, cutoff };
-  }
-  const verdicts = new Map<T, boolean>();
-  const where = (item: T): boolean =>
-    verdicts.get(item) ?? (verdicts.set(item, Boolean(ask(item))).get(item) as boolean);
-  for (const isTyped of [true, false]) {
-    const passes = search.passes.filter((pass) => pass.worstGrade < LOOSE === isTyped);
-    const [best] = yield* findAccepted({ ...search, passes, worstRank: cutoff.best }, where, 1, findBest);
-    if (best) noteHit(cutoff, best.source.pass.worstGrade, best.rank);
-  }
-  return { ...search, cutoff, settings: { ...search.settings, where } };
 }
 
 function trace<T>({ kernel }: Search<T>, source: Source<T>, picks: Pick<T>[]): ArrayLike<number> {
@@ -102,12 +77,10 @@ function addHits<T>(search: Search<T>, picks: Pick<T>[], hits: Hit<T>[]): void {
   for (let at = 0; at < picks.length; at++) {
     const { source, segment, slot, rank, index } = picks[at];
     const entry = segment.entries[slot];
-    const score = toScore(query, (rank / RANKS_PER_BAND) | 0, rank % RANKS_PER_BAND);
-    const made = bareHit(segment.items[slot], index, score, entry, roles);
+    const made = bareHit(segment.items[slot], index, scoreOfRank(query, rank), entry, search.keys);
     hits.push(made);
-    const { words } = source.pass.reading;
-    if (!ranges && !words && !hasKeys(entry)) continue;
-    source.reader ??= new TraceReader(trace(search, source, picks), rules, roles, ranges, words);
+    if (!ranges && !hasKeys(entry)) continue;
+    source.reader ??= new TraceReader(trace(search, source, picks), rules, roles, ranges);
     source.reader.fill(made, entry);
   }
   for (const { source } of picks) if (source.traces.length === 0) source.reader = undefined;
@@ -121,17 +94,20 @@ function findBatchEnd<T>({ later, query }: Search<T>, picks: Pick<T>[], from: nu
   return to;
 }
 
-export function* rank<T>(given: Search<T>): Work<Hit<T>[]> {
-  const { limit, offset, ranges, terms } = given.settings;
+function findWanted<T>(search: Search<T>): Work<Pick<T>[]> {
+  const { limit, offset, ranges, where, minScore } = search.settings;
+  const traced = ranges && offset === 0 && limit <= MOST_TRACED;
+  if (minScore === 'auto') return findKept(search, offset + limit, traced);
+  return where
+    ? findAccepted(search, where, offset + limit)
+    : findBest(search, search.snapshot, offset + limit, traced);
+}
+
+export function* rank<T>(search: Search<T>): Work<Hit<T>[]> {
+  const { limit, offset } = search.settings;
   if (limit === 0 || offset === Infinity) return [];
-  if (given.query.groups.length === 0) return yield* listEverything(given);
-  let search = given.query.readings.length > 1 ? yield* dropIdleReadings(given) : given;
-  if (search.settings.where && search.query.hidesJunk) search = yield* settleCutoff(search);
-  const { where } = search.settings;
-  const traced = (ranges || terms === 'some') && offset === 0 && limit <= MOST_TRACED;
-  const picks = yield* where
-    ? findAccepted(search, where, offset + limit, findKept)
-    : findKept(search, search.snapshot, offset + limit, traced);
+  if (search.query.groups.length === 0) return yield* listEverything(search);
+  const picks = yield* findWanted(search);
   const hits: Hit<T>[] = [];
   for (let from = offset, to = from; from < picks.length; from = to) {
     if (from > offset) yield;
@@ -141,10 +117,12 @@ export function* rank<T>(given: Search<T>): Work<Hit<T>[]> {
   return hits;
 }
 
-export function count<T>(search: Search<T>): number {
+export function* count<T>(search: Search<T>): Work<number> {
   if (search.query.groups.length > 0)
-    return runToEnd(countMatches(search.query.hidesJunk ? runToEnd(settleCutoff(search)) : search));
+    return search.settings.minScore === 'auto'
+      ? (yield* findKept(search, Infinity, false)).length
+      : yield* countMatches(search);
   let total = 0;
-  runToEnd(visitEverything(search, () => ++total > 0));
+  yield* visitEverything(search, () => ++total > 0);
   return total;
 }

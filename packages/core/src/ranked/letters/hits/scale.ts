@@ -2,12 +2,10 @@
 // fewer always score higher. Where they are priced, all hits are in the first band.
 import { bisect } from '../../../arrays/bisect.js';
 import { MAX_COST } from '../../../kernel/contract/job.js';
+import { RANKS_PER_BAND } from '../jobs/passes.js';
 import type { Query } from '../query/query.js';
 
 const BAND_EDGES = [1, 0.2, 0.1, 0];
-
-/** An empty query says nothing about any item. It is not the whole text, but no likely `minScore` should hide the list. */
-export const EMPTY_QUERY_SCORE = 0.99;
 
 /** The cost that lands in the middle of a band. A longer query has more to pay for. */
 function middleCost(query: Query): number {
@@ -21,7 +19,13 @@ export function toScore(query: Query, typos: number, cost: number): number {
   return bottom + (top - bottom) / (1 + ratio * ratio);
 }
 
-/** The highest cost that scores at least `minScore`, or -1. */
-export function toMaxCost(query: Query, typos: number, minScore: number): number {
-  return minScore > 0 ? bisect(MAX_COST + 1, (cost) => toScore(query, typos, cost) >= minScore) - 1 : MAX_COST;
+export function scoreOfRank(query: Query, rank: number): number {
+  return toScore(query, (rank / RANKS_PER_BAND) | 0, rank % RANKS_PER_BAND);
+}
+
+/** The worst rank in the band that scores at least `minScore`. It is below the band if there is none. */
+export function toWorstRank(query: Query, band: number, minScore: number | 'auto'): number {
+  const first = band * RANKS_PER_BAND;
+  if (minScore === 'auto' || minScore === 0) return first + MAX_COST;
+  return first + bisect(RANKS_PER_BAND, (cost) => toScore(query, band, cost) >= minScore) - 1;
 }

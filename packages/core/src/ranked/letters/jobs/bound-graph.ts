@@ -19,7 +19,6 @@ import {
   SEPARATOR,
   WORD,
 } from '../../../kernel/contract/cells.js';
-import { ABSENT, GRADING_FEES, LOOSE, MISSPELT } from '../../../kernel/contract/grades.js';
 import {
   BARRED,
   EDIT_DROP,
@@ -61,7 +60,6 @@ import {
   SKIP_CHAR,
   STEP,
 } from '../../../kernel/contract/weights.js';
-import type { GradePlanes } from './formulas.js';
 
 /** Cells beyond these are taken to cost nothing. This keeps the graph within `MAX_NODES`. */
 const MAX_CELLS = 40;
@@ -230,13 +228,6 @@ class Graph {
     else this.linkZones(matched(size - 1), exit, 0);
   }
 
-  /** A term that may be lacking is bounded by its fees alone. */
-  addGradedTerm({ grading }: Term, [typed, loose, misspelt]: GradePlanes, entry: number, exit: number): void {
-    const fee = (grade: number): number => grading[GRADING_FEES + grade];
-    this.link(entry, exit, misspelt, loose, typed, toWeights(fee(MISSPELT), fee(LOOSE), 0));
-    this.linkAll(entry, exit, fee(ABSENT));
-  }
-
   /** An ASCII text pays for each of so many typed accents. */
   exit(from: number, accents: number): void {
     this.link(from, EXIT_NODE, ALL_ITEMS, DETAILED, NO_ITEMS, toWeights(accents * ACCENT_MISSING, 0));
@@ -264,18 +255,7 @@ function countAccents(groups: Term[][], typos: number): number {
   return accents;
 }
 
-/** The edges for a job whose items may lack terms. */
-export function drawPartialGraph(groups: Term[][], planes: GradePlanes[]): number[] {
-  const graph = new Graph(false);
-  for (let at = 0, entry = ENTRY_NODE; at < groups.length; at++) {
-    const exit = at + 1 < groups.length ? graph.addNodes() : EXIT_NODE;
-    graph.addGradedTerm(groups[at][0], planes[at], entry, exit);
-    entry = exit;
-  }
-  return graph.edges;
-}
-
-/** The edges for any other job. There are none if an item could match without paying its base cost. */
+/** The edges for a job. There are none if an item could match without paying its base cost. */
 export function drawBoundGraph(groups: Term[][], most: number, priced: boolean, paths: boolean): number[] {
   const typos = priced ? 0 : most;
   const aligned: Term[][] = [];

@@ -1,16 +1,14 @@
 import { bisect } from '../../../arrays/bisect.js';
-import { checkList, refuse } from '../../../calls/arguments.js';
+import type { Work } from '../../../calls/slices.js';
 import { type RankKernel, SEGMENT_ITEMS } from '../../../kernel/contract/job.js';
 import { utf8Length } from '../../../unicode/code-points.js';
-import { type Entry, lengthOf, type ReadEntry, textsOf } from '../../entries.js';
+import { type Batch, type Entry, indexAt, lengthOf, textsOf } from '../../entries.js';
 import type { Scheme } from '../../options.js';
-import type { Writers } from '../../respell.js';
+import type { ItemIndex } from '../../way.js';
 import {
   absorbs,
-  type Batch,
   buildSegments,
   findSlot,
-  indexAt,
   isRemoved,
   isWorn,
   joinBatches,
@@ -18,7 +16,7 @@ import {
   type Patch,
   withoutSlots,
 } from './segments.js';
-import { type Snapshot, visitItems } from './snapshot.js';
+import type { Snapshot } from './snapshot.js';
 
 const MAX_BYTES = 2 ** 31;
 /** Long texts count as many items towards a segment, so that if memory runs out it is `add` that fails. */
@@ -38,9 +36,11 @@ function lastIndexOf(segment: ListSegment<unknown>): number {
   return indexAt(segment, segment.items.length - 1);
 }
 
-/** The items of a Finder: adding, updating, removing, and keeping segments few and full. */
-export class List<T> {
+/** The index by letters: adding, updating, removing, and keeping segments few and full. */
+export class List<T> implements ItemIndex<T> {
   size = 0;
+  /** Whether a spelling has ever written one of its texts in another way. */
+  hasRespellings = false;
   private segments: ListSegment<T>[] = [];
   /** Small additions wait here until a search needs them or they fill a segment. */
   private waiting: Batch<T>[] = [];
@@ -48,7 +48,6 @@ export class List<T> {
   private readonly patches = new Map<number, Patch<T>>();
   /** The patches as segments, if a search has needed them since they last changed. */
   private patched: ListSegment<T>[] | undefined;
-  private nextIndex = 0;
   /** The text in the list, in UTF-16 units; and in bytes, which are counted only once they could be near the limit. */
   private length = 0;
   private bytes: number | undefined;
@@ -56,25 +55,17 @@ export class List<T> {
   constructor(
     private readonly kernel: RankKernel,
     private readonly scheme: Scheme,
-    private readonly readEntry: ReadEntry<T>,
     readonly indexed: boolean,
-    readonly writers: Writers,
   ) {}
 
-  add(source: Iterable<T>): void {
-    checkList('items', source);
-    const items = Array.from(source);
-    let entries = items as Entry[];
+  has(index: number): boolean {
+    return this.entryOf(index) !== undefined;
+  }
+
+  add(batch: Batch<T>): void {
+    const { items, entries } = batch;
     let length = 0;
-    for (let at = 0; at < items.length; at++) {
-      const entry = this.readEntry(items[at], this.nextIndex + at);
-      if (entry !== items[at] && entries === items) entries = entries.slice();
-      if (entries !== items) entries[at] = entry;
-      length += lengthOf(entry);
-    }
-    if (items.length === 0) return;
-    // Users' code has run by now, and may itself have added items. Nothing changes until nothing more can fail.
-    const batch = { items, entries, indexes: this.nextIndex };
+    for (let at = 0; at < entries.length; at++) length += this.measure(entries[at]);
     const bytes = this.checkRoom(entries, length, []);
     const bulk = items.length + length / LENGTH_PER_ITEM;
     if (this.waitingBulk + bulk >= SEGMENT_ITEMS || this.size === 0) this.seal([...this.waiting, batch]);
@@ -83,18 +74,13 @@ export class List<T> {
       this.waitingBulk += bulk;
     }
     this.size += items.length;
-    this.nextIndex += items.length;
     this.length += length;
     this.bytes = bytes;
   }
 
-  update(index: number, item: T): void {
-    const refuseIndex = (): never => refuse('index', 'that of an item in the Finder', index, true);
-    if (this.entryOf(index) === undefined) refuseIndex();
-    const entry = this.readEntry(item, index);
-    // Users' code may have changed the list.
-    const old = this.entryOf(index) ?? refuseIndex();
-    const growth = lengthOf(entry) - lengthOf(old);
+  update(index: number, item: T, entry: Entry): void {
+    const old = this.entryOf(index) as Entry;
+    const growth = this.measure(entry) - lengthOf(old);
     const bytes = this.checkRoom([entry], growth, [old]);
     if (this.patches.size > MAX_SEARCHED_PATCHES + this.size / ITEMS_PER_PATCH) this.settlePatches(0);
     // A long text goes to its segment at once, so that no search has to read it again or fail for it.
@@ -103,33 +89,21 @@ export class List<T> {
     this.bytes = bytes;
   }
 
-  removeWhere(predicate: (item: T, index: number) => boolean): number {
-    const doomed: number[] = [];
-    const snapshot = this.snapshot();
-    for (const segment of snapshot[0]) {
-      visitItems(snapshot, segment, (holder, slot) => {
-        if (predicate(holder.items[slot], indexAt(holder, slot))) doomed.push(indexAt(holder, slot));
-        return true;
-      });
-    }
-    // The predicate may have changed the list, so its verdicts are applied by index to the segments as they are now.
-    return this.remove(doomed);
-  }
-
-  /** `indexes` are in rising order. Returns how many of them were there. */
-  remove(indexes: number[]): number {
-    let freed = 0;
-    const present = indexes.filter((index) => {
-      const entry = this.entryOf(index);
-      freed += lengthOf(entry ?? '');
-      return entry !== undefined;
-    });
-    if (present.length === 0) return 0;
-    this.change(present, undefined, false);
-    this.size -= present.length;
+  remove(indexes: number[]): void {
+    const freed = indexes.reduce((sum, index) => sum + lengthOf(this.entryOf(index) as Entry), 0);
+    this.change(indexes, undefined, false);
+    this.size -= indexes.length;
     this.length -= freed;
     this.bytes = undefined;
-    return present.length;
+  }
+
+  contents(): Batch<T> {
+    return joinBatches([...this.segments, ...this.waiting], this.patches);
+  }
+
+  *settle(): Work<void> {
+    if (this.waiting.length > 0) this.seal(this.waiting);
+    yield;
   }
 
   snapshot(): Snapshot<T> {
@@ -143,6 +117,13 @@ export class List<T> {
       this.patched = buildSegments(this.kernel, this.scheme, batch, false);
     }
     return [this.segments, this.patched];
+  }
+
+  /** Takes note of an entry that is about to come in, and returns its length. */
+  private measure(entry: Entry): number {
+    if (typeof entry === 'string') return entry.length;
+    this.hasRespellings ||= entry.some((field) => field.respelling);
+    return lengthOf(entry);
   }
 
   /** The number of the one segment that could hold the index. */
@@ -162,7 +143,7 @@ export class List<T> {
     if (3 * (this.length + growth) <= MAX_BYTES) return undefined;
     let bytes = this.length + growth;
     if (bytes <= MAX_BYTES) {
-      const before = this.bytes ?? countBytes(joinBatches([...this.segments, ...this.waiting], this.patches).entries);
+      const before = this.bytes ?? countBytes(this.contents().entries);
       bytes = before + countBytes(added) - countBytes(replaced);
     }
     if (bytes > MAX_BYTES)

@@ -10,9 +10,10 @@ import {
 } from '../../../kernel/contract/job.js';
 import { continuesCluster, MAX_CLUSTER } from '../../../unicode/clusters.js';
 import { MALFORMED, pointAt, widthIn } from '../../../unicode/code-points.js';
-import type { EntryField } from '../../entries.js';
+import type { Entry, EntryField } from '../../entries.js';
 import type { Scheme } from '../../options.js';
 import { forEachPiece } from '../../respell.js';
+import { traitsOf } from '../jobs/roles.js';
 import { BACKSLASH, type FoldTable, foldTableFor, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
 
 const SLASH = 47;
@@ -61,7 +62,14 @@ export class Packer implements Pack {
     this.addSpan(start, this.shapeCount, detailStart, traits);
   }
 
-  addField({ text, traits, respelling }: EntryField): void {
+  addEntry(entry: Entry): void {
+    if (typeof entry === 'string') this.addText(entry, 0);
+    else for (const field of entry) this.addField(field);
+  }
+
+  addField(field: EntryField): void {
+    const { text, respelling } = field;
+    const traits = traitsOf(field);
     if (!respelling) {
       this.addText(text, traits);
       return;

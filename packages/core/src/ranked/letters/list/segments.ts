@@ -2,18 +2,9 @@
 // that holds one sees the list as it was, whatever is added or removed meanwhile.
 import { bisect } from '../../../arrays/bisect.js';
 import { type LiveSegment, type Pack, type RankKernel, SEGMENT_ITEMS } from '../../../kernel/contract/job.js';
-import { type Entry, lengthOf } from '../../entries.js';
+import { type Batch, type Entry, indexAt, lengthOf } from '../../entries.js';
 import type { Scheme } from '../../options.js';
 import { Packer } from './packer.js';
-
-/** Items in order of adding. */
-export interface Batch<T> {
-  items: T[];
-  /** The very array of the items, if they are their own entries. */
-  entries: Entry[];
-  /** Each item's index, or the first one's if they follow on from it. */
-  indexes: number[] | number;
-}
 
 export interface ListSegment<T> extends Batch<T>, LiveSegment<unknown> {
   /** How many items are not removed. */
@@ -36,10 +27,6 @@ const ROOMY_ITEMS = 500_000;
 /** Strings are encoded this many at a time: enough to repay the call, and few enough that most runs are all ASCII. */
 const RUN = 32;
 
-export function indexAt(batch: Batch<unknown>, slot: number): number {
-  return typeof batch.indexes === 'number' ? batch.indexes + slot : batch.indexes[slot];
-}
-
 /** The slot of the item with this index, removed or not, or -1. */
 export function findSlot(batch: Batch<unknown>, index: number): number {
   const slot = bisect(batch.items.length - 1, (at) => indexAt(batch, at) < index);
@@ -61,8 +48,7 @@ function packEntries(packer: Packer, { items, entries, length }: ListSegment<unk
   }
   packer.firstTexts = new Int32Array(entries.length + 1);
   entries.forEach((entry, item) => {
-    if (typeof entry === 'string') packer.addText(entry, 0);
-    else for (const field of entry) packer.addField(field);
+    packer.addEntry(entry);
     packer.firstTexts[item + 1] = packer.textCount;
   });
   // The kernel has a quicker way for items of one text each.

@@ -1,4 +1,5 @@
-import { findSlot, indexAt, isRemoved, type ListSegment } from './segments.js';
+import { indexAt } from '../../entries.js';
+import { findSlot, isRemoved, type ListSegment } from './segments.js';
 
 /** The list at one moment: its segments, and then, if there are any, segments of updated items. Each run is in index order. */
 export type Snapshot<T> = [segments: ListSegment<T>[]] | [segments: ListSegment<T>[], patched: ListSegment<T>[]];

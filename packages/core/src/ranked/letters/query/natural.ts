@@ -1,15 +1,8 @@
 // Natural syntax: which of the query is optional, and what else it may mean.
 import { CLASSES, KEY_SHIFT, PUNCTUATION } from '../../../kernel/contract/cells.js';
-import { type Cells, MAX_TERMS, type Term } from '../../../kernel/contract/job.js';
+import type { Cells, Term } from '../../../kernel/contract/job.js';
 import { priceEdits } from './edits.js';
 import { toTerm } from './terms.js';
-
-/** The first so many code points and terms. */
-export function truncate(text: string, points: number): string {
-  const start = text.trimStart();
-  const kept = start.length > points ? [...start.slice(0, 2 * points)].slice(0, points).join('') : start;
-  return kept.length < 2 * MAX_TERMS ? kept : (/^(?:\S+(?:\s+|$)){0,32}/.exec(kept) as string[])[0];
-}
 
 /** Pictures are what the user is after. The symbols up to the trade mark sign are mere decoration. */
 function isPicture(point: number): boolean {
@@ -54,23 +47,20 @@ function join(one: Cells, other: Cells): Cells {
 
 /**
  * Punctuation is optional, but for the shape `literal`. A word of nothing else joins its neighbour, so that it counts
- * where it stands. If there is no neighbour, it is taken as typed. `sources` gets the number of each term's word.
+ * where it stands. If there is no neighbour, it is taken as typed, unless the query `hasOthers` besides these words.
  */
 export function toNaturalTerms(
   words: Cells[],
   literal: number,
   forgivesTypos: (terms: Term[]) => boolean,
-  sources: number[],
   hasOthers: boolean,
 ): Term[] {
   const joined: Cells[] = [];
   let isLoose = false;
-  for (let at = 0; at < words.length; at++) {
-    const word = words[at];
+  for (const word of words) {
     const isPunctuation = !listOptional(word, literal).includes(false);
     if (joined.length > 0 && (isPunctuation || isLoose)) joined.push(join(joined.pop() as Cells, word));
     else joined.push(word);
-    if (!isPunctuation) sources.push(at);
     isLoose = isPunctuation && (isLoose || joined[0] === word);
   }
   if (isLoose && hasOthers) return [];

@@ -9,9 +9,7 @@ export type Prefilter = (text: string) => boolean;
 /** Code points that every matching ASCII text holds in this order, in either case. */
 export function listSurePoints({ readings, paths }: Query): number[] {
   let longest: number[] = [];
-  for (const [term] of readings.length > 1 || (readings[0].words?.length ?? 0) > 1
-    ? []
-    : readings[0].groups.filter(isRequired)) {
+  for (const [term] of readings.length > 1 ? [] : readings[0].groups.filter(isRequired)) {
     if (readings[0].typos > 0 && term.allowance > 0) continue;
     const points = term.needed.details
       .map((detail) => detail >> KEY_SHIFT)

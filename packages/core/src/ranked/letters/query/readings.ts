@@ -2,8 +2,8 @@
 import { AT_TEXT_END, AT_TEXT_START, CONTIGUOUS, NEGATED } from '../../../kernel/contract/job.js';
 import { IN_FOLDER, ONLY_TAIL, PAIRED, RESPELT, UNWRAPPED } from '../../../kernel/contract/weights.js';
 import { STEM } from '../../codes.js';
-import { isStrings, MAX_READINGS, refuseAnswer, type Spelling } from '../../spelling.js';
-import { listTails, unwrapPath } from './pasted-path.js';
+import { listTails, unwrapPath } from '../../pasted-path.js';
+import { listReadings, MAX_READINGS, type Spelling } from '../../spelling.js';
 import { splitPlain, type WrittenTerm } from './syntax.js';
 
 export interface Written {
@@ -13,39 +13,33 @@ export interface Written {
   surcharge: number;
   /** The shape of punctuation that is not optional here, or 0. */
   literal: number;
-  /** Whether it counts only where it stands as typed. */
+  /** Whether the cutoff keeps it only where it stands as typed. */
   verbatim?: boolean;
-  paired?: boolean | undefined;
 }
 
 export function asWritten(text: string, surcharge = 0, literal = 0): Written {
   return { groups: splitPlain(text), text, surcharge, literal };
 }
 
+interface Respelt {
+  text: string;
+  surcharge: number;
+  /** The spellings that it has gone through. */
+  by: Spelling[];
+}
+
 /** What each spelling makes of the text, and then what each other one makes of those. */
-function respell(text: string, spellings: readonly Spelling[]): Pick<Written, 'text' | 'surcharge' | 'paired'>[] {
-  const all = [
-    { text, surcharge: 0, steps: 0, paired: false as boolean | undefined, by: undefined as Spelling | undefined },
-  ];
-  for (let at = 0; at < all.length && all[at].steps < 2 && all.length <= MAX_READINGS; at++) {
-    const answers = spellings.map((spelling) => {
-      const others: unknown = spelling.read && spelling !== all[at].by ? spelling.read(all[at].text) : [];
-      return isStrings(others) ? others : refuseAnswer(spelling, 'read', 'an array of strings', others);
-    });
+function respell(typed: string, spellings: readonly Spelling[]): Respelt[] {
+  const all: Respelt[] = [{ text: typed, surcharge: 0, by: [] }];
+  for (let at = 0; at < all.length && all[at].by.length < 2 && all.length <= MAX_READINGS; at++) {
+    const { text, surcharge, by } = all[at];
+    const answers = spellings.map((spelling) => (by.includes(spelling) ? [] : listReadings(spelling, text)));
     // They take turns, so that one with many answers does not crowd out the rest.
     for (let turn = 0; all.length <= MAX_READINGS && answers.some((others) => turn < others.length); turn++) {
-      answers.forEach((others, by) => {
-        if (turn >= others.length || all.length > MAX_READINGS || all.some((known) => known.text === others[turn]))
-          return;
-        const { paired } = spellings[by];
-        const surcharge = all[at].surcharge + (paired ? PAIRED : RESPELT);
-        all.push({
-          text: others[turn],
-          surcharge,
-          steps: all[at].steps + 1,
-          paired: paired || all[at].paired,
-          by: spellings[by],
-        });
+      spellings.forEach((spelling, number) => {
+        const other = answers[number][turn];
+        if (other === undefined || all.length > MAX_READINGS || all.some((known) => known.text === other)) return;
+        all.push({ text: other, surcharge: surcharge + (spelling.paired ? PAIRED : RESPELT), by: [...by, spelling] });
       });
     }
   }
@@ -102,34 +96,6 @@ function readPath(text: string): Written[] {
         verbatim: true,
       });
   });
-  return all;
-}
-
-const PADDED_NUMBER = /(^|[^\d.,:-])0+(?=\d)/g;
-/** A longer query is seldom typed, and each reading is a search. */
-const MOST_JOINED = 6;
-
-/**
- * Where terms may be lacking: numbers without their zeros or their country code, and two words as one. `isStrict` says
- * that a term cannot be found inside a word.
- */
-export function readLeniently({ groups, text }: Written, isStrict: boolean): Written[] {
-  const all: Written[] = [];
-  const words = groups.map(([term]) => term.text);
-  const unpadded = text.replace(PADDED_NUMBER, '$1');
-  if (unpadded !== text) all.push(asWritten(unpadded, RESPELT));
-  for (let digits = 1; digits <= 3 && /\+\d{8}/.test(text); digits++)
-    all.push(
-      asWritten(
-        text.replace(/\+\d{8,}/, (number) => number.slice(1 + digits)),
-        digits * RESPELT,
-      ),
-    );
-  for (let at = 1; at < words.length && words.length <= MOST_JOINED; at++) {
-    if (!isStrict && words[at].length > 2) continue;
-    const joined = [...words.slice(0, at - 1), words[at - 1] + words[at], ...words.slice(at + 1)];
-    all.push({ ...asWritten(joined.join(' '), RESPELT), verbatim: true });
-  }
   return all;
 }
 

@@ -39,6 +39,5 @@ export function toTerm(cells: Cells, flags: number, needed = cells): Term {
   const borders: number[] = [];
   const allowance = flags === 0 ? countSpare(needed) : 0;
   const edits: number[] = [];
-  const grading: number[] = [];
-  return { mask, shapes, details, flags, allowance, borders, edits, needed, grading };
+  return { mask, shapes, details, flags, allowance, borders, edits, needed };
 }
