@@ -18,6 +18,7 @@ function withAddon(module: string, node: string): Entry {
 
 const CORE: Record<string, Entry> = {
   '.': { module: 'index' },
+  './box': { module: 'box' },
   './sequences': { module: 'sequences' },
   './text': { module: 'text' },
   './spellings': { module: 'spellings' },
@@ -26,6 +27,7 @@ const CORE: Record<string, Entry> = {
 
 const FACADE: Record<string, Entry> = {
   '.': withAddon('portable', 'index'),
+  './box': { module: 'box' },
   './sequences': { module: 'sequences' },
   './text': withAddon('portable-text', 'text'),
   './spellings': { module: 'spellings' },

@@ -2,7 +2,7 @@
 // search a short list. Names stay as they are written.
 import { build } from 'rolldown';
 
-const ENTRIES = ['index', 'internal', 'text', 'sequences', 'spellings'];
+const ENTRIES = ['index', 'box', 'internal', 'text', 'sequences', 'spellings'];
 
 /** Each spelling is a module of its own, so that a user's bundler can leave out the others. */
 function nameSpelling(id: string): string | undefined {
