@@ -6,29 +6,15 @@ import {
   bindIsSupersequenceOf,
   bindSubsequencePositions,
 } from './exact/subsequence.js';
-import { rankKernel } from './kernel/rank/search/search.js';
 import { byteKernel } from './kernel/scan/byte-kernel.js';
 import { scan } from './kernel/scan/scan.js';
-import type { Hit } from './ranked/hits/hits.js';
-import type { FinderOptions, SearchOptions } from './ranked/options.js';
-import { searchOnce } from './ranked/search.js';
 import type { Text } from './unicode/text.js';
 
 export type { Scanner } from './exact/scanner.js';
 export { indexText, type TextIndex } from './exact/text-index.js';
-export { Finder } from './ranked/finder.js';
-export type { Marked } from './ranked/hits/highlight.js';
-export { type HighlightPart, highlight, highlightHtml } from './ranked/hits/highlight.js';
-export type { FieldHit, Found } from './ranked/hits/hits.js';
-export type { Range } from './ranked/hits/ranges.js';
-export type { Key, KeyOptions, KeyPath, Matching } from './ranked/keys.js';
-export type { Match } from './ranked/letters/once/text-search.js';
-export { match } from './ranked/match.js';
-export type { MatchingOptions, QueryOptions } from './ranked/options.js';
-export { searchBox } from './ranked/options.js';
-export type { Spelling } from './ranked/spelling.js';
-export type { Value } from './ranked/values.js';
-export type { FinderOptions, Hit, Matcher, SearchOptions, Text, TextOptions };
+export { Finder, match, search } from './ranked/bind.js';
+export * from './ranked/common.js';
+export type { Matcher, Text, TextOptions };
 
 /**
  * Whether the haystack holds the needle's characters in order. The empty needle is in everything.
@@ -73,17 +59,3 @@ export const findCharIndex: (char: string, haystack: Text, from?: number) => num
  * ['cat', 'dog'].filter(compile('ct').test); // ['cat']
  */
 export const compile: (needle: Text, options?: TextOptions) => Matcher = /* @__PURE__ */ bindCompile(byteKernel);
-
-/**
- * Searches the items as they are now. The result is that of a Finder. An array that it is given again keeps its index.
- *
- * @example
- * search('fir', ['Forts of Iron', 'Firefox'])[0].item; // 'Firefox'
- */
-export function search<T, Name extends string = never>(
-  query: string | null | undefined,
-  items: Iterable<T>,
-  options?: FinderOptions<NoInfer<T>, Name> & SearchOptions<NoInfer<T>>,
-): Hit<T>[] {
-  return searchOnce(rankKernel, query, items, options);
-}

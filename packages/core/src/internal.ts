@@ -1,6 +1,5 @@
 // For the `subseq` package and the addon's build, which must be of the same version. This is not public API.
 import * as cells from './kernel/contract/cells.js';
-import * as grades from './kernel/contract/grades.js';
 import * as job from './kernel/contract/job.js';
 import * as planes from './kernel/contract/planes.js';
 import * as weights from './kernel/contract/weights.js';
@@ -33,12 +32,10 @@ export { Best } from './kernel/rank/search/best.js';
 export { rankKernel } from './kernel/rank/search/search.js';
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
 export { VARIANTS } from './kernel/scan/needle.js';
-export { bindFinder } from './ranked/bind-finder.js';
-export { noteHit, openCutoff, worstKept } from './ranked/letters/find/cutoff.js';
-export type { Chunk, LineVisitor } from './ranked/letters/once/line-search.js';
-export { LineSearch } from './ranked/letters/once/line-search.js';
-export { searchOnce } from './ranked/search.js';
+export { bindFinder, bindSearch } from './ranked/bind.js';
+export type { Chunk, Cutoff, LineSearch, LineVisitor } from './ranked/line-search.js';
+export { searchLines } from './ranked/lines.js';
 export { bindBreakOnAll, bindFindAllInfixes, bindFindInfix, bindIsInfixOf } from './text/infixes.js';
 
 /** The modules whose constants the addon is compiled with. */
-export const kernelRules: object[] = [cells, grades, job, lines, needle, planes, weights];
+export const kernelRules: object[] = [cells, job, lines, needle, planes, weights];

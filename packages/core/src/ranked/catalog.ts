@@ -1,74 +1,69 @@
-import { checkOptions } from '../calls/arguments.js';
-import type { RankKernel } from '../kernel/contract/job.js';
-import { createEntryReader } from './entries.js';
-import { type KeyReader, listRoles, toKeyReader } from './keys.js';
-import type { Search } from './letters/find/search.js';
-import { listPasses } from './letters/jobs/passes.js';
-import { List } from './letters/list/list.js';
-import { parseQuery } from './letters/query/query.js';
+import { checkOptions, checkString } from '../calls/arguments.js';
+import { createEntryReader, type ReadEntry } from './entries.js';
+import { chooseKeys, type KeyReader, type SearchedKeys, toKeyReader } from './keys.js';
 import {
   ALL_OPTIONS,
   checkTerms,
   type FinderOptions,
   type Rules,
+  ranksByWords,
   type SearchOptions,
   type Settings,
   toRules,
   toSettings,
 } from './options.js';
-import type { Writers } from './respell.js';
+import type { Request, Way } from './way.js';
+import { byWords } from './words/way.js';
+
+/** What tells the package's entries and backends apart. */
+export interface Engine {
+  defaults: SearchOptions<unknown>;
+  /** `subseq/box` has none. */
+  byLetters: Way | undefined;
+}
 
 /** The options that a list is read and searched by. A Finder keeps one, and `search` makes one for each call. */
 export class Catalog<T> {
   readonly rules: Rules;
   readonly keys: KeyReader<T>[];
-  readonly boost: FinderOptions<T>['boost'];
-  private readonly matching: FinderOptions<T>['matching'];
-  private readonly defaults: Settings<T>;
-  private readonly roles: number[];
+  readonly readEntry: ReadEntry<T>;
+  readonly defaults: Settings<T>;
+  private readonly searchedKeys: SearchedKeys;
 
   constructor(
-    private readonly kernel: RankKernel,
+    private readonly engine: Engine,
     options: FinderOptions<T, string> & SearchOptions<T>,
   ) {
     checkOptions(options, ALL_OPTIONS);
-    if (options.syntax) checkTerms(options);
     this.keys = Array.from(options.keys ?? [], toKeyReader<T>);
-    this.rules = toRules(options, this.keys);
-    this.boost = options.boost;
-    this.matching = options.matching;
-    this.defaults = toSettings(options);
-    this.roles = listRoles(this.keys, this.matching, options.only);
+    this.rules = toRules(options);
+    this.readEntry = createEntryReader(this.keys, options.boost);
+    this.defaults = toSettings(options, engine.defaults);
+    this.searchedKeys = chooseKeys(this.keys, this.rules.matching, options.only);
+    if (options.syntax) this.check(this.defaults);
   }
 
-  createList(items: Iterable<T>, indexed: boolean): List<T> {
-    const writers: Writers = new Set();
-    const readEntry = createEntryReader(this.keys, this.boost, this.rules.spellings, writers);
-    const list = new List(this.kernel, this.rules, readEntry, indexed, writers);
-    list.add(items);
-    return list;
+  chooseWay(settings: Settings<T>): Way {
+    const way = ranksByWords(settings) ? byWords : this.engine.byLetters;
+    if (way) return way;
+    throw new RangeError(
+      `syntax "${settings.syntax}" with these options ranks by letters, which subseq/box cannot: import from "subseq"`,
+    );
   }
 
-  /** A function that gives the list runs once the query has been accepted, so that a wrong one is refused at once. */
-  prepare(text: string | null | undefined, options: SearchOptions<T>, source: List<T> | (() => List<T>)): Search<T> {
-    const { kernel, rules } = this;
+  toRequest(query: string | null | undefined, options: SearchOptions<T>): Request<T> {
+    const text = query ?? '';
+    const { rules } = this;
     const settings = toSettings(options, this.defaults);
-    const roles = options.only ? listRoles(this.keys, this.matching, options.only) : this.roles;
-    const query = parseQuery(text, rules, settings, typeof source === 'function' ? undefined : source.writers);
-    const list = typeof source === 'function' ? source() : source;
-    return {
-      kernel,
-      snapshot: list.snapshot(),
-      indexed: list.indexed,
-      rules,
-      roles,
-      query,
-      passes: listPasses(query, query.hidesJunk),
-      cutoff: undefined,
-      worstRank: Infinity,
-      settings,
-      later: false,
-      signal: undefined,
-    };
+    const keys = options.only ? chooseKeys(this.keys, rules.matching, options.only) : this.searchedKeys;
+    checkString('query', text);
+    this.check(settings);
+    return { text, rules, keys, settings, later: false, signal: undefined };
+  }
+
+  private check(settings: Settings<T>): void {
+    // That an entry cannot rank by letters is the first thing to say.
+    this.chooseWay(settings);
+    checkTerms(settings);
   }
 }

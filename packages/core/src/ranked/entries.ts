@@ -1,21 +1,19 @@
 // From an item to the texts that are searched.
 import { checkFraction, isFraction, refuse } from '../calls/arguments.js';
-import { HIDDEN, ROLE_SHIFT } from '../kernel/contract/job.js';
-import { NO_BOOST } from '../kernel/contract/weights.js';
 import type { KeyReader } from './keys.js';
-import { type Respelling, respell, type Writers } from './respell.js';
+import { type Respelling, respell } from './respell.js';
 import type { Spelling } from './spelling.js';
-
 import { forEachValue, toList, toText } from './values.js';
 
 export interface EntryField {
   /** Missing if the text is the item's own. */
   key: string | undefined;
+  keyNumber: number;
   text: string;
-  /** As in a pack. */
-  traits: number;
   /** Which of the key's values it is, or -1 if the key gave no array. */
   at: number;
+  /** The item's. */
+  boost: number;
   /** If set, this is a hidden field, which follows the one whose text it spells. */
   respelling: Respelling | undefined;
 }
@@ -25,6 +23,19 @@ export type Entry = string | EntryField[];
 
 export type ReadEntry<T> = (item: T, index: number) => Entry;
 
+/** Items in order of adding. */
+export interface Batch<T> {
+  items: T[];
+  /** The very array of the items, if they are their own entries. */
+  entries: Entry[];
+  /** Each item's index, or the first one's if they follow on from it. */
+  indexes: number[] | number;
+}
+
+export function indexAt(batch: Batch<unknown>, slot: number): number {
+  return typeof batch.indexes === 'number' ? batch.indexes + slot : batch.indexes[slot];
+}
+
 export function readOwnText(item: unknown, index: number): string {
   return (
     toText(item) ??
@@ -32,60 +43,59 @@ export function readOwnText(item: unknown, index: number): string {
   );
 }
 
-function readFields<T>(keys: KeyReader<T>[], item: T, index: number, boostCost: number): EntryField[] {
+export function toField(text: string, boost = 1, key?: string, keyNumber = 0, at = -1): EntryField {
+  return { key, keyNumber, text, at, boost, respelling: undefined };
+}
+
+function readFields<T>(keys: KeyReader<T>[], item: T, index: number, boost: number): EntryField[] {
   const fields: EntryField[] = [];
-  keys.forEach(({ name, get }, number) => {
+  const addValue = (value: unknown, keyNumber: number, at: number): void => {
+    const { name } = keys[keyNumber];
+    const text =
+      toText(typeof value === 'boolean' ? String(value) : value) ??
+      refuse(
+        `${name} of item ${index}`,
+        'a string, a number, a Date, a URL, or an array or Set of these (for anything else, give the key a get function)',
+        value,
+      );
+    if (text !== '') fields.push(toField(text, boost, name, keyNumber, at));
+  };
+  for (let keyNumber = 0; keyNumber < keys.length; keyNumber++) {
+    const { get } = keys[keyNumber];
     const found = get(item);
     const list = toList(found);
-    const traits = ((2 * number) << ROLE_SHIFT) | boostCost;
-    let at = -1;
-    forEachValue(list ?? [found], (value) => {
-      at++;
-      const text =
-        toText(typeof value === 'boolean' ? String(value) : value) ??
-        refuse(
-          `${name} of item ${index}`,
-          'a string, a number, a Date, a URL, or an array or Set of these (for anything else, give the key a get function)',
-          value,
-        );
-      if (text !== '') fields.push(toField(name, text, traits, list ? at : -1));
-    });
-  });
-  // A copy has no room to spare.
-  return fields.length > 0 ? fields.slice() : [toField(keys[0].name, '', boostCost)];
-}
-
-function toField(key: string | undefined, text: string, traits: number, at = -1): EntryField {
-  return { key, text, traits, at, respelling: undefined };
-}
-
-function addRespellings(entry: Entry, spellings: readonly Spelling[], writers: Writers | undefined): Entry {
-  const visible = typeof entry === 'string' ? [toField(undefined, entry, 0)] : entry;
-  const fields: EntryField[] = [];
-  for (const field of visible) {
-    fields.push(field);
-    for (const respelling of respell(field.text, spellings, writers))
-      fields.push({ ...field, traits: field.traits | (HIDDEN << ROLE_SHIFT), respelling });
+    let at = 0;
+    if (list) forEachValue(list, (value) => addValue(value, keyNumber, at++));
+    else addValue(found, keyNumber, -1);
   }
-  return fields.length > visible.length ? fields.slice() : entry;
+  // An array that was pushed to has room to spare, and a copy has none.
+  return fields.length > 0 ? fields.slice() : [toField('', boost, keys[0].name)];
 }
 
-export function createEntryReader<T>(
-  keys: KeyReader<T>[],
-  boost: ((item: T) => number) | undefined,
-  spellings: readonly Spelling[],
-  writers?: Writers,
-): ReadEntry<T> {
-  const writes = spellings.some((spelling) => spelling.write);
-  if (keys.length === 0 && !boost && !writes) return readOwnText;
+export function createEntryReader<T>(keys: KeyReader<T>[], boostOf: ((item: T) => number) | undefined): ReadEntry<T> {
+  if (keys.length === 0 && !boostOf) return readOwnText;
   return (item, index) => {
-    const lift = boost ? boost(item) : 1;
-    if (typeof lift !== 'number' || !isFraction(lift)) checkFraction(`boost of item ${index}`, lift);
-    const boostCost = Math.round(NO_BOOST * (1 - lift));
-    let entry: Entry = keys.length > 0 ? readFields(keys, item, index, boostCost) : readOwnText(item, index);
-    if (typeof entry === 'string' && boostCost > 0) entry = [toField(undefined, entry, boostCost)];
-    return writes ? addRespellings(entry, spellings, writers) : entry;
+    const boost = boostOf ? boostOf(item) : 1;
+    if (typeof boost !== 'number' || !isFraction(boost)) checkFraction(`boost of item ${index}`, boost);
+    if (keys.length > 0) return readFields(keys, item, index, boost);
+    return boost < 1 ? [toField(readOwnText(item, index), boost)] : readOwnText(item, index);
   };
+}
+
+export function fieldsOf(entry: Entry): EntryField[] {
+  return typeof entry === 'string' ? [toField(entry)] : entry;
+}
+
+/** The entry with the hidden fields that these spellings write, in place of any that it had. */
+export function respellEntry(entry: Entry, spellings: readonly Spelling[]): Entry {
+  const given = fieldsOf(entry);
+  const fields: EntryField[] = [];
+  for (const field of given) {
+    if (field.respelling) continue;
+    fields.push(field);
+    for (const respelling of respell(field.text, spellings)) fields.push({ ...field, respelling });
+  }
+  return fields.length === given.length && !fields.some((field) => field.respelling) ? entry : fields.slice();
 }
 
 function textOf(field: EntryField): string {

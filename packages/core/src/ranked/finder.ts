@@ -1,12 +1,10 @@
-import { type Check, checkOptions, refuse } from '../calls/arguments.js';
+import { checkOptions, refuse } from '../calls/arguments.js';
 import { checkSignal, throwIfAborted } from '../calls/signal.js';
 import { runInSlices, runToEnd } from '../calls/slices.js';
-import { Catalog } from './catalog.js';
+import { Catalog, type Engine } from './catalog.js';
+import { Collection } from './collection.js';
+import { indexAt } from './entries.js';
 import type { Hit } from './hits/hits.js';
-import { kernelOf } from './kernel-choice.js';
-import { count, rank } from './letters/find/rank.js';
-import type { Search } from './letters/find/search.js';
-import type { List } from './letters/list/list.js';
 import { type FinderOptions, SEARCH_OPTIONS, type SearchOptions } from './options.js';
 
 /**
@@ -14,20 +12,16 @@ import { type FinderOptions, SEARCH_OPTIONS, type SearchOptions } from './option
  * functions alone, so nothing in the index is made reactive.
  */
 const STATE = /* @__PURE__ */ Symbol();
+/** Each entry's `Finder` is a subclass that has its engine under this key. */
+const ENGINE = /* @__PURE__ */ Symbol();
 
-function stateOf<T>(finder: Finder<T, string>): { catalog: Catalog<T>; list: List<T> } {
-  return (finder as unknown as { [STATE]: () => { catalog: Catalog<T>; list: List<T> } })[STATE]();
+interface State<T> {
+  catalog: Catalog<T>;
+  collection: Collection<T>;
 }
 
-function prepare<T>(
-  finder: Finder<T, string>,
-  query: string | null | undefined,
-  options: SearchOptions<T>,
-  checks: Record<string, Check>,
-): Search<T> {
-  checkOptions(options, checks);
-  const { catalog, list } = stateOf(finder);
-  return catalog.prepare(query, options, list);
+function stateOf<T>(finder: object): State<T> {
+  return (finder as { [STATE]: () => State<T> })[STATE]();
 }
 
 /**
@@ -38,18 +32,20 @@ function prepare<T>(
  */
 export class Finder<T, Name extends string = never> {
   constructor(items: Iterable<T>, options: FinderOptions<NoInfer<T>, Name> & SearchOptions<NoInfer<T>> = {}) {
-    const catalog = new Catalog<T>(kernelOf(new.target), options);
-    const state = { catalog, list: catalog.createList(items, true) };
+    const catalog = new Catalog<T>((new.target as unknown as { [ENGINE]: Engine })[ENGINE], options);
+    const state: State<T> = { catalog, collection: new Collection(catalog, items, true) };
     Object.defineProperty(this, STATE, { value: () => state, configurable: true });
   }
 
   get size(): number {
-    return stateOf<T>(this).list.size;
+    return stateOf<T>(this).collection.size;
   }
 
-  /** The items that hold every term of the query, best first. */
+  /** The items that match the query, best first. */
   search(query: string | null | undefined, options: SearchOptions<T> = {}): Hit<T>[] {
-    return runToEnd(rank(prepare<T>(this, query, options, SEARCH_OPTIONS)));
+    checkOptions(options, SEARCH_OPTIONS);
+    const { catalog, collection } = stateOf<T>(this);
+    return runToEnd(collection.ask(catalog.toRequest(query, options), (answers) => answers.rank()));
   }
 
   /** As `search`, without blocking. It answers for the items that are there now, and an abort stops the work. */
@@ -57,34 +53,45 @@ export class Finder<T, Name extends string = never> {
     query: string | null | undefined,
     options: SearchOptions<T> & { signal?: AbortSignal | undefined } = {},
   ): Promise<Hit<T>[]> {
-    const search = prepare<T>(this, query, options, { ...SEARCH_OPTIONS, signal: checkSignal });
-    search.later = true;
-    search.signal = options.signal;
-    const hits = await runInSlices(rank(search), search.signal);
-    throwIfAborted(search.signal);
+    checkOptions(options, { ...SEARCH_OPTIONS, signal: checkSignal });
+    const { catalog, collection } = stateOf<T>(this);
+    const { signal } = options;
+    const request = { ...catalog.toRequest(query, options), later: true, signal };
+    const work = collection.ask(request, (answers) => answers.rank());
+    const hits = await runInSlices(work, signal);
+    throwIfAborted(signal);
     return hits;
   }
 
   /** How many hits `search` would give with no limit and no offset. */
   count(query: string | null | undefined, options: SearchOptions<T> = {}): number {
-    return count(prepare<T>(this, query, options, SEARCH_OPTIONS));
+    checkOptions(options, SEARCH_OPTIONS);
+    const { catalog, collection } = stateOf<T>(this);
+    return runToEnd(collection.ask(catalog.toRequest(query, options), (answers) => answers.count()));
   }
 
-  /** Adds all of the items, or none if one is refused. */
-  add(items: Iterable<T>): void {
-    stateOf<T>(this).list.add(items);
+  /** Adds all of the items, or none if one is refused, and returns the indexes that it gave them. */
+  add(items: Iterable<T>): number[] {
+    const batch = stateOf<T>(this).collection.add(items);
+    return batch.items.map((_, at) => indexAt(batch, at));
   }
 
   /** Puts the item in place of the one with this index, and reads its text and boost. */
   update(index: number, item: T): void {
     if (typeof index !== 'number') refuse('index', 'a number', index);
-    stateOf<T>(this).list.update(index, item);
+    stateOf<T>(this).collection.update(index, item);
   }
 
   /** Removes the item with this index, or the items that the predicate accepts, and returns how many. */
   remove(which: number | ((item: T, index: number) => boolean)): number {
-    if (typeof which === 'function') return stateOf<T>(this).list.removeWhere(which);
+    if (typeof which === 'function') return stateOf<T>(this).collection.removeWhere(which);
     if (typeof which !== 'number') refuse('predicate', 'a function or an index', which);
-    return stateOf<T>(this).list.remove([which]);
+    return stateOf<T>(this).collection.remove([which]);
   }
+}
+
+export function withEngine(engine: Engine, Base: typeof Finder): typeof Finder {
+  // The key names the class. A name of its own could hide the base, which a bundler may also call Finder.
+  const named = { Finder: class extends Base<unknown> {} };
+  return Object.assign(named.Finder, { [ENGINE]: engine }) as unknown as typeof Finder;
 }

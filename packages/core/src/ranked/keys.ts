@@ -1,8 +1,5 @@
-// Which texts of an item are searched, and what each key means to the kernel.
-import { checkFunction, checkOptions, checkString, numberThat, refuse } from '../calls/arguments.js';
-import { LEFT_OUT, SUBSEQUENCE, SUBSTRING, SURCHARGE_SHIFT, WORDS } from '../kernel/contract/job.js';
-import { HALF_WEIGHT, LIGHTEST_KEY, RESPELT } from '../kernel/contract/weights.js';
-import { checkMatching } from './options.js';
+// Which texts of an item are searched.
+import { type Check, checkFunction, checkOptions, checkString, numberThat, oneOf, refuse } from '../calls/arguments.js';
 import { DEEPEST_LIST, toList } from './values.js';
 
 /** A term is a subsequence; or the starts of neighbouring words, run together; or unbroken. */
@@ -41,6 +38,8 @@ export interface KeyReader<T> {
   matching: Matching | undefined;
 }
 
+export const checkMatching: Check = /* @__PURE__ */ oneOf('subsequence', 'words', 'substring');
+
 const checkWeight = /* @__PURE__ */ numberThat('a finite number above 0', (value) => value > 0 && value < Infinity);
 
 function follow(value: unknown, path: string[], step: number, depth = 0): unknown {
@@ -74,28 +73,30 @@ export function toKeyReader<T>(key: unknown, at: number): KeyReader<T> {
   return { name, weight, matching, get: get ?? ((item) => own(item) ?? follow(item, path, 0)) };
 }
 
-/** What a job says of each role. With no keys, an item's own text is the one key. */
-export function listRoles<T>(keys: KeyReader<T>[], usual: Matching | undefined, only?: readonly string[]): number[] {
+export interface SearchedKey {
+  /** Missing if the text is the item's own. */
+  name: string | undefined;
+  /** The weight of the heaviest key that is searched, over this one's. */
+  timesLighter: number;
+  matching: Matching;
+}
+
+/** By the number of the key. One that `only` leaves out is `undefined`. */
+export type SearchedKeys = (SearchedKey | undefined)[];
+
+/** With no keys, an item's own text is the one key. */
+export function chooseKeys<T>(keys: KeyReader<T>[], usual: Matching, only?: readonly string[]): SearchedKeys {
   for (const name of only ?? []) {
-    if (!keys.some((key) => key.name === name))
-      refuse(
-        'each of only',
-        `the name of a key (${keys.map((key) => key.name).join(', ') || 'there are none'})`,
-        name,
-        typeof name === 'string',
-      );
+    if (keys.some((key) => key.name === name)) continue;
+    const known = keys.map((key) => key.name).join(', ') || 'there are none';
+    refuse('each of only', `the name of a key (${known})`, name, typeof name === 'string');
   }
-  const all = keys.length > 0 ? keys : [{ name: '', weight: 1, matching: usual }];
-  const isChosen = (key: { name: string }): boolean => !only || only.includes(key.name);
-  const heaviest = all.reduce((most, key) => (isChosen(key) ? Math.max(most, key.weight) : most), 0);
-  const roles: number[] = [];
-  for (const key of all) {
-    const matching = key.matching ?? usual;
-    const cost = Math.min(LIGHTEST_KEY, Math.ceil(HALF_WEIGHT * Math.log2(heaviest / key.weight)));
-    const rule =
-      (cost << SURCHARGE_SHIFT) | (matching === 'words' ? WORDS : matching === 'substring' ? SUBSTRING : SUBSEQUENCE);
-    if (isChosen(key)) roles.push(rule, rule + (RESPELT << SURCHARGE_SHIFT));
-    else roles.push(LEFT_OUT, LEFT_OUT);
-  }
-  return roles;
+  if (keys.length === 0) return [{ name: undefined, timesLighter: 1, matching: usual }];
+  const isChosen = (key: KeyReader<T>): boolean => !only || only.includes(key.name);
+  const heaviest = keys.reduce((most, key) => (isChosen(key) ? Math.max(most, key.weight) : most), 0);
+  return keys.map((key) =>
+    isChosen(key)
+      ? { name: key.name, timesLighter: heaviest / key.weight, matching: key.matching ?? usual }
+      : undefined,
+  );
 }

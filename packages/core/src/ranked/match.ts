@@ -1,29 +1,72 @@
 import { checkOptions, refuse } from '../calls/arguments.js';
-import { listRoles } from './keys.js';
-import { type Match, TextSearch } from './letters/once/text-search.js';
+import { Catalog, type Engine } from './catalog.js';
+import { createEntryReader, respellEntry } from './entries.js';
+import type { Match } from './hits/hits.js';
 import { ALL_OPTIONS, type FinderOptions, type SearchOptions } from './options.js';
+import type { Spelling } from './spelling.js';
 import { toText, type Value } from './values.js';
+import type { TextMatcher } from './way.js';
 
-/** A filter calls `match` with one query for text after text. Only that query is kept, and no text. */
-let latest: TextSearch | undefined;
+export type MatchOptions<T> = Omit<FinderOptions<T>, 'keys'> & SearchOptions<T>;
 
-/**
- * Scores one text as a Finder would, or gives `null` if it does not match.
- *
- * @example
- * match('fb', 'FooBar')?.ranges; // [[0, 1], [3, 4]]
- */
-export function match<T extends Value = string>(
+export type MatchFunction = <T extends Value = string>(
   query: string | null | undefined,
   text: T,
-  options: Omit<FinderOptions<NoInfer<T>>, 'keys'> & SearchOptions<NoInfer<T>> = {},
+  options?: MatchOptions<NoInfer<T>>,
+) => Match | null;
+
+interface Prepared {
+  engine: Engine;
+  query: string | null | undefined;
+  options: MatchOptions<never>;
+  writers: Spelling[];
+  matcher: TextMatcher;
+}
+
+/** A filter calls `match` with one query for text after text. Only that query is kept. */
+let latest: Prepared | undefined;
+
+function isAlike(one: MatchOptions<never>, other: MatchOptions<never>): boolean {
+  const spellings = one.spellings ?? [];
+  return (
+    one.case === other.case &&
+    one.diacritics === other.diacritics &&
+    one.scheme === other.scheme &&
+    one.matching === other.matching &&
+    one.typos === other.typos &&
+    one.syntax === other.syntax &&
+    one.terms === other.terms &&
+    one.minScore === other.minScore &&
+    spellings.length === (other.spellings?.length ?? 0) &&
+    (spellings.length === 0 || spellings.every((spelling, at) => spelling === other.spellings?.[at]))
+  );
+}
+
+function prepare(engine: Engine, query: string | null | undefined, given: MatchOptions<never>): Prepared {
+  const { diacritics, scheme, matching, typos, syntax, terms, minScore, only } = given;
+  const spellings = given.spellings?.slice();
+  const options = { case: given.case, diacritics, scheme, matching, typos, syntax, terms, minScore, spellings };
+  const catalog = new Catalog<never>(engine, { ...options, only });
+  const request = catalog.toRequest(query, {});
+  const way = catalog.chooseWay(request.settings);
+  const writers = request.rules.spellings.filter((spelling) => spelling.write && way.needsWritten(spelling));
+  return { engine, query, options, writers, matcher: way.prepareMatcher(request) };
+}
+
+export function matchOnce<T extends Value>(
+  engine: Engine,
+  query: string | null | undefined,
+  text: T,
+  options: MatchOptions<T> = {},
 ): Match | null {
   const shown = toText(text) ?? refuse('text', 'a string, a number, a Date, a URL, null or undefined', text);
   checkOptions(options, ALL_OPTIONS);
   const { limit, offset, minScore = 0, where, only, boost, ranges = true } = options;
-  if (only) listRoles([], undefined, only);
-  if (!latest?.isFor(query, options)) latest = new TextSearch(query, options);
-  const found = latest.score(shown, boost && (() => boost(text)), ranges);
+  if (only || latest?.engine !== engine || latest.query !== query || !isAlike(latest.options, options))
+    latest = prepare(engine, query, options);
+  const { writers, matcher } = latest;
+  const entry = boost ? createEntryReader([], boost)(text, 0) : shown;
+  const found = matcher(writers.length > 0 ? respellEntry(entry, writers) : entry, ranges);
   const isWanted = found && (minScore === 'auto' || found.score >= minScore) && limit !== 0 && !offset;
   return isWanted && (!where || where(text)) ? found : null;
 }

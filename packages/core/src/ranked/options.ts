@@ -9,7 +9,7 @@ import {
   refuse,
 } from '../calls/arguments.js';
 import { checkCase, checkDiacritics, type TextOptions } from '../calls/text-options.js';
-import type { Key, Matching } from './keys.js';
+import { checkMatching, type Key, type Matching } from './keys.js';
 import { checkSpellings, extrasOf, type Spelling } from './spelling.js';
 
 export interface MatchingOptions {
@@ -33,14 +33,15 @@ export interface FinderOptions<T, Name extends string = never> extends MatchingO
 }
 
 export interface QueryOptions {
-  /** How many characters of the query may go unmatched. `'auto'` is 1 from four characters, 2 from eight. Default 0, and `'auto'` under natural syntax. */
+  /** How many characters of the query may go unmatched. `'auto'` is 1 from four characters, 2 from eight. Default 0, and `'auto'` under natural and web syntax. */
   typos?: 0 | 1 | 2 | 'auto' | undefined;
   /**
+   * `'web'` ranks by words, the rare ones counting more, and reads `"a phrase"`, `-word` and `key:term`.
    * `'natural'` forgives punctuation, typos and the wrapping of a pasted path.
    * `'fzf'` reads `'exact`, `^prefix`, `suffix$`, `!not`, `a | b` and `\ `. Default `'plain'`.
    */
-  syntax?: 'plain' | 'natural' | 'fzf' | undefined;
-  /** With `'some'` an item may lack any of the terms but one, and each hit has `missing`. It needs natural syntax. Default `'all'`. */
+  syntax?: 'plain' | 'natural' | 'web' | 'fzf' | undefined;
+  /** With `'some'` an item may lack any of the terms but one, and each hit has `missing`. It needs web or natural syntax. Default `'all'`. */
   terms?: 'all' | 'some' | undefined;
 }
 
@@ -65,15 +66,19 @@ export interface SearchOptions<T> extends QueryOptions {
  * @example
  * search('the fall', ['Foals', 'Fall'], searchBox)[0].missing; // ['the']
  */
-export const searchBox: Readonly<{ syntax: 'natural'; terms: 'some'; minScore: 'auto' }> =
-  /* @__PURE__ */ Object.freeze({
-    syntax: 'natural',
-    terms: 'some',
-    minScore: 'auto',
-  });
+export const searchBox: Readonly<{ syntax: 'web'; terms: 'some'; minScore: 'auto' }> = /* @__PURE__ */ Object.freeze({
+  syntax: 'web',
+  terms: 'some',
+  minScore: 'auto',
+});
 
-export function checkTerms({ terms, syntax = 'plain' }: QueryOptions): void {
-  if (terms === 'some' && syntax !== 'natural') refuse('syntax', '"natural" when terms is "some"', syntax, true);
+export function ranksByWords({ syntax, terms }: QueryOptions): boolean {
+  return syntax === 'web' || (syntax === 'natural' && terms === 'some');
+}
+
+export function checkTerms(options: QueryOptions): void {
+  if (options.terms === 'some' && !ranksByWords(options))
+    refuse('syntax', '"web" or "natural" when terms is "some"', options.syntax ?? 'plain', true);
 }
 
 /** The options of one search, with the defaults filled in. It is a copy, since the caller may reuse its own. */
@@ -86,17 +91,17 @@ export interface Settings<T> extends QueryOptions {
   ranges: boolean;
 }
 
-export function toSettings<T>(options: SearchOptions<T>, defaults?: Settings<T>): Settings<T> {
+export function toSettings<T>(options: SearchOptions<T>, defaults: SearchOptions<T>): Settings<T> {
   return {
-    typos: options.typos ?? defaults?.typos,
-    syntax: options.syntax ?? defaults?.syntax,
-    terms: options.terms ?? defaults?.terms,
-    limit: options.limit ?? defaults?.limit ?? Infinity,
-    offset: options.offset ?? defaults?.offset ?? 0,
-    minScore: options.minScore ?? defaults?.minScore ?? 0,
-    where: options.where ?? defaults?.where,
-    only: options.only?.slice() ?? defaults?.only,
-    ranges: options.ranges ?? defaults?.ranges ?? true,
+    typos: options.typos ?? defaults.typos,
+    syntax: options.syntax ?? defaults.syntax,
+    terms: options.terms ?? defaults.terms,
+    limit: options.limit ?? defaults.limit ?? Infinity,
+    offset: options.offset ?? defaults.offset ?? 0,
+    minScore: options.minScore ?? defaults.minScore ?? 0,
+    where: options.where ?? defaults.where,
+    only: options.only?.slice() ?? defaults.only,
+    ranges: options.ranges ?? defaults.ranges ?? true,
   };
 }
 
@@ -109,14 +114,14 @@ export interface Scheme {
 export interface Rules extends Scheme {
   case: NonNullable<TextOptions['case']>;
   spellings: readonly Spelling[];
-  /** Whether any key's `matching` is `'words'`. */
-  hasWords: boolean;
+  /** For keys that have none of their own. */
+  matching: Matching;
 }
 
-export function toRules(options: MatchingOptions, keys: { matching: Matching | undefined }[] = []): Rules {
+export function toRules(options: MatchingOptions): Rules {
   const mode = options.case ?? 'ignore';
   return {
-    hasWords: options.matching === 'words' || keys.some((key) => key.matching === 'words'),
+    matching: options.matching ?? 'subsequence',
     paths: options.scheme === 'path',
     ignoreDiacritics: options.diacritics !== 'respect',
     case: mode,
@@ -133,8 +138,6 @@ function checkKeyList(name: string, value: unknown): void {
 
 const checkScore = /* @__PURE__ */ numberThat('a number from 0 to 1, or "auto"', isFraction);
 
-export const checkMatching: Check = /* @__PURE__ */ oneOf('subsequence', 'words', 'substring');
-
 export const SEARCH_OPTIONS: Record<keyof SearchOptions<unknown>, Check> = {
   limit: checkCount,
   offset: checkCount,
@@ -144,7 +147,7 @@ export const SEARCH_OPTIONS: Record<keyof SearchOptions<unknown>, Check> = {
   only: checkKeyList,
   ranges: checkBoolean,
   typos: /* @__PURE__ */ oneOf(0, 1, 2, 'auto'),
-  syntax: /* @__PURE__ */ oneOf('plain', 'natural', 'fzf'),
+  syntax: /* @__PURE__ */ oneOf('plain', 'natural', 'web', 'fzf'),
 };
 
 export const ALL_OPTIONS: Record<keyof (FinderOptions<unknown> & SearchOptions<unknown>), Check> =

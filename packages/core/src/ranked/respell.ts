@@ -8,9 +8,6 @@ export interface Respelling {
   syllabic: boolean;
 }
 
-/** The `write` functions that have changed some text of a list. */
-export type Writers = Set<Spelling['write']>;
-
 const MAX_RESPELLINGS = 8;
 
 function isMark(piece: string): boolean {
@@ -50,7 +47,8 @@ function rewrite(spelling: Spelling, pieces: readonly string[]): string[][] {
 }
 
 /** Each spelling applies to the text, and to what those before it made of it. */
-export function respell(text: string, spellings: readonly Spelling[], writers?: Writers): Respelling[] {
+export function respell(text: string, spellings: readonly Spelling[]): Respelling[] {
+  if (spellings.length === 0) return [];
   const all: Respelling[] = [{ pieces: splitPoints(text), syllabic: false }];
   for (const spelling of spellings) {
     for (let at = 0, count = spelling.write ? all.length : 0; at < count; at++) {
@@ -59,7 +57,6 @@ export function respell(text: string, spellings: readonly Spelling[], writers?: 
         // Each spelling has its say on the text itself, however much those before it wrote.
         if (all.length - (at === 0 ? count - 1 : 0) > MAX_RESPELLINGS) break;
         if (all.some((known) => known.pieces.every((piece, place) => piece === way[place]))) continue;
-        writers?.add(spelling.write);
         all.push({ pieces: way.slice(), syllabic: syllabic || spelling.syllabic === true });
       }
     }

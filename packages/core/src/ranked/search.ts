@@ -1,45 +1,100 @@
-// `search`: with no index for a list that it has not seen, and with one for a list that is as it was last time.
+// `search`. An array that it is given again keeps its index, which follows the items that have changed.
 import { runToEnd } from '../calls/slices.js';
-import type { RankKernel } from '../kernel/contract/job.js';
-import { Catalog } from './catalog.js';
+import { Catalog, type Engine } from './catalog.js';
+import { Collection } from './collection.js';
+import type { Entry, ReadEntry } from './entries.js';
 import type { Hit } from './hits/hits.js';
-import { rank } from './letters/find/rank.js';
-import type { List } from './letters/list/list.js';
 import type { FinderOptions, SearchOptions } from './options.js';
-import { Witness } from './witness.js';
 
-interface Memory {
-  kernel: RankKernel;
-  witness: Witness;
-  list: List<unknown> | undefined;
+export type SearchFunction = <T, Name extends string = never>(
+  query: string | null | undefined,
+  items: Iterable<T>,
+  options?: FinderOptions<NoInfer<T>, Name> & SearchOptions<NoInfer<T>>,
+) => Hit<T>[];
+
+interface Memory<T> {
+  /** All that the index was made from, besides the items. */
+  makings: unknown[];
+  items: T[];
+  entries: Entry[];
+  /** A list that changes much between searches has none, until it has stayed the same once. */
+  collection: Collection<T> | undefined;
 }
 
-/** By array. One that has been searched only once has `null`, so that it costs nothing more. */
-const memories = /* @__PURE__ */ new WeakMap<object, Memory | null>();
+/** If more than one in so many items has changed, starting again is quicker than following them. */
+const ITEMS_PER_CHANGE = 8;
 
-/** A list that changes between searches gets no index until it has stayed the same once. */
-function recall<T>(kernel: RankKernel, catalog: Catalog<T>, items: T[]): List<T> {
-  const known = memories.get(items);
+/** By array. One that has been searched only once has `null`, so that it costs nothing more. */
+const memories = /* @__PURE__ */ new WeakMap<object, Memory<unknown> | null>();
+
+function isSameEntry(one: Entry, other: Entry): boolean {
+  if (typeof one === 'string' || typeof other === 'string' || one.length !== other.length) return one === other;
+  for (let number = 0; number < one.length; number++) {
+    const { text, keyNumber, key, at, boost } = one[number];
+    const field = other[number];
+    if (text !== field.text || keyNumber !== field.keyNumber || key !== field.key) return false;
+    if (at !== field.at || boost !== field.boost) return false;
+  }
+  return true;
+}
+
+function listMakings<T>(catalog: Catalog<T>): unknown[] {
+  const { paths, ignoreDiacritics, spellings } = catalog.rules;
+  const writers = spellings.flatMap((spelling) =>
+    spelling.write ? [spelling, spelling.write, spelling.syllabic] : [],
+  );
+  return [catalog.chooseWay(catalog.defaults), paths, ignoreDiacritics, ...writers];
+}
+
+/** Brings the memory's items and entries up to date, and returns the indexes at which they had changed. */
+function findChanges<T>({ items: known, entries }: Memory<T>, items: T[], readEntry: ReadEntry<T>): number[] {
+  const changed: number[] = [];
+  for (let at = 0; at < items.length; at++) {
+    const entry = readEntry(items[at], at);
+    if (at < known.length && Object.is(known[at], items[at]) && isSameEntry(entries[at], entry)) continue;
+    known[at] = items[at];
+    entries[at] = entry;
+    changed.push(at);
+  }
+  known.length = entries.length = items.length;
+  return changed;
+}
+
+function recall<T>(catalog: Catalog<T>, array: T[]): Collection<T> {
+  // An array with an iterator of its own may give other items than it holds.
+  const items = array[Symbol.iterator] === Array.prototype.values ? array : Array.from(array);
+  const known = memories.get(array) as Memory<T> | null | undefined;
   // Users' code may throw, or search this very array. Neither may meet a memory that is half brought up to date.
-  memories.set(items, null);
-  if (known === undefined) return catalog.createList(items, false);
-  const memory = known?.kernel === kernel ? known : { kernel, witness: new Witness(), list: undefined };
-  const isSame = memory.witness.observe(catalog, items);
-  if (!isSame) memory.list = undefined;
-  if (isSame || !known) memory.list ??= catalog.createList(items, true) as List<unknown>;
-  const list = (memory.list as List<T> | undefined) ?? catalog.createList(items, false);
-  memories.set(items, memory);
-  return list;
+  memories.set(array, null);
+  if (known === undefined) return new Collection(catalog, items, false);
+  const makings = listMakings(catalog);
+  const isAlike = known?.makings.length === makings.length && makings.every((one, at) => one === known.makings[at]);
+  const memory = isAlike ? known : { makings, items: [], entries: [], collection: undefined };
+  const changed = findChanges(memory, items, catalog.readEntry);
+  const isSteady = ITEMS_PER_CHANGE * changed.length <= items.length;
+  // A Finder never gives an index twice, so it cannot follow an array that has shrunk.
+  if (!isSteady || items.length < (memory.collection?.size ?? 0)) memory.collection = undefined;
+  const { collection } = memory;
+  if (collection) {
+    collection.catalog = catalog;
+    for (const at of changed) if (at < collection.size) collection.update(at, items[at]);
+    collection.add(items.slice(collection.size));
+  } else if (isSteady || !known) memory.collection = new Collection(catalog, items, true);
+  const current = memory.collection ?? new Collection(catalog, items, false);
+  memories.set(array, memory as Memory<unknown>);
+  return current;
 }
 
 export function searchOnce<T>(
-  kernel: RankKernel,
+  engine: Engine,
   query: string | null | undefined,
   items: Iterable<T>,
   options: FinderOptions<T, string> & SearchOptions<T> = {},
 ): Hit<T>[] {
-  const catalog = new Catalog(kernel, options);
-  const read = (): List<T> =>
-    Array.isArray(items) ? recall(kernel, catalog, items) : catalog.createList(items, false);
-  return runToEnd(rank(catalog.prepare(query, {}, read)));
+  const catalog = new Catalog(engine, options);
+  const request = catalog.toRequest(query, {});
+  // A wrong query is refused before the items are read.
+  const begin = catalog.chooseWay(request.settings).prepare(request);
+  const collection = Array.isArray(items) ? recall(catalog, items) : new Collection(catalog, items, false);
+  return runToEnd(begin(collection.index).rank());
 }

@@ -9,7 +9,7 @@ Prints the lines that hold each term of QUERY in order, best first.
 Reads standard input without a FILE, or for -.
 
 Matching
-  --search-box        find what a person means: --syntax natural --terms some
+      --search-box        find what a person means: --syntax web --terms some
                           --min-score auto, each of which may be overridden
   -s, --case-sensitive    respect case
   -S, --smart-case        respect case in a term that has a capital
@@ -18,6 +18,7 @@ Matching
   -p, --path              lines are paths: the file name counts most, / equals \\
       --typos N|auto      let up to N characters (0, 1 or 2) go unmatched
       --syntax NAME       plain; natural, which forgives typos and punctuation;
+                          web, which ranks by words and reads "a phrase" -not;
                           or fzf, which reads 'exact ^prefix suffix$ !not a | b
       --terms all|some    with some, a line may lack any of the terms but one
       --min-score N|auto  hide lines that score under N (0 to 1), or are junk
@@ -125,10 +126,10 @@ export function parseFlags(args: string[]): Flags {
   const cases = tokens.map((token) => (token.kind === 'option' ? CASE_FLAGS[token.name] : undefined));
   const action = (['help', 'version', 'test', 'count'] as const).find((name) => values[name]);
   const preset = values['search-box'] ? searchBox : undefined;
-  const syntax = choose('syntax', values.syntax ?? preset?.syntax, ['plain', 'natural', 'fzf']);
+  const syntax = choose('syntax', values.syntax ?? preset?.syntax, ['plain', 'natural', 'web', 'fzf']);
   const terms = choose('terms', values.terms ?? preset?.terms, ['all', 'some']);
-  if (terms === 'some' && syntax !== 'natural')
-    throw new Error(`--terms some needs --syntax natural, but it is ${syntax}`);
+  if (terms === 'some' && syntax !== 'natural' && syntax !== 'web')
+    throw new Error(`--terms some needs --syntax web or natural, but it is ${syntax}`);
   return {
     action: action ?? (values['no-sort'] ? 'stream' : 'rank'),
     operands: positionals,

@@ -1,4 +1,4 @@
-import { noteHit, openCutoff, worstKept } from '@subseq/core/internal';
+import type { Cutoff } from '@subseq/core/internal';
 import { Copier } from './io/copier.js';
 import type { LineSink } from './io/printer.js';
 
@@ -11,7 +11,7 @@ const RANK = 4;
 const LINE_LOW = 5;
 const LINE_HIGH = 6;
 const LOW_LINES = 2 ** 30;
-const GRADE = 7;
+const STANDING = 7;
 const STRIDE = 8;
 
 /** Keeps copies of the best `limit` lines, without an object for each. */
@@ -25,16 +25,14 @@ export class Ranking {
   private count = 0;
   private worst = 0;
 
-  private readonly cutoff = openCutoff();
-
   constructor(
     private readonly limit: number,
-    private readonly hidesJunk: boolean,
+    private readonly cutoff: Cutoff | undefined,
   ) {}
 
-  readonly add: LineSink = (bytes, start, end, file, line, rank, grade) => {
-    if (this.hidesJunk) noteHit(this.cutoff, grade, rank);
-    if (rank > this.rankLimit || this.isHidden(rank, grade)) return;
+  readonly add: LineSink = (bytes, start, end, file, line, rank, standing) => {
+    this.cutoff?.note(standing, rank);
+    if (rank > this.rankLimit || this.isHidden(rank, standing)) return;
     let block = this.blocks[this.blocks.length - 1];
     if (!block || this.used + end - start > block.length) {
       // Memory that is never written to costs nothing.
@@ -58,9 +56,9 @@ export class Ranking {
     records[at + LINE_LOW] = line & (LOW_LINES - 1);
     records[at + LINE_HIGH] = line / LOW_LINES;
     records[at + RANK] = rank;
-    records[at + GRADE] = grade;
+    records[at + STANDING] = standing;
     this.worst = Math.max(this.worst, rank);
-    if (this.count > (this.hidesJunk ? 6 : 2) * this.limit + 1000) this.dropWorst();
+    if (this.count > (this.cutoff ? 6 : 2) * this.limit + 1000) this.dropWorst();
   };
 
   /** Hands on the best lines, best first, and forgets them all. */
@@ -69,11 +67,15 @@ export class Ranking {
     this.drainWhere(sink, () => left-- > 0);
   }
 
-  private isHidden(rank: number, grade: number): boolean {
-    return this.hidesJunk && rank > worstKept(this.cutoff, grade);
+  private worstKept(standing: number): number {
+    return this.cutoff?.worstKept(standing) ?? Infinity;
   }
 
-  private drainWhere(sink: LineSink, isWanted: (rank: number, grade: number) => boolean): void {
+  private isHidden(rank: number, standing: number): boolean {
+    return rank > this.worstKept(standing);
+  }
+
+  private drainWhere(sink: LineSink, isWanted: (rank: number, standing: number) => boolean): void {
     const { blocks, records } = this;
     const order = this.sort();
     this.blocks = [];
@@ -82,22 +84,30 @@ export class Ranking {
     for (let place = 0; place < order.length; place++) {
       const at = order[place] * STRIDE;
       const rank = records[at + RANK];
-      const grade = records[at + GRADE];
-      if (this.isHidden(rank, grade) || !isWanted(rank, grade)) continue;
+      const standing = records[at + STANDING];
+      if (this.isHidden(rank, standing) || !isWanted(rank, standing)) continue;
       const line = records[at + LINE_HIGH] * LOW_LINES + records[at + LINE_LOW];
-      sink(blocks[records[at + BLOCK]], records[at + START], records[at + END], records[at + FILE], line, rank, grade);
+      sink(
+        blocks[records[at + BLOCK]],
+        records[at + START],
+        records[at + END],
+        records[at + FILE],
+        line,
+        rank,
+        standing,
+      );
     }
   }
 
-  /** A later line may hide those of some grades, so each grade keeps its own best. */
+  /** A later line may hide those of some standings, so each standing keeps its own best. */
   private dropWorst(): void {
     const counts: number[] = [];
-    const isSure = (grade: number): boolean => !this.hidesJunk || worstKept(this.cutoff, grade) === Infinity;
+    const isSure = (standing: number): boolean => this.worstKept(standing) === Infinity;
     let { rankLimit } = this;
-    this.drainWhere(this.add, (rank, grade) => {
-      counts[grade] = (counts[grade] ?? 0) + 1;
-      if (counts[grade] === this.limit && isSure(grade)) rankLimit = rank;
-      return counts[grade] <= this.limit;
+    this.drainWhere(this.add, (rank, standing) => {
+      counts[standing] = (counts[standing] ?? 0) + 1;
+      if (counts[standing] === this.limit && isSure(standing)) rankLimit = rank;
+      return counts[standing] <= this.limit;
     });
     this.rankLimit = rankLimit;
   }

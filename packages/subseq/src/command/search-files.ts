@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type Chunk, LineSearch, type LineVisitor, noteHit, openCutoff, worstKept } from '@subseq/core/internal';
+import { type Chunk, type LineSearch, type LineVisitor, searchLines } from '@subseq/core/internal';
 import { kernel } from '../addon/select-kernel.js';
 import type { Flags } from './flags.js';
 import { noteGarbage } from './garbage.js';
@@ -55,20 +55,20 @@ function countLines(search: LineSearch, inputs: Inputs, limit: number): number {
   return count;
 }
 
-/** What is junk depends on the best line, which may come last. So lines are tallied by grade and rank. */
+/** What is junk depends on the best line, which may come last. So lines are tallied by standing and rank. */
 function countKept(search: LineSearch, inputs: Inputs): number {
-  const cutoff = openCutoff();
+  const cutoff = search.openCutoff();
   const tallies: Map<number, number>[] = [];
   for (const chunk of inputs) {
-    search.rank(chunk, Infinity, (_start, _end, _number, rank, grade) => {
-      noteHit(cutoff, grade, rank);
-      tallies[grade] ??= new Map();
-      tallies[grade].set(rank, (tallies[grade].get(rank) ?? 0) + 1);
+    search.rank(chunk, Infinity, (_start, _end, _number, rank, standing) => {
+      cutoff.note(standing, rank);
+      tallies[standing] ??= new Map();
+      tallies[standing].set(rank, (tallies[standing].get(rank) ?? 0) + 1);
     });
   }
   let count = 0;
-  tallies.forEach((tally, grade) => {
-    for (const [rank, lines] of tally) if (rank <= worstKept(cutoff, grade)) count += lines;
+  tallies.forEach((tally, standing) => {
+    for (const [rank, lines] of tally) if (rank <= cutoff.worstKept(standing)) count += lines;
   });
   return count;
 }
@@ -83,7 +83,8 @@ function printCount(search: LineSearch, inputs: Inputs, { limit, matching }: Fla
 }
 
 function printLines(search: LineSearch, inputs: Inputs, printer: Printer, flags: Flags): number {
-  const ranking = flags.action === 'rank' ? new Ranking(flags.limit, flags.matching.minScore === 'auto') : undefined;
+  const cutoff = flags.matching.minScore === 'auto' ? search.openCutoff() : undefined;
+  const ranking = flags.action === 'rank' ? new Ranking(flags.limit, cutoff) : undefined;
   const sink = ranking?.add ?? printer.print;
   const wanted = ranking && flags.limit > 0 ? Infinity : flags.limit;
   const linesRead: number[] = [];
@@ -91,10 +92,10 @@ function printLines(search: LineSearch, inputs: Inputs, printer: Printer, flags:
   for (const chunk of inputs) {
     const { bytes, file } = chunk;
     const before = linesRead[file] ?? 0;
-    const visitor: LineVisitor = (start, end, number, rank, grade) => {
+    const visitor: LineVisitor = (start, end, number, rank, standing) => {
       if (count === wanted) return;
       count++;
-      sink(bytes, start, end, file, before + number + 1, rank, grade);
+      sink(bytes, start, end, file, before + number + 1, rank, standing);
     };
     const lines = ranking ? search.rank(chunk, ranking.rankLimit, visitor) : search.filter(chunk, visitor);
     linesRead[file] = before + lines;
@@ -108,7 +109,7 @@ function printLines(search: LineSearch, inputs: Inputs, printer: Printer, flags:
 
 /** Returns the exit status. */
 export function searchFiles(query: string, files: string[], flags: Flags): number {
-  const search = new LineSearch(kernel, query, flags.matching);
+  const search = searchLines(kernel, query, flags.matching);
   const inputs = new Inputs(files, flags);
   const count =
     flags.action === 'count'

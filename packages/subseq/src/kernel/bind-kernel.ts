@@ -6,20 +6,15 @@ import {
   bindFinder,
   bindIsSubsequenceOf,
   bindIsSupersequenceOf,
+  bindSearch,
   bindSubsequencePositions,
   type RankKernel,
-  searchOnce,
 } from '@subseq/core/internal';
 
 export type Bound = Pick<
   typeof core,
   'isSubsequenceOf' | 'isSupersequenceOf' | 'subsequencePositions' | 'findCharIndex' | 'compile' | 'search' | 'Finder'
 >;
-
-export function bindSearch(kernel: RankKernel): Bound['search'] {
-  const search: Bound['search'] = (query, items, options) => searchOnce(kernel, query, items, options);
-  return search;
-}
 
 /** Those of the core's exports that use a kernel, on this one. */
 export function bindKernel(kernel: ByteKernel & RankKernel): Bound {

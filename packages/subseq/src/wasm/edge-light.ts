@@ -3,7 +3,7 @@ import { bindKernel } from '../kernel/bind-kernel.js';
 import compiled from './kernel.wasm?module';
 import { selectKernel } from './select-kernel.js';
 
-export { highlight, highlightHtml, indexText, match, searchBox } from '@subseq/core';
+export { highlight, highlightHtml, indexText, keysOf, match, searchBox, snippet } from '@subseq/core';
 
 const selected = selectKernel(() => compiled);
 

@@ -5,15 +5,16 @@ import {
   bindFinder,
   bindIsSubsequenceOf,
   bindIsSupersequenceOf,
+  bindSearch,
   bindSubsequencePositions,
 } from '@subseq/core/internal';
-import { type Bound, bindSearch } from '../kernel/bind-kernel.js';
+import type { Bound } from '../kernel/bind-kernel.js';
 import { BINARY } from './binary.js';
 import { decodeBinary } from './encoding.js';
 import { compileBytes } from './instance.js';
 import { selectKernel } from './select-kernel.js';
 
-export { highlight, highlightHtml, indexText, match, searchBox } from '@subseq/core';
+export { highlight, highlightHtml, indexText, keysOf, match, searchBox, snippet } from '@subseq/core';
 
 const selected = selectKernel(() => compileBytes(decodeBinary(BINARY)));
 const { kernel } = selected;

@@ -16,7 +16,7 @@ export type LineSink = (
   file: number,
   line: number,
   rank: number,
-  grade: number,
+  standing: number,
 ) => void;
 
 const MATCHED = '\x1b[1;31m';

@@ -1,0 +1,49 @@
+// `Finder`, `search` and `match` with both ways to rank, on the TypeScript kernel or on another.
+import type { RankKernel } from '../kernel/contract/job.js';
+import { rankKernel } from '../kernel/rank/search/search.js';
+import type { Engine } from './catalog.js';
+import { Finder as BaseFinder, withEngine } from './finder.js';
+import { byLetters } from './letters/way.js';
+import { type MatchFunction, matchOnce } from './match.js';
+import { type SearchFunction, searchOnce } from './search.js';
+
+function toEngine(kernel: RankKernel): Engine {
+  return { defaults: {}, byLetters: byLetters(kernel) };
+}
+
+const engine = /* @__PURE__ */ toEngine(rankKernel);
+
+/**
+ * An indexed list, to be searched again and again. Search options given here are the defaults of each search.
+ *
+ * @example
+ * new Finder(['Forts of Iron', 'Firefox']).search('fir', { limit: 1 })[0].item; // 'Firefox'
+ */
+export const Finder: typeof BaseFinder = /* @__PURE__ */ withEngine(engine, BaseFinder);
+export type Finder<T, Name extends string = never> = BaseFinder<T, Name>;
+
+/**
+ * Searches the items as they are now. The result is that of a Finder. An array that it is given again keeps its index.
+ *
+ * @example
+ * search('fir', ['Forts of Iron', 'Firefox'])[0].item; // 'Firefox'
+ */
+export const search: SearchFunction = (query, items, options) => searchOnce(engine, query, items, options);
+
+/**
+ * Scores one text as a Finder of that text alone would, or gives `null` if it does not match.
+ *
+ * @example
+ * match('fb', 'FooBar')?.ranges; // [[0, 1], [3, 4]]
+ */
+export const match: MatchFunction = (query, text, options) => matchOnce(engine, query, text, options);
+
+export function bindFinder(kernel: RankKernel): typeof Finder {
+  return withEngine(toEngine(kernel), Finder);
+}
+
+export function bindSearch(kernel: RankKernel): SearchFunction {
+  const own = toEngine(kernel);
+  const search: SearchFunction = (query, items, options) => searchOnce(own, query, items, options);
+  return search;
+}

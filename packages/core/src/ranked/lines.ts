@@ -1,0 +1,84 @@
+// Ranked search over the lines of a buffer, for the command. It streams, and so builds no index.
+
+import { toKernelNeedle } from '../exact/kernel-needle.js';
+import type { RankKernel } from '../kernel/contract/job.js';
+import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
+import { LINE_END, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../kernel/scan/lines.js';
+import { Catalog } from './catalog.js';
+import { type Entry, respellEntry } from './entries.js';
+import type { Match } from './hits/hits.js';
+import { LinesByLetters } from './letters/once/line-search.js';
+import { byLetters } from './letters/way.js';
+import type { Chunk, Cutoff, LineSearch, LineVisitor } from './line-search.js';
+import { type MatchingOptions, ranksByWords, type SearchOptions } from './options.js';
+import type { Request } from './way.js';
+import { NO_RANK, TextSearch } from './words/find/text-search.js';
+import { RANKS, SURE, worstKept } from './words/score.js';
+
+/** No word can be known to be rare before the input has ended, so all count alike. */
+class LinesByWords implements LineSearch {
+  private readonly search: TextSearch;
+  private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+  constructor(
+    private readonly kernel: ByteKernel,
+    private readonly request: Request<never>,
+    private readonly toEntry: (line: string) => Entry,
+  ) {
+    this.search = new TextSearch(request, true);
+  }
+
+  count(chunk: Chunk): number {
+    let total = 0;
+    this.filter(chunk, () => total++);
+    return total;
+  }
+
+  filter(chunk: Chunk, visitor: LineVisitor): number {
+    return this.rank(chunk, Infinity, visitor);
+  }
+
+  rank({ bytes, separator, toUtf8 }: Chunk, rankLimit: number, visitor: LineVisitor): number {
+    const { search } = this;
+    const { minScore } = this.request.settings;
+    const lines = this.kernel.findLines(toKernelNeedle([], true), bytes, separator);
+    for (let at = 0; at + LINE_STRIDE < lines.length; at += LINE_STRIDE) {
+      const start = lines[at + LINE_START];
+      const end = lines[at + LINE_END];
+      if (start === end) continue;
+      const rank = search.rank(this.toEntry(this.decoder.decode(toUtf8(bytes.subarray(start, end)))));
+      if (rank === NO_RANK || rank >= rankLimit || (minScore !== 'auto' && search.scoreOf(rank) < minScore)) continue;
+      visitor(start, end, lines[at + LINE_NUMBER], rank, search.scorer.standing);
+    }
+    return lines[lines.length - 1];
+  }
+
+  describe(text: string): Match {
+    return this.search.score(this.toEntry(text), true) as Match;
+  }
+
+  openCutoff(): Cutoff {
+    let best = RANKS - 1;
+    return {
+      note(_standing, rank) {
+        best = Math.min(best, rank);
+      },
+      worstKept: (standing) => (standing === SURE ? Infinity : worstKept(best, standing)),
+    };
+  }
+}
+
+export function searchLines(
+  kernel: ByteKernel & RankKernel,
+  query: string,
+  options: MatchingOptions & SearchOptions<never>,
+): LineSearch {
+  const catalog = new Catalog<never>({ defaults: {}, byLetters: byLetters(kernel) }, options);
+  const request = catalog.toRequest(query, {});
+  const way = catalog.chooseWay(request.settings);
+  const writers = request.rules.spellings.filter((spelling) => spelling.write && way.needsWritten(spelling));
+  const toEntry = (line: string): Entry => (writers.length > 0 ? respellEntry(line, writers) : line);
+  return ranksByWords(request.settings)
+    ? new LinesByWords(kernel, request, toEntry)
+    : new LinesByLetters(kernel, request, toEntry);
+}

@@ -1,0 +1,52 @@
+// There are two ways to rank: by letters and by words. This is all that the rest of the library knows of either.
+import type { Signal } from '../calls/signal.js';
+import type { Work } from '../calls/slices.js';
+import type { Batch, Entry } from './entries.js';
+import type { Hit, Match } from './hits/hits.js';
+import type { SearchedKeys } from './keys.js';
+import type { Rules, Settings } from './options.js';
+import type { Spelling } from './spelling.js';
+
+/** One call's question, with its options checked and filled in. */
+export interface Request<T> {
+  text: string;
+  rules: Rules;
+  keys: SearchedKeys;
+  settings: Settings<T>;
+  /** Whether it comes from `searchAsync`, and so must let the thread do other things. */
+  later: boolean;
+  signal: Signal | undefined;
+}
+
+/** Each answers for the items as they were when the search began, whatever is changed meanwhile. */
+export interface Answers<T> {
+  rank(): Work<Hit<T>[]>;
+  count(): Work<number>;
+}
+
+/** A change that throws has changed nothing. */
+export interface ItemIndex<T> {
+  readonly size: number;
+  has(index: number): boolean;
+  /** The batch's indexes are above all that are there. */
+  add(batch: Batch<T>): void;
+  update(index: number, item: T, entry: Entry): void;
+  /** The indexes are there, and in rising order. */
+  remove(indexes: number[]): void;
+  contents(): Batch<T>;
+  /** Does what would otherwise be left to the next searches. */
+  settle(): Work<void>;
+}
+
+/** One query, ready for one text after another. */
+export type TextMatcher = (entry: Entry, withRanges: boolean) => Match | null;
+
+export interface Way {
+  /** Whether it needs the texts that the spelling writes. */
+  needsWritten(spelling: Spelling): boolean;
+  /** One that will be searched only once is quicker to make. */
+  createIndex<T>(rules: Rules, isLasting: boolean): ItemIndex<T>;
+  /** Refuses a wrong query at once. What it returns begins the search, on an index that this way made. */
+  prepare<T>(request: Request<T>): (index: ItemIndex<T>) => Answers<T>;
+  prepareMatcher(request: Request<never>): TextMatcher;
+}
