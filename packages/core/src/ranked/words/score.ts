@@ -24,6 +24,8 @@ export const MOST_FORM = 0.9;
 export const SAME_VALUE = 0.97;
 export const INSIDE = 0.36;
 export const INSIDE_GROWTH = 0.25;
+/** One or two letters are inside too many words to say much. */
+export const SHORT_INSIDE = 0.6;
 /** A misspelt word, less the costs below. The slips that people make most cost least. */
 export const MISSPELT = 0.92;
 export const DOUBLED_LETTER = 0.14;
@@ -50,10 +52,15 @@ export const CAPITAL_INITIALS = 1.25;
 /** What is left of a quality if a typed accent is missing, and if only an untyped one or a capital differs. */
 export const ACCENT_MISSING = 0.92;
 export const NOT_AS_TYPED = 0.992;
+/** For a whole word that is only the first part of one in camelCase. */
+export const BEFORE_HUMP = 0.92;
 /** If another term has already matched the same word of a name. */
 export const WORD_TAKEN = 0.7;
 /** For a spelling's reading of the query, and for two typed words taken as one. */
 export const OTHER_READING = 0.94;
+
+/** For a typo, an abbreviation or part of a word, if the list has the term itself: it was then most likely meant as typed. */
+export const DOUBT = 0.75;
 
 // Fields.
 
@@ -69,16 +76,20 @@ export function strengthOf(timesLighter: number, isFolder: boolean, isRespelt: b
   return strength * (isFolder ? IN_FOLDER : 1) * (isRespelt ? IN_RESPELLING : 1);
 }
 
+export const LARGEST_WORD = 12;
+const BARE_WORD = 3;
+
 /** How much of its field a word is. A long one is only a little more than a short one. */
 export function sizeOfWord(folded: string): number {
-  return isFiller(folded) ? 2 : 3 + Math.min(folded.length, 9);
+  return isFiller(folded) ? 2 : Math.min(BARE_WORD + folded.length, LARGEST_WORD);
 }
 
 // Terms.
 
 export const FILLER_WEIGHT = 0.15;
-/** For the typed neighbours of a term standing together, as the parts of `block_size` or two Chinese characters. */
-export const TOGETHER_WEIGHT = 0.6;
+/** For the parts of a typed word standing together, as in `block_size`; and for two Chinese characters doing so. */
+export const TOGETHER_WEIGHT = 1.2;
+export const PAIR_WEIGHT = 0.6;
 /** A character of a script without spaces says less than a word. */
 export const CHARACTER_WEIGHT = 0.5;
 
@@ -89,9 +100,19 @@ function log2(number: number): number {
   return whole + part * (1.34 - 0.34 * part);
 }
 
-/** Of a term that so many of the list's items hold. */
-export function rarityOf(holders: number, items: number): number {
-  return log2(1 + (items + 1) / (holders + 1));
+/** A word that no item has is as likely a slip or an aside as a telling one. */
+const UNKNOWN_WORD = 0.8;
+/** How steeply weight rises with rarity. */
+const STEEPNESS = 0.05;
+
+/** The weight of a term that so many of the list's items hold. A bonus that none can earn would only lower every score. */
+export function weigh(
+  { weight, isBonus }: { weight: number; isBonus: boolean },
+  holders: number,
+  items: number,
+): number {
+  const rarity = log2(1 + (items + 1) / (holders + 1));
+  return weight * rarity * (1 + STEEPNESS * rarity) * (holders > 0 ? 1 : isBonus ? 0 : UNKNOWN_WORD);
 }
 
 /** An item that has only a longer word, or a doubtful one, counts as this much of a holder. They are exact in binary. */
@@ -119,14 +140,18 @@ export function termValue(best: number, evidence: number): number {
 // The fit of a query to a field is the sum of these, times the field's strength.
 /** For matching all of the field. */
 export const COVER = 0.34;
+/** No query covers prose. A field of it that has all the terms counts as this much covered. */
+export const PROSE_COVER = 0.3;
 /** For the query's first term on the field's first word. */
 export const FIRST_WORD = 0.04;
 /** For terms that stand side by side as they were typed. */
 const ORDER = 0.08;
 
+const INITIAL_COVER = 0.6;
+
 /** How much of a word's size a match covers, if it has so many of its letters. Even an initial accounts for the word. */
 export function coverOf(size: number, letters: number, length: number): number {
-  return letters >= length ? size : size * (0.6 + (0.4 * letters) / length);
+  return letters >= length ? size : size * (INITIAL_COVER + ((1 - INITIAL_COVER) * letters) / length);
 }
 
 /** No merit is above this but that of a text which is the query itself, so that no boost gets past one. */
@@ -139,6 +164,13 @@ const LENGTH = 0.02;
 export function meritOf(share: number, fit: number, order: number, itemSize: number): number {
   const brevity = 1 - (LENGTH * itemSize) / (itemSize + 100);
   return TOP * share * brevity * (1 - COVER - FIRST_WORD - ORDER * (1 - order) + fit);
+}
+
+/** The most that a name or a path can earn by a match of this quality, or by any match in its folders. */
+export function mostMeritOf(quality: number, isPath: boolean): number {
+  const inName = termValue(quality, evidenceOf(quality, 1, 0) + (isPath ? evidenceOf(1, IN_FOLDER, 0) : 0));
+  const inFolder = isPath ? termValue(IN_FOLDER, evidenceOf(quality, 1, 0) + evidenceOf(1, IN_FOLDER, 0)) : 0;
+  return meritOf(Math.max(inName, inFolder), COVER + FIRST_WORD, 1, 0);
 }
 
 /** For an item whose heaviest field is the query itself. If it has other fields, they still tell such items apart. */
@@ -183,12 +215,18 @@ export function worstKept(bestRank: number, standing: number): number {
   return RANKS * (1 - KEPT_PARTS[standing] * Math.min(1 - bestRank / RANKS, MOST_HIDING));
 }
 
-const LEAST_CLAIM = 0.62;
+// An item that lacks words has a claim to be shown: what it holds of the query, times the sum of 1 and these.
+/** For being all matched, as "Nepal" is by `Federal Democratic Republic of Nepal`. */
+const NAMED = 5;
+/** For each further term that it has, up to four. */
+const FURTHER_TERM = 0.3;
+const LEAST_CLAIM = 0.85;
 /** People describe an object or a passage in more words than it has, but mostly name a name. */
-const LEAST_CLAIM_ON_MUCH = 0.25;
+const LEAST_CLAIM_ON_MUCH = 0.3;
 
-/** Whether an item that lacks words has enough of the rest. `held` is as the share, without recurrence. */
+/** `held` is as the share, without recurrence. */
 export function isEnough(held: number, fit: number, terms: number, isMuch: boolean): boolean {
-  const claim = held * (0.6 + 3.5 * fit + 0.25 * Math.min(terms - 1, 4));
+  const cover = fit / (COVER + FIRST_WORD);
+  const claim = held * (1 + NAMED * cover * cover * cover + FURTHER_TERM * Math.min(terms - 1, 4));
   return claim >= (isMuch ? LEAST_CLAIM_ON_MUCH : LEAST_CLAIM);
 }

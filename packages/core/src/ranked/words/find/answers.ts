@@ -9,7 +9,6 @@ import { toScore } from '../score.js';
 import { type Ranked, visitBest } from './best.js';
 import { isThere, type Moment } from './bounds.js';
 import { markHit } from './marks.js';
-import { Scorer } from './scorer.js';
 import { Search } from './search.js';
 
 const WORK_PER_PAUSE = 1000;
@@ -23,7 +22,6 @@ const boostOf = (entry: Entry): number => (typeof entry === 'string' ? 1 : entry
 
 export class WordAnswers<T> implements Answers<T> {
   private readonly search: Search;
-  private readonly scorer: Scorer;
   private readonly moment: Moment;
   /** For an empty query: the slots in order of index. */
   private readonly everything: number[] | undefined;
@@ -31,13 +29,12 @@ export class WordAnswers<T> implements Answers<T> {
   constructor(list: WordList<T>, query: Query, request: Request<T>) {
     const { store } = list.shelf;
     this.search = new Search(list.shelf, query, request);
-    this.scorer = new Scorer(this.search);
     this.moment = { slots: store.items.length, tokens: store.tokenCount, departed: store.departed, items: list.size };
     this.everything = query.text === '' ? list.listSlots() : undefined;
   }
 
   *rank(): Work<Hit<T>[]> {
-    const { search, scorer, everything } = this;
+    const { search, everything } = this;
     const { store, query, request } = search;
     const { limit, offset, ranges, terms } = request.settings;
     if (limit === 0 || offset === Infinity) return [];
@@ -45,13 +42,13 @@ export class WordAnswers<T> implements Answers<T> {
     yield* this.visitHits((ranked) => best.push(ranked) < offset + limit);
     const hits: Hit<T>[] = [];
     for (let at = offset, work = 0; at < best.length; at++) {
-      const { slot, index, rank, lacking } = best[at];
+      const { slot, index, rank, lacking, scorer } = best[at];
       const score = everything ? EMPTY_QUERY_SCORE : toScore(rank);
       const hit = bareHit(store.items[slot] as T, index, score, store.entries[slot], request.keys);
-      if (!everything && (ranges || hit.fields)) markHit(search, scorer, slot, hit, ranges);
+      if (scorer && (ranges || hit.fields)) markHit(scorer, slot, hit, ranges);
       if (terms === 'some') hit.missing = listMissing(query, lacking);
       hits.push(hit);
-      work += 1 + scorer.effort;
+      work += scorer?.effort ?? 1;
       if (work < WORK_PER_PAUSE) continue;
       work = 0;
       yield;
@@ -67,7 +64,7 @@ export class WordAnswers<T> implements Answers<T> {
 
   private *visitHits(visit: (hit: Ranked) => boolean): Work<void> {
     const { search, moment, everything } = this;
-    if (!everything) return yield* visitBest(search, this.scorer, moment, visit);
+    if (!everything) return yield* visitBest(search, moment, visit);
     const { store } = search;
     const { minScore, where, syntax } = search.request.settings;
     if (minScore !== 'auto' && minScore > EMPTY_QUERY_SCORE) return;
@@ -78,7 +75,7 @@ export class WordAnswers<T> implements Answers<T> {
       const slot = everything[at];
       if (at % WORK_PER_PAUSE === WORK_PER_PAUSE - 1) yield;
       if (!isThere(store, slot, moment) || (where && !where(store.items[slot] as never))) continue;
-      if (!visit({ slot, index: store.indexes[slot], rank: 0, standing: 0, lacking: 0 })) return;
+      if (!visit({ slot, index: store.indexes[slot], rank: 0, standing: 0, lacking: 0, scorer: undefined })) return;
     }
   }
 }

@@ -4,7 +4,7 @@ import type { FieldHit, Found } from '../../hits/hits.js';
 import { type Range, widen } from '../../hits/ranges.js';
 import { FIELD_NUMBER, FIELD_ROLE, KEY_SHIFT, spellOut } from '../list/store.js';
 import { type PieceVisitor, visitLetters } from '../match/abbreviations.js';
-import { AS_TYPED, RELATED, SHORTENED, WITHIN } from '../query/probe.js';
+import { AS_TYPED, RELATED, SHORTENED, SOUND, WITHIN } from '../query/probe.js';
 import { unfoldLength } from '../text/fold.js';
 import type { Occurrence, Scorer } from './scorer.js';
 import type { Search } from './search.js';
@@ -37,7 +37,7 @@ function visitPieces(search: Search, scorer: Scorer, found: Occurrence, visit: P
 /** Under web syntax every sound occurrence is shown, and a doubtful one only where the item has no better. */
 function chooseShown(search: Search, scorer: Scorer, all: Occurrence[]): Occurrence[] {
   const { spans } = search.query;
-  const isSound = (way: number): boolean => (way & (AS_TYPED | RELATED)) !== 0;
+  const isSound = (way: number): boolean => (way & SOUND) !== 0;
   const shown = all.filter(({ span, way }) => {
     const { first, last } = spans[span];
     return isSound(way) || scorer.termWays.slice(first, last + 1).some((ways) => !(ways & AS_TYPED));
@@ -50,13 +50,8 @@ function chooseShown(search: Search, scorer: Scorer, all: Occurrence[]): Occurre
 }
 
 /** Fills in a bare hit's text, fields and ranges. */
-export function markHit(
-  search: Search,
-  scorer: Scorer,
-  slot: number,
-  hit: Found & { fields?: FieldHit[] },
-  withRanges: boolean,
-): void {
+export function markHit(scorer: Scorer, slot: number, hit: Found & { fields?: FieldHit[] }, withRanges: boolean): void {
+  const { search } = scorer;
   const { store, query, strengths, weights, request } = search;
   const { dictionary } = store;
   const entry = fieldsOf(store.entries[slot]);

@@ -1,11 +1,12 @@
 // The merit of one item, from its own words and the terms' weights. Whatever else a search does only chooses which items
 // to put through this.
 import { FIELD_END, FIELD_ROLE, FIELD_SIZE, FIELD_START, FIELD_STRIDE, FOLDER, PROSE, RESPELT } from '../list/store.js';
-import { AcrossAligner, mayLieAcross } from '../match/abbreviations.js';
+import { AcrossAligner } from '../match/abbreviations.js';
 import { qualityOf, wayOf } from '../match/meanings.js';
 import type { Seeker } from '../match/seeker.js';
-import { ACROSS, AS_TYPED, SHORTENED } from '../query/probe.js';
+import { ACROSS, ANY_WAY, AS_TYPED, SHORTENED, SOUND, WHOLE } from '../query/probe.js';
 import * as score from '../score.js';
+import { GLUED } from '../text/split.js';
 import type { Search } from './search.js';
 
 /** One place where a probe stands. */
@@ -57,20 +58,18 @@ export class Scorer {
   readonly termWays: number[];
   private readonly values: number[];
   private readonly bests: number[];
-  /** The tokens of the field at hand whose words some probe has a verdict on. */
-  private readonly tokens: number[] = [];
-  private tokenCount = 0;
   /** A bit for each typed word that no item may lack, and for each exclusion that the item falls under. */
   private readonly required: number;
   private excluded = 0;
   private slot = 0;
+  private allowed = ANY_WAY;
   private fit = 0;
   private size = 0;
   private fieldCount = 0;
   private hasProse = false;
   private coveredField = -1;
 
-  constructor(private readonly search: Search) {
+  constructor(readonly search: Search) {
     const { spans, terms, words } = search.query;
     const needsAll = search.request.settings.terms !== 'some';
     this.holdings = spans.map(() => new Holding());
@@ -88,6 +87,23 @@ export class Scorer {
 
   /** Reads the item in this slot, and says whether it matches. */
   read(slot: number): boolean {
+    // Where one term stands as typed in an item of one name, its folders and looser matches count for nothing. See `visitBest`.
+    const isPlain = this.search.query.isSingle && this.isOneName(slot);
+    return (isPlain && this.readWays(slot, AS_TYPED)) || this.readWays(slot, ANY_WAY);
+  }
+
+  private isOneName(slot: number): boolean {
+    const { fields, firstFields } = this.search.store;
+    let names = 0;
+    for (let field = firstFields[slot]; field < firstFields[slot + 1]; field += FIELD_STRIDE) {
+      const role = fields[field + FIELD_ROLE];
+      if (this.search.strengths[role] > 0 && !(role & FOLDER)) names += role & PROSE ? 2 : 1;
+    }
+    return names === 1;
+  }
+
+  private readWays(slot: number, allowed: number): boolean {
+    this.allowed = allowed;
     const { store, query, strengths } = this.search;
     const { fields, firstFields } = store;
     const { holdings, termWays, values, bests } = this;
@@ -171,27 +187,33 @@ export class Scorer {
   }
 
   private readField(field: number): void {
-    const { store, query, strengths, seekers, excluders, sought } = this.search;
+    const { store, query, strengths, seekers, excluders, sought, links, allSeekers } = this.search;
     const { fields, words } = store;
-    const { tokens, places, termPlaces, termShares } = this;
+    const { places, termPlaces, termShares } = this;
     const role = fields[field + FIELD_ROLE];
     if (!(role & RESPELT)) {
       this.size += fields[field + FIELD_SIZE];
       if (!(role & FOLDER)) this.fieldCount++;
       if (role & PROSE) this.hasProse = true;
     }
+    if (role & FOLDER && this.allowed === AS_TYPED && !this.log) return;
     if (query.literal) {
       const text = role & (RESPELT | FOLDER) ? '' : store.textOf(field);
       if (text.includes(query.literal)) this.noteFit(field, query.literal.length / text.length, false);
       return;
     }
-    let count = 0;
-    for (let token = fields[field + FIELD_START], end = fields[field + FIELD_END]; token < end; token++)
-      if (sought[words[token]] !== 0) tokens[count++] = token;
-    this.tokenCount = count;
-    for (let at = 0; at < excluders.length; at++)
-      for (let next = 0; next < count; next++)
-        if (excluders[at].judge(tokens[next], field) !== 0) this.excluded |= 1 << at;
+    for (const seeker of allSeekers) seeker.tokenCount = 0;
+    for (let token = fields[field + FIELD_START], end = fields[field + FIELD_END]; token < end; token++) {
+      for (let link = sought[words[token]]; link !== 0; link = links[link + 1]) {
+        const seeker = allSeekers[links[link]];
+        seeker.tokens[seeker.tokenCount++] = token;
+      }
+    }
+    for (let at = 0; at < excluders.length; at++) {
+      const seeker = excluders[at];
+      for (let next = 0; next < seeker.tokenCount; next++)
+        if (seeker.judge(seeker.tokens[next], field) !== 0) this.excluded |= 1 << at;
+    }
     const { spans, terms } = query;
     let isTouched = false;
     for (let span = 0, taken = 0, after = -1; span < spans.length; span++) {
@@ -220,9 +242,9 @@ export class Scorer {
 
   /** `taken` has a bit for each word of a name that an earlier term has, and `after` is the token after the last term's. */
   private findPlace(span: number, seekers: Seeker[], field: number, taken: number, after: number): void {
-    const { store, strengths } = this.search;
-    const { fields, words } = store;
-    const { tokens, tokenCount, log } = this;
+    const { store, strengths, doubts } = this.search;
+    const { fields } = store;
+    const { log, allowed } = this;
     const place = this.places[span];
     const start = fields[field + FIELD_START];
     const role = fields[field + FIELD_ROLE];
@@ -230,14 +252,23 @@ export class Scorer {
     let evidence = 0;
     place.quality = 0;
     for (const seeker of seekers) {
-      const { probe } = seeker;
-      const { verdicts } = seeker.meanings;
+      const { probe, tokens, tokenCount } = seeker;
       for (let at = 0; at < tokenCount; at++) {
         const token = tokens[at];
-        const verdict = verdicts[words[token]] === 0 ? 0 : seeker.judge(token, field);
+        const verdict = seeker.judge(token, field, allowed);
         if (verdict === 0) continue;
+        // A word that goes on after a hump is not quite the word that was typed.
+        const goesOn =
+          seeker.last + 1 < fields[field + FIELD_END] &&
+          store.gapBefore(seeker.last + 1) === GLUED &&
+          this.endsWord(span);
         const isTaken = ((taken >> (token - start)) & 1) === 1;
-        const quality = qualityOf(verdict) * probe.trust * (isTaken ? score.WORD_TAKEN : 1);
+        const quality =
+          qualityOf(verdict) *
+          probe.trust *
+          (wayOf(verdict) & SOUND ? 1 : doubts[span]) *
+          (isTaken ? score.WORD_TAKEN : 1) *
+          (goesOn && wayOf(verdict) === WHOLE ? score.BEFORE_HUMP : 1);
         log?.push({ span, seeker, field, token, way: wayOf(verdict), quality });
         if (role & PROSE) evidence += score.evidenceOf(quality, strengths[role], size);
         if (token === after && role & PROSE) this.holdings[span].follows = true;
@@ -248,20 +279,30 @@ export class Scorer {
         place.first = token;
         place.last = seeker.last;
       }
-      if (place.quality < seeker.acrossTrust * score.ABBREVIATED && seeker.ways[role] & ACROSS)
+      if (
+        allowed & ACROSS &&
+        this.search.looksAcross(span, seeker) &&
+        seeker.mayLieAcross(field) &&
+        place.quality < seeker.acrossTrust * score.ABBREVIATED
+      )
         this.tryAcross(span, seeker, field);
     }
     if (place.quality > 0)
       this.holdings[span].evidence += role & PROSE ? evidence : score.evidenceOf(place.quality, strengths[role], size);
   }
 
+  /** Whether the span's last term is at the end of a typed word. */
+  private endsWord(span: number): boolean {
+    const { spans, terms } = this.search.query;
+    return terms[spans[span].last + 1]?.word !== terms[spans[span].last].word;
+  }
+
   private tryAcross(span: number, seeker: Seeker, field: number): void {
     const { store } = this.search;
     const { aligner } = this;
     const { probe } = seeker;
-    if (!mayLieAcross(store.fields, field, probe.letters, seeker.initial, seeker.laterLetters)) return;
     const isStrict = !(seeker.ways[store.fields[field + FIELD_ROLE]] & SHORTENED);
-    const quality = seeker.acrossTrust * aligner.align(store, field, probe, isStrict);
+    const quality = seeker.acrossTrust * this.search.doubts[span] * aligner.align(store, field, probe, isStrict);
     const place = this.places[span];
     if (quality <= place.quality) return;
     this.log?.push({ span, seeker, field, token: -1, way: ACROSS, quality });
@@ -275,18 +316,28 @@ export class Scorer {
   private fitField(field: number): void {
     const { store, query } = this.search;
     const { termPlaces } = this;
+    const isProse = store.fields[field + FIELD_ROLE] & PROSE;
+    const size = store.fields[field + FIELD_SIZE];
     let cover = 0;
     let before: Place | undefined;
     for (let term = 0; term < termPlaces.length; term++) {
       if (query.terms[term].isBonus && query.words[query.terms[term].word].isExcluded === false) continue;
       const place = termPlaces[term];
-      if (place) cover += place.cover / Math.max(1, this.termShares[term]);
-      const follows = place && before && (place === before || place.first === before.last + 1);
+      if (place)
+        cover += isProse
+          ? score.PROSE_COVER / termPlaces.length
+          : place.cover / Math.max(1, this.termShares[term]) / size;
+      const follows =
+        place &&
+        before &&
+        (place === before ||
+          place.first === before.last + 1 ||
+          (place.first === before.last && before.first < before.last));
       if (follows && !query.terms[term].isBonus) this.holdings[term].follows = true;
       before = place;
     }
     const opensField = termPlaces[0]?.first === store.fields[field + FIELD_START];
-    this.noteFit(field, Math.min(1, cover / store.fields[field + FIELD_SIZE]), opensField);
+    this.noteFit(field, Math.min(1, cover), opensField);
   }
 
   private noteFit(field: number, cover: number, opensField: boolean): void {

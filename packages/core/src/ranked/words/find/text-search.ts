@@ -47,8 +47,9 @@ export class TextSearch {
       this.knownWords = store.dictionary.size;
       runToEnd(search.lookUp());
     }
+    search.doubts.fill(1);
     if (!scorer.read(0)) return NO_RANK;
-    if (search.weighsRarity && !this.weighsAlike && this.query.terms.length > 1) {
+    if (search.weighsRarity && !this.weighsAlike) {
       const bounds = new Bounds(search, {
         slots: 1,
         tokens: store.tokenCount,
@@ -57,6 +58,8 @@ export class TextSearch {
       });
       runToEnd(bounds.tally(NO_POSTINGS));
       bounds.release();
+      // Now that the terms have their weights.
+      if (!scorer.read(0)) return NO_RANK;
     }
     const rank = scorer.rank();
     return scorer.standing === JUNK && this.request.settings.minScore === 'auto' ? NO_RANK : rank;
@@ -71,7 +74,7 @@ export class TextSearch {
     const rank = this.rank(entry);
     if (rank === NO_RANK) return null;
     const found: Match = { score: this.scoreOf(rank), text: fieldsOf(entry)[0].text, ranges: [] };
-    if (withRanges && !isEmpty) markHit(this.search, this.scorer, 0, found, true);
+    if (withRanges && !isEmpty) markHit(this.scorer, 0, found, true);
     if (this.request.settings.terms === 'some')
       found.missing = isEmpty ? [] : listMissing(this.query, this.scorer.lacking);
     return found;

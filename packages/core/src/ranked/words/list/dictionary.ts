@@ -6,9 +6,9 @@ import { foldWord, lettersOf } from '../text/fold.js';
 export const NO_WORD = -1;
 const INITIALS = 0x100;
 
-function hashOf(text: string, start: number, end: number): number {
+function hashOf(units: Uint16Array, start: number, end: number): number {
   let hash = 0;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x2c1b3c6d) + 1;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ units[at], 0x2c1b3c6d) + 1;
   return hash ^ (hash >>> 15);
 }
 
@@ -19,6 +19,10 @@ export class Dictionary {
   letters = new Int32Array(64);
   openings = new Int32Array(64);
   sizes = new Uint8Array(64);
+  /** By word: a bit for the first letter of each word that has followed it, in a name or with no space between. */
+  followers = new Int32Array(64);
+  /** By word: 1 if folding changed more than its case. */
+  accented = new Uint8Array(64);
   /** By word: the last one before it whose first unit has the same low byte. */
   earlier = new Int32Array(64);
   private readonly latest = new Int32Array(INITIALS).fill(NO_WORD);
@@ -26,27 +30,36 @@ export class Dictionary {
   /** An open hash table of pairs: a hash, and its word's number plus one. A Map would need a string for each look. */
   private table = new Int32Array(256);
 
+  /** The units of all the words, end to end, and where each word's start. */
+  private pool = new Uint16Array(256);
+  private poolStarts = new Int32Array(65);
+
   constructor(readonly ignoreDiacritics: boolean) {}
 
   get size(): number {
     return this.written.length;
   }
 
-  /** The number of the word that stands there, which is added if it is new. */
-  intern(text: string, start: number, end: number): number {
-    const { table, written } = this;
-    const hash = hashOf(text, start, end);
+  /** The number of the word that stands there, which is added if it is new. `units` are those of the text. */
+  intern(text: string, units: Uint16Array, start: number, end: number): number {
+    const { table, written, pool, poolStarts } = this;
+    const hash = hashOf(units, start, end);
     let place = (2 * hash) & (table.length - 1);
     for (; table[place + 1] > 0; place = (place + 2) & (table.length - 1)) {
       if (table[place] !== hash) continue;
-      const word = written[table[place + 1] - 1];
-      let at = word.length === end - start ? 0 : -1;
-      while (at >= 0 && at < word.length && word.charCodeAt(at) === text.charCodeAt(start + at)) at++;
-      if (at === word.length) return table[place + 1] - 1;
+      const word = table[place + 1] - 1;
+      const shift = poolStarts[word] - start;
+      let at = start;
+      if (poolStarts[word + 1] === end + shift) while (at < end && pool[at + shift] === units[at]) at++;
+      if (at === end) return word;
     }
     table[place] = hash;
     table[place + 1] = written.length + 1;
+    const from = poolStarts[written.length];
+    if (from + end - start > pool.length) this.pool = withRoom(pool, from + end - start);
+    for (let at = start; at < end; at++) this.pool[from + at - start] = units[at];
     this.add(text.slice(start, end));
+    this.poolStarts[written.length] = from + end - start;
     return written.length - 1;
   }
 
@@ -70,6 +83,9 @@ export class Dictionary {
       this.openings = withRoom(this.openings, word + 1);
       this.sizes = withRoom(this.sizes, word + 1);
       this.earlier = withRoom(this.earlier, word + 1);
+      this.followers = withRoom(this.followers, word + 1);
+      this.accented = withRoom(this.accented, word + 1);
+      this.poolStarts = withRoom(this.poolStarts, this.sizes.length + 1);
     }
     const initial = folded.charCodeAt(0);
     this.written.push(written);
@@ -77,6 +93,7 @@ export class Dictionary {
     this.letters[word] = lettersOf(folded);
     this.openings[word] = initial | (folded.length > 1 ? folded.charCodeAt(1) << 16 : 0);
     this.sizes[word] = sizeOfWord(folded);
+    this.accented[word] = Number(folded !== written && folded !== written.toLowerCase());
     this.earlier[word] = this.latestWith(initial);
     this.latest[initial % INITIALS] = word;
     if (4 * word > this.table.length) this.growTable();

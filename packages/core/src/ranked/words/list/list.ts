@@ -4,6 +4,7 @@ import type { Work } from '../../../calls/slices.js';
 import { type Batch, type Entry, indexAt, lengthOf } from '../../entries.js';
 import type { Scheme } from '../../options.js';
 import type { ItemIndex } from '../../way.js';
+import type { Room } from '../find/bounds.js';
 import type { Meanings } from '../match/meanings.js';
 import { NO_POSTINGS, type Postings, post } from './postings.js';
 import { Store } from './store.js';
@@ -21,8 +22,7 @@ export class Shelf<T> {
   postings: Postings = NO_POSTINGS;
   /** What the last query's words may mean. The next one mostly differs in its last word only. */
   meanings = new Map<string, Meanings>();
-  /** All zeros, if no search is using it. */
-  spareTallies: Float32Array | undefined;
+  spareRoom: Room | undefined;
   private scanned = 0;
 
   constructor(scheme: Scheme) {

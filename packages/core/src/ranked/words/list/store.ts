@@ -8,7 +8,7 @@ import type { Entry, EntryField } from '../../entries.js';
 import type { Scheme } from '../../options.js';
 import { forEachPiece } from '../../respell.js';
 import { NAME_WORDS } from '../score.js';
-import { Splitter } from '../text/split.js';
+import { SPACED, Splitter } from '../text/split.js';
 import { Dictionary } from './dictionary.js';
 
 // A field is these numbers, side by side, since a search reads them together for fields that lie far apart.
@@ -21,9 +21,10 @@ export const FIELD_ROLE = 3;
 export const FIELD_SIZE = 4;
 /** Which of its entry's fields it is. */
 export const FIELD_NUMBER = 5;
-/** For a name, a bit for each letter that it has, and for each that starts a word. */
-export const FIELD_LETTERS = 6;
-export const FIELD_INITIALS = 7;
+/** A bit for each letter that starts a word. */
+export const FIELD_INITIALS = 6;
+/** The first token at which an abbreviation may start. For a file's name it is the last word of the folders. */
+export const FIELD_LEAD = 7;
 export const FIELD_STRIDE = 8;
 
 export const PROSE = 1;
@@ -31,8 +32,10 @@ export const FOLDER = 2;
 export const RESPELT = 4;
 export const KEY_SHIFT = 3;
 
-/** A token's place is its offset in the text, shifted up by this, and its gap. */
-export const GAP_BITS = 2;
+/** A token's place is its offset in the text, shifted up by this; below that whether it is in a folder; and its gap. */
+const OFFSET_SHIFT = 3;
+export const IN_FOLDER = 4;
+const GAP_BITS = 3;
 /** `fieldAt` starts from a note that is kept for every so many tokens, as a power of two. */
 const BLOCK_BITS = 3;
 
@@ -61,6 +64,8 @@ export class Store<T> {
   fields = new Int32Array(16 * FIELD_STRIDE);
   /** The end of `fields`. A field is named by where it starts there. */
   fieldsEnd = 0;
+  /** For one field after another: if it is a name of several words, a bit for each letter that it has. */
+  nameLetters = new Int32Array(16);
   /** By token. */
   words = new Int32Array(64);
   places = new Uint32Array(64);
@@ -123,11 +128,11 @@ export class Store<T> {
   }
 
   gapBefore(token: number): number {
-    return this.places[token] & ((1 << GAP_BITS) - 1);
+    return this.places[token] & GAP_BITS;
   }
 
   offsetOf(token: number): number {
-    return this.places[token] >>> GAP_BITS;
+    return this.places[token] >>> OFFSET_SHIFT;
   }
 
   textOf(field: number): string {
@@ -138,24 +143,25 @@ export class Store<T> {
   private addText(text: string, role: number, number: number): void {
     const { splitter } = this;
     splitter.split(text);
-    const { count, starts, ends } = splitter;
+    const { count, starts, ends, units } = splitter;
     let name = 0;
     if (this.paths && count > 0) {
-      const last = starts[count - 1];
-      const slash = Math.max(text.lastIndexOf('/', last), text.lastIndexOf('\\', last));
+      let slash = starts[count - 1];
+      while (slash > 0 && units[slash] !== 47 && units[slash] !== 92) slash--;
       while (starts[name] < slash) name++;
       if (name > 0) this.addField(text, 0, name, role | FOLDER, number);
     }
     // A sentence is prose however short it is.
     const isSentence =
-      count > 3 && ends[count - 1] < text.length && /^[a-z]+[.!?]$/.test(text.slice(starts[count - 1]));
+      count > 3 && ends[count - 1] === text.length - 1 && /^[a-z]+[.!?]$/.test(text.slice(starts[count - 1]));
     this.addField(text, name, count, count - name > NAME_WORDS || isSentence ? role | PROSE : role, number);
+    splitter.release();
   }
 
   /** Of the splitter's words from `from` up to `to`. */
   private addField(text: string, from: number, to: number, role: number, number: number): void {
     const { dictionary } = this;
-    const { starts, ends, gaps } = this.splitter;
+    const { starts, ends, gaps, units } = this.splitter;
     const field = this.fieldsEnd;
     const end = this.tokenCount + to - from;
     if (end > this.places.length) {
@@ -164,19 +170,25 @@ export class Store<T> {
     }
     if (end >> BLOCK_BITS >= this.blockFields.length)
       this.blockFields = withRoom(this.blockFields, (end >> BLOCK_BITS) + 1);
-    if (field === this.fields.length) this.fields = withRoom(this.fields, field + FIELD_STRIDE);
+    if (field === this.fields.length) {
+      this.fields = withRoom(this.fields, field + FIELD_STRIDE);
+      this.nameLetters = withRoom(this.nameLetters, this.fields.length / FIELD_STRIDE);
+    }
     const { words, places, fields, blockFields } = this;
     let size = 0;
-    let letters = 0;
-    let initials = 0;
+    const lead = from > 0 && to - from < NAME_WORDS ? this.tokenCount - 1 : this.tokenCount;
+    let letters = lead < this.tokenCount ? dictionary.letters[words[lead]] : 0;
+    let initials = lead < this.tokenCount ? 1 << dictionary.openings[words[lead]] : 0;
     for (let at = from, token = this.tokenCount; at < to; at++, token++) {
-      const word = dictionary.intern(text, starts[at], ends[at]);
+      const word = dictionary.intern(text, units, starts[at], ends[at]);
       words[token] = word;
-      places[token] = (starts[at] << GAP_BITS) | gaps[at];
-      if (token % (1 << BLOCK_BITS) === 0) blockFields[token >> BLOCK_BITS] = field;
+      places[token] = (starts[at] << OFFSET_SHIFT) | (role & FOLDER ? IN_FOLDER : 0) | gaps[at];
+      if ((token & ((1 << BLOCK_BITS) - 1)) === 0) blockFields[token >> BLOCK_BITS] = field;
       size += dictionary.sizes[word];
       letters |= dictionary.letters[word];
-      initials |= 1 << dictionary.openings[word];
+      const initial = 1 << dictionary.openings[word];
+      initials |= initial;
+      if (at > from && !(role & PROSE && gaps[at] === SPACED)) dictionary.followers[words[token - 1]] |= initial;
     }
     fields[field + FIELD_START] = this.tokenCount;
     fields[field + FIELD_END] = end;
@@ -184,7 +196,8 @@ export class Store<T> {
     fields[field + FIELD_ROLE] = role;
     fields[field + FIELD_SIZE] = size;
     fields[field + FIELD_NUMBER] = number;
-    fields[field + FIELD_LETTERS] = role & (PROSE | FOLDER) || to - from < 2 ? 0 : letters;
+    fields[field + FIELD_LEAD] = lead;
+    this.nameLetters[field / FIELD_STRIDE] = role & (PROSE | FOLDER) || end - lead < 2 ? 0 : letters;
     fields[field + FIELD_INITIALS] = initials;
     if (role & PROSE) this.hasMuch = true;
     this.tokenCount = end;

@@ -1,5 +1,5 @@
 // Abbreviations: `btn` within "button", and `tww` or `togwr` across "Toggle Word Wrap". Each piece starts a word.
-import { FIELD_END, FIELD_INITIALS, FIELD_LETTERS, FIELD_START, type Store } from '../list/store.js';
+import { FIELD_END, FIELD_LEAD, FIELD_START, type Store } from '../list/store.js';
 import type { Probe } from '../query/probe.js';
 import {
   ABBREVIATED,
@@ -47,25 +47,6 @@ export function priceAbbreviation(term: string, word: string): number {
   return next < word.length ? price + SKIPPED_VOWELS : price;
 }
 
-/** A bit for each letter of the probe after its first. */
-export function laterLettersOf({ folded }: Probe): number {
-  let letters = 0;
-  for (let at = 1; at < folded.length; at++) letters |= 1 << folded.charCodeAt(at);
-  return letters;
-}
-
-/** By its letters alone, whether the probe may lie across the field's words. */
-export function mayLieAcross(
-  fields: Int32Array,
-  field: number,
-  letters: number,
-  initial: number,
-  later: number,
-): boolean {
-  const initials = fields[field + FIELD_INITIALS];
-  return (letters & ~fields[field + FIELD_LETTERS]) === 0 && (initials & initial) !== 0 && (initials & later) !== 0;
-}
-
 const STATES = LONGEST_ABBREVIATION + 1;
 
 /**
@@ -86,14 +67,16 @@ export class AcrossAligner {
     const { prices, sources } = this;
     const { dictionary, words, fields } = store;
     const { text, keepsCase } = probe;
-    const start = fields[field + FIELD_START];
+    const start = fields[field + FIELD_LEAD];
     const end = fields[field + FIELD_END];
     const goal = text.length;
+    const opening = probe.folded.charCodeAt(0);
     const most = ABBREVIATED - LEAST_ABBREVIATED;
     let least = Infinity;
     prices[0] = 0;
     // A bit for each state that has been reached.
     for (let token = start, reached = 1; token < end; token++) {
+      if (reached === 1 && (dictionary.openings[words[token]] & 0xffff) !== opening) continue;
       const word = dictionary.formOf(words[token], keepsCase);
       const initial = word.charCodeAt(0);
       const row = (token - start) * STATES;
@@ -102,7 +85,7 @@ export class AcrossAligner {
       for (let left = reached; left !== 0; ) {
         const state = 31 - Math.clz32(left);
         left ^= 1 << state;
-        let price = prices[state];
+        let price = prices[state] + (token < fields[field + FIELD_START] ? SKIPPED_WORD : 0);
         if (state > 0) {
           prices[state] += passing;
           sources[row + state] = -1;
@@ -136,7 +119,8 @@ export class AcrossAligner {
       const source = sources[(token - start) * STATES + state];
       if (source < 0) continue;
       const word = words[token];
-      this.cover += coverOf(dictionary.sizes[word], state - source, dictionary.folded[word].length);
+      if (token >= fields[field + FIELD_START])
+        this.cover += coverOf(dictionary.sizes[word], state - source, dictionary.folded[word].length);
       if (visit) visitLetters(text.slice(source, state), dictionary.formOf(word, keepsCase), token, visit);
       this.first = token;
       state = source;

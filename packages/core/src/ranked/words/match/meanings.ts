@@ -1,7 +1,17 @@
 // Which words of the dictionary a probe may mean, and how well. Each word is judged once, however often it occurs.
 import { withRoom } from '../../../arrays/growth.js';
 import type { Dictionary } from '../list/dictionary.js';
-import { AS_TYPED, type Probe, RELATED, SHORTENED, STARTING, WHOLE, WITH_TYPOS, WITHIN } from '../query/probe.js';
+import {
+  ACROSS,
+  AS_TYPED,
+  type Probe,
+  RELATED,
+  SHORTENED,
+  STARTING,
+  WHOLE,
+  WITH_TYPOS,
+  WITHIN,
+} from '../query/probe.js';
 import * as weights from '../score.js';
 import { foldWord, isNumber, toValue } from '../text/fold.js';
 import { priceAbbreviation } from './abbreviations.js';
@@ -38,6 +48,28 @@ export function looksLikeInitials({ typed }: Probe): boolean {
   return /^[A-Z]{2,5}$/.test(typed);
 }
 
+/** The best quality of any match that is not as typed. */
+export function mostLooseQualityOf(probe: Probe): number {
+  const { ways, text, isSameStem, trust } = probe;
+  const across = weights.ABBREVIATED * (looksLikeInitials(probe) ? weights.CAPITAL_INITIALS : 1);
+  const qualities = [
+    judgeInside(text.length, text.length + 1),
+    ways & ACROSS && text.length > 1 ? Math.max(across, joinedStartOf(text.length)) : 0,
+    ways & WITH_TYPOS ? weights.MISSPELT - weights.DOUBLED_LETTER : 0,
+    ways & RELATED && text.length >= SHORTEST_FORM
+      ? qualityOf(judgeForm(text.length, text.length - 1, text.length - 1))
+      : 0,
+    isSameStem ? weights.SAME_STEM : 0,
+  ];
+  // A verdict is rounded.
+  return trust * (Math.max(...qualities) + 1 / 255);
+}
+
+/** The more of a run has been typed, the less likely it is chance. */
+export function joinedStartOf(length: number): number {
+  return weights.JOINED_START + weights.START_GROWTH * Math.min(1, (length - 4) / 12);
+}
+
 function countShared(term: string, word: string): number {
   let shared = 0;
   while (shared < term.length && shared < word.length && term.charCodeAt(shared) === word.charCodeAt(shared)) shared++;
@@ -50,6 +82,11 @@ function judgeForm(length: number, wordLength: number, shared: number): number {
   const isForm = shared >= SHORTEST_FORM || (shared === wordLength && shared === SHORTEST_FORM - 1);
   if (!isForm || likeness < 0.6 || length - shared > 5) return 0;
   return toVerdict(RELATED, weights.LEAST_FORM + ((weights.MOST_FORM - weights.LEAST_FORM) * (likeness - 0.6)) / 0.4);
+}
+
+function judgeInside(length: number, wordLength: number): number {
+  const quality = weights.INSIDE + (weights.INSIDE_GROWTH * length) / wordLength;
+  return length < SHORTEST_INSIDE ? quality * weights.SHORT_INSIDE : quality;
 }
 
 function hasAtMost(bits: number, count: number): boolean {
@@ -97,17 +134,25 @@ export class Meanings {
     for (let word = dictionary.latestWith(initial); word >= judged; word = earlier[word])
       if ((openings[word] & 0xffff) === initial && this.mayOpenAlike(word)) this.note(word);
     const mayOpenOtherwise =
-      probe.ways & (WITHIN | WITH_TYPOS) && (this.isAnywhere || probe.folded.length >= SHORTEST_INSIDE);
-    if (mayOpenOtherwise || this.value !== undefined || probe.isSameStem) this.judgeOthers(initial);
+      probe.ways & (WITHIN | WITH_TYPOS) &&
+      !probe.needsOtherCuts &&
+      (this.isAnywhere || probe.folded.length >= SHORTEST_INSIDE);
+    // A number may start with zeros that its value lacks.
+    if (mayOpenOtherwise || this.value !== undefined) this.judgeOthers(initial);
     this.judged = size;
   }
 
   /** By its letters alone, whether a word with the probe's first letter is worth reading. */
   private mayOpenAlike(word: number): boolean {
-    const { letters, typos, folded } = this.probe;
+    const { letters, typos, folded, ways } = this.probe;
     const own = this.dictionary.letters[word];
-    if (hasAtMost(letters & ~own, typos) || hasAtMost(own & ~letters, Math.min(1, typos))) return true;
-    return this.dictionary.openings[word] >>> 16 === folded.charCodeAt(1) || this.value !== undefined;
+    const second = this.dictionary.openings[word] >>> 16;
+    if (second === 0 || folded.length === 1 || second === folded.charCodeAt(1) || this.value !== undefined) return true;
+    if (ways & (WITHIN | SHORTENED) && (letters & ~own) === 0) return true;
+    return (
+      (typos > 0 && (hasAtMost(letters & ~own, typos) || hasAtMost(own & ~letters, 1))) ||
+      this.probe.isSameStem !== undefined
+    );
   }
 
   /** The words with another first letter: those that may hold the probe, or whose first letter is its only slip so far. */
@@ -138,29 +183,36 @@ export class Meanings {
     const { dictionary, probe } = this;
     const { keepsCase, text, typed } = probe;
     const form = dictionary.formOf(word, keepsCase);
-    const verdict = this.judge(text, form);
-    const written = dictionary.written[word];
+    const own = dictionary.letters[word];
+    const verdict = this.judge(text, form, own);
     if (verdict === 0) return 0;
     if (wayOf(verdict) & AS_TYPED) {
-      if (written.startsWith(typed)) return verdict;
-      const lacksAccent =
-        !this.isPlain && !written.normalize().toLowerCase().startsWith(typed.normalize().toLowerCase());
-      const isPlainWord = written.length === form.length && !/[^\0-\x7f]/.test(written);
-      const kept = lacksAccent ? weights.ACCENT_MISSING : this.isPlain && !isPlainWord ? weights.NOT_AS_TYPED : 1;
+      if (this.isPlain && !dictionary.accented[word]) return verdict;
+      const hasAccents =
+        !this.isPlain && dictionary.written[word].normalize().toLowerCase().startsWith(typed.normalize().toLowerCase());
+      const kept = this.isPlain ? weights.NOT_AS_TYPED : hasAccents ? 1 : weights.ACCENT_MISSING;
       return (verdict & HEAD) | toVerdict(wayOf(verdict), qualityOf(verdict) * kept);
     }
     if (!keepsCase && dictionary.ignoreDiacritics) return verdict;
     // A difference that is to be respected must not pass as a typo, or as any other loose match.
-    const bare = this.judge(foldWord(typed, true), foldWord(written, true));
+    const bare = this.judge(foldWord(typed, true), foldWord(dictionary.written[word], true));
     return (bare & 0xff) > (verdict & 0xff) ? verdict & HEAD : verdict;
   }
 
-  private judge(term: string, word: string): number {
+  /** `letters` are the word's, if they are known. */
+  private judge(term: string, word: string, letters?: number): number {
     const { ways, needsCuts, needsOtherCuts, cuts, typos, isSameStem } = this.probe;
     const shared = countShared(term, word);
+    const missing = letters === undefined ? 0 : this.probe.letters & ~letters;
+    const extra = letters === undefined ? 0 : letters & ~this.probe.letters;
     const isShorter = word.length < term.length && !(needsOtherCuts && word.length === cuts[0]);
     const isMisspeltHead =
-      isShorter && typos > 0 && term.length >= SHORTEST_MISSPELT_RUN && word.length > 3 && shared > 0;
+      isShorter &&
+      typos > 0 &&
+      term.length >= SHORTEST_MISSPELT_RUN &&
+      word.length > 3 &&
+      shared > 0 &&
+      hasAtMost(extra, 1);
     const head =
       (isShorter && shared === word.length) || (isMisspeltHead && priceTypos(word, 0, term, 0, 1, 0) < 1) ? HEAD : 0;
     if (needsCuts && cuts.length > 0) return head;
@@ -173,18 +225,18 @@ export class Meanings {
       return ways & STARTING ? toVerdict(STARTING, Math.max(quality, qualityOf(verdict))) : 0;
     }
     if (ways & RELATED) verdict = better(verdict, judgeForm(term.length, word.length, shared));
-    if (ways & WITHIN && this.liesInside(term, word))
-      verdict = better(
-        verdict,
-        toVerdict(WITHIN, weights.INSIDE + (weights.INSIDE_GROWTH * term.length) / word.length),
-      );
-    if (ways & WITH_TYPOS) {
-      // Of three letters, a wrong first one leaves too little.
-      const allowed = shared === 0 ? Math.min(typos, term.length > 3 ? 1 + Number(term.length > 6) : 0) : typos;
+    if (ways & WITHIN && missing === 0 && this.liesInside(term, word))
+      verdict = better(verdict, toVerdict(WITHIN, judgeInside(term.length, word.length)));
+    if (ways & WITH_TYPOS && hasAtMost(missing, typos)) {
+      // Of three letters, a wrong first one leaves too little, though a swap does not.
+      const allowed =
+        shared === 0
+          ? Math.min(typos, term.length > 3 ? 1 + Number(term.length > 6) : Number(term[0] === word[1]))
+          : typos;
       const spare = shared === 0 && term.length < SHORTEST_MISSPELT_RUN ? 3 : this.spareTypos - (typos - allowed);
       verdict = better(verdict, toVerdict(WITH_TYPOS, weights.MISSPELT - priceTypos(term, 0, word, 0, allowed, spare)));
     }
-    if (ways & SHORTENED && shared > 0) {
+    if (ways & SHORTENED && shared > 0 && missing === 0) {
       const quality = weights.ABBREVIATED - priceAbbreviation(term, word);
       // A word that is also misspelt keeps that way, which prose allows.
       if (quality >= weights.LEAST_ABBREVIATED)

@@ -1,6 +1,17 @@
 // How well a probe stands at one token: in that word, or run together over the words from there on.
 import type { SearchedKeys } from '../../keys.js';
-import { FIELD_END, FIELD_ROLE, FIELD_START, FOLDER, KEY_SHIFT, PROSE, RESPELT, type Store } from '../list/store.js';
+import {
+  FIELD_END,
+  FIELD_INITIALS,
+  FIELD_ROLE,
+  FIELD_START,
+  FIELD_STRIDE,
+  FOLDER,
+  KEY_SHIFT,
+  PROSE,
+  RESPELT,
+  type Store,
+} from '../list/store.js';
 import {
   ACROSS,
   ANY_WAY,
@@ -13,11 +24,13 @@ import {
   WITHIN,
 } from '../query/probe.js';
 import * as weights from '../score.js';
+import { lettersOf } from '../text/fold.js';
 import { GLUED, SPACED } from '../text/split.js';
-import { LONGEST_ABBREVIATION, laterLettersOf } from './abbreviations.js';
+import { LONGEST_ABBREVIATION } from './abbreviations.js';
 import {
   better,
   HEAD,
+  joinedStartOf,
   looksLikeInitials,
   type Meanings,
   SHORTEST_INSIDE,
@@ -53,12 +66,17 @@ export class Seeker {
   readonly ways: number[];
   /** What the quality of an alignment across words is multiplied by, or 0 if the probe has none. */
   readonly acrossTrust: number;
-  readonly initial: number;
-  readonly laterLetters: number;
+  /** The tokens of the field at hand that it has a verdict on. The array is longer than `tokenCount`. */
+  readonly tokens: number[] = [];
+  tokenCount = 0;
   /** Of the last match: its last token, how much of that token's word it takes, and how much of the field it covers. */
   last = 0;
   taken = 0;
   cover = 0;
+
+  private readonly mayErr: boolean;
+  private readonly initial: number;
+  private readonly laterLetters: number;
 
   constructor(
     private readonly store: Store<unknown>,
@@ -71,28 +89,61 @@ export class Seeker {
     const mayBeAcross = probe.ways & ACROSS && !probe.needsCuts && length > 1 && length <= LONGEST_ABBREVIATION;
     this.ways = listWays(probe, keys, isAlone);
     this.acrossTrust = mayBeAcross ? probe.trust * (looksLikeInitials(probe) ? weights.CAPITAL_INITIALS : 1) : 0;
+    this.mayErr =
+      probe.typos > 0 && length >= SHORTEST_MISSPELT_RUN && !probe.keepsCase && store.dictionary.ignoreDiacritics;
     this.initial = 1 << probe.folded.charCodeAt(0);
-    this.laterLetters = laterLettersOf(probe);
+    this.laterLetters = lettersOf(probe.folded.slice(1));
   }
 
-  /** The verdict, whose quality is still to be multiplied by the probe's trust. */
-  judge(token: number, field: number): number {
+  /** By its letters alone, whether the probe may lie across the words of the field. */
+  mayLieAcross(field: number): boolean {
+    const { fields, nameLetters } = this.store;
+    if (this.acrossTrust === 0 || (this.probe.letters & ~nameLetters[field / FIELD_STRIDE]) !== 0) return false;
+    const initials = fields[field + FIELD_INITIALS];
+    return (
+      (initials & this.initial) !== 0 &&
+      (initials & this.laterLetters) !== 0 &&
+      (this.ways[fields[field + FIELD_ROLE]] & ACROSS) !== 0
+    );
+  }
+
+  /** A bit for each letter that the next word may start with, if this one is the head of a run. */
+  followersOf(word: number): number {
+    const { length } = this.store.dictionary.folded[word];
+    const { folded } = this.probe;
+    const next = 1 << folded.charCodeAt(length);
+    return this.mayErr ? next | (1 << folded.charCodeAt(length - 1)) | (1 << folded.charCodeAt(length + 1)) : next;
+  }
+
+  /** Whether the list has the word before one that could go on with the probe. */
+  mayRunOn(word: number): boolean {
+    const { folded, followers } = this.store.dictionary;
+    return (followers[word] & this.followersOf(word)) !== 0 || this.probe.cuts.includes(folded[word].length);
+  }
+
+  /** How much of the word a match within it takes. */
+  takenOf(word: number): number {
+    const { length } = this.store.dictionary.folded[word];
+    const { text, typos } = this.probe;
+    const isPart =
+      wayOf(this.meanings.verdicts[word]) & (STARTING | WITHIN | SHORTENED) || text.length + typos < length;
+    return isPart ? Math.min(text.length, length) : length;
+  }
+
+  /** The verdict, in one of the `allowed` ways. Its quality is still to be multiplied by the probe's trust. */
+  judge(token: number, field: number, allowed = ANY_WAY): number {
     const { store, probe } = this;
     const { dictionary, fields } = store;
     const word = store.words[token];
     const known = this.meanings.verdicts[word];
-    const ways = this.ways[fields[field + FIELD_ROLE]];
-    let verdict = wayOf(known) & ways ? known & ~HEAD : 0;
-    const joined =
-      known & HEAD && ways !== 0 && token + 1 < fields[field + FIELD_END] ? this.judgeRun(token, field, ways) : 0;
-    if (better(verdict, joined) !== verdict) verdict = joined;
+    let verdict = wayOf(known) & allowed & this.ways[fields[field + FIELD_ROLE]] ? known & ~HEAD : 0;
+    const joined = known & HEAD ? this.judgeRun(token, field) : 0;
+    if (wayOf(joined) & allowed && better(verdict, joined) !== verdict) verdict = joined;
     else if (verdict === 0) return 0;
     else {
-      const { length } = dictionary.folded[word];
-      const isPart = wayOf(verdict) & (STARTING | WITHIN | SHORTENED) || probe.text.length + probe.typos < length;
       this.last = token;
-      this.taken = isPart ? Math.min(probe.text.length, length) : length;
-      this.cover = weights.coverOf(dictionary.sizes[word], this.taken, length);
+      this.taken = this.takenOf(word);
+      this.cover = weights.coverOf(dictionary.sizes[word], this.taken, dictionary.folded[word].length);
     }
     return (probe.isExact || probe.accepts) && !this.standsApart(token, field) ? 0 : verdict;
   }
@@ -107,14 +158,13 @@ export class Seeker {
     return probe.accepts?.(store.textOf(field), store.offsetOf(token), end) ?? true;
   }
 
-  private judgeRun(token: number, field: number, ways: number): number {
+  private judgeRun(token: number, field: number): number {
+    const { fields } = this.store;
+    const role = fields[field + FIELD_ROLE];
+    const ways = this.ways[role];
+    if (ways === 0 || token + 1 === fields[field + FIELD_END]) return 0;
     const exact = this.judgeExactRun(token, field, ways);
-    const { typos, text, keepsCase } = this.probe;
-    const mayErr =
-      typos > 0 && text.length >= SHORTEST_MISSPELT_RUN && !keepsCase && this.store.dictionary.ignoreDiacritics;
-    return exact === 0 && mayErr && ways & ACROSS && !(this.store.fields[field + FIELD_ROLE] & FOLDER)
-      ? this.judgeMisspeltRun(token, field)
-      : exact;
+    return exact === 0 && this.mayErr && !(role & (PROSE | FOLDER)) ? this.judgeMisspeltRun(token, field) : exact;
   }
 
   /** Whole words one after another, of which only the last may be cut short. */
@@ -148,15 +198,13 @@ export class Seeker {
       const hasAllCuts = typedCuts === cuts.length;
       if (hasAllCuts ? probe.needsOtherCuts : probe.needsCuts) return 0;
       if (!isWhole && !(probe.ways & STARTING)) return 0;
-      // Prose has too many neighbours for the start of one to mean anything, and a substring has no spaces.
-      const isSubstring = ways & WITHIN && !(fields[field + FIELD_ROLE] & PROSE);
-      if (hasOtherSpace && !(ways & ACROSS) && (!isWhole || isSubstring || token > first + 2)) return 0;
+      // Prose has too many neighbours for this to mean anything, and a substring has no spaces.
+      if (hasOtherSpace && !(ways & ACROSS)) return 0;
       this.last = token;
       this.taken = taken;
       this.cover = cover;
       if (isWhole) return toVerdict(WHOLE, hasOtherSpace ? weights.JOINED : otherCuts > 0 ? weights.SAME_VALUE : 1);
-      if (hasOtherSpace)
-        return toVerdict(ACROSS, weights.JOINED_START + weights.START_GROWTH * Math.min(1, (at - 4) / 12));
+      if (hasOtherSpace) return toVerdict(ACROSS, joinedStartOf(at));
       return toVerdict(STARTING, weights.START + (weights.START_GROWTH * at) / (at + word.length - taken));
     }
     return 0;
@@ -169,11 +217,7 @@ export class Seeker {
     let joined = dictionary.folded[words[first]];
     let cover = dictionary.sizes[words[first]];
     let verdict = 0;
-    // Wherever the slip is, the next word's first or second letter is within one place of where it should be.
-    const next = dictionary.openings[words[first + 1]];
-    let isNear = false;
-    for (let at = joined.length - 1; at <= joined.length + 1 && at < text.length; at++)
-      isNear ||= text.charCodeAt(at) === (next & 0xffff) || text.charCodeAt(at) === next >>> 16;
+    const isNear = ((1 << dictionary.openings[words[first + 1]]) & this.followersOf(words[first])) !== 0;
     for (let token = first + 1; isNear && token < fields[field + FIELD_END] && joined.length <= text.length; token++) {
       const word = dictionary.folded[words[token]];
       if (isDigit(word.charCodeAt(0))) break;

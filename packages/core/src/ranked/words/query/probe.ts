@@ -18,6 +18,8 @@ export const SHORTENED = 32;
 export const ACROSS = 64;
 export const ANY_WAY = 127;
 export const AS_TYPED = WHOLE | STARTING;
+/** The ways that leave no doubt of which word was meant. */
+export const SOUND = AS_TYPED | RELATED;
 
 export interface Part {
   typed: string;

@@ -8,7 +8,7 @@ import { unwrapPath } from '../../pasted-path.js';
 import { extrasOf } from '../../spelling.js';
 import { truncate } from '../../truncate.js';
 import type { Request } from '../../way.js';
-import { CHARACTER_WEIGHT, FILLER_WEIGHT, OTHER_READING, TOGETHER_WEIGHT } from '../score.js';
+import { CHARACTER_WEIGHT, FILLER_WEIGHT, OTHER_READING, PAIR_WEIGHT, TOGETHER_WEIGHT } from '../score.js';
 import { isFiller, isNumber, PRIVATE } from '../text/fold.js';
 import { SPACED, UNSPACED } from '../text/split.js';
 import { readOperators, readPlainWords, type TypedWord } from './operators.js';
@@ -60,6 +60,8 @@ export interface Query {
   /** Each term has one of its own, at its own number. The rest follow. */
   spans: Span[];
   exclusions: Exclusion[];
+  /** Whether it is one term and nothing else. */
+  isSingle: boolean;
   /** For a query of punctuation alone, which is looked for as it stands. */
   literal: string;
 }
@@ -68,7 +70,14 @@ export interface Query {
 const MAX_TERMS = 128;
 const MAX_OTHER_PROBES = 96;
 const MOST_JOINED = 6;
+/** Thai, Lao, Myanmar, Khmer and kana. */
+const SOUNDS = /^[\u0e00-\u109f\u1780-\u17ff\u3040-\u30ff]/;
 const LONGEST_MISSPELT = 40;
+
+type Role = Pick<Term, 'isBonus' | 'isNeeded' | 'isTelling'>;
+
+const TELLING: Role = { isBonus: false, isNeeded: true, isTelling: true };
+const BONUS: Role = { isBonus: true, isNeeded: false, isTelling: false };
 
 class QueryBuilder {
   readonly terms: Term[] = [];
@@ -116,7 +125,7 @@ class QueryBuilder {
     if (isExcluded) this.exclude(at, parts);
     else if (isQuoted) {
       const weight = parts.reduce((sum, part) => sum + weightOf(part), 0);
-      this.addTerm(at, weight, this.toProbe(at, parts, { ways: WHOLE, isExact: true }), true, true);
+      this.addTerm(at, weight, this.toProbe(at, parts, { ways: WHOLE, isExact: true }), TELLING);
     } else if (this.terms.length < MAX_TERMS) this.addParts(at, parts);
   }
 
@@ -127,7 +136,7 @@ class QueryBuilder {
     this.exclusions.push({ probe, excuse: mayBeText ? this.terms.length : -1 });
     const accepts = (text: string, start: number): boolean =>
       /(?:^|[^\p{L}\p{N}])-$/u.test(text.slice(Math.max(0, start - 2), start));
-    if (mayBeText) this.addTerm(at, TOGETHER_WEIGHT, { ...probe, accepts }, false, false);
+    if (mayBeText) this.addTerm(at, TOGETHER_WEIGHT, { ...probe, accepts }, BONUS);
   }
 
   private addParts(at: number, parts: Part[]): void {
@@ -141,13 +150,23 @@ class QueryBuilder {
       const probe = this.toLooseProbe(at, [part], isEnd);
       // A query in capitals, or a name's initial with its point, may be the start of a word though it looks like filler.
       const isMere = isFiller(part.folded) && !/^[A-Z]{2}/.test(part.typed);
-      if (isMere && !probe.isLast && !this.words[at].text.includes(`${part.typed}.`)) probe.ways = WHOLE;
-      this.addTerm(at, isMere ? FILLER_WEIGHT : weightOf(part), probe, !isMere || !hasTelling, !isMere);
-      if (isEnd || !isUnspaced[number] || !isUnspaced[number + 1]) continue;
+      const isCutShort = this.words[at].text.endsWith(`${part.typed}.`) && !probe.isLast;
+      if (isMere && !probe.isLast && !isCutShort) Object.assign(probe, { ways: WHOLE, typos: 0 });
+      if (isCutShort) probe.ways &= ~ACROSS;
+      const isPaired = !isEnd && isUnspaced[number] && isUnspaced[number + 1];
+      // A character that is only a sound says nothing without its neighbour.
+      const isSound = SOUNDS.test(part.folded) && (isPaired || isUnspaced[number - 1]);
+      if (!isSound)
+        this.addTerm(at, isMere ? FILLER_WEIGHT : weightOf(part), probe, {
+          isBonus: false,
+          isNeeded: !isMere || !hasTelling,
+          isTelling: !isMere,
+        });
+      if (!isPaired) continue;
       const pair = this.toProbe(at, parts.slice(number, number + 2), { ways: WHOLE });
-      this.addTerm(at, TOGETHER_WEIGHT, pair, false, false);
+      this.addTerm(at, isSound ? CHARACTER_WEIGHT : PAIR_WEIGHT, pair, isSound ? TELLING : BONUS);
     }
-    if (isOneWord) this.addTerm(at, TOGETHER_WEIGHT, undefined, false, false);
+    if (isOneWord) this.addTerm(at, TOGETHER_WEIGHT, undefined, BONUS);
     this.places[at] = { first, last: this.terms.length - 1, probes: [] };
     if (isOneWord) this.spanOf(first, this.terms.length - 1).probes.push(this.toLooseProbe(at, parts, true));
   }
@@ -155,14 +174,14 @@ class QueryBuilder {
   private joinWords(at: number, before: Part[], parts: Part[]): void {
     const joined = [...before, { ...parts[0], gap: SPACED }, ...parts.slice(1)];
     if (before.length === 0 || joined.some((part) => UNSPACED.test(part.folded))) return;
-    const typos = Math.min(1, this.allowTypos(joined.map((part) => part.folded).join('')));
+    const typos = this.words.length > 2 ? 0 : Math.min(1, this.allowTypos(joined.map((part) => part.folded).join('')));
     const ways = AS_TYPED | (typos > 0 ? WITH_TYPOS : 0);
     this.addProbe(at - 1, at, joined, { ways, typos, needsOtherCuts: true, trust: OTHER_READING });
   }
 
-  private addTerm(word: number, weight: number, probe: Probe | undefined, isNeeded: boolean, isTelling: boolean): void {
+  private addTerm(word: number, weight: number, probe: Probe | undefined, role: Role): void {
     const number = this.terms.length;
-    this.terms.push({ word, weight, isBonus: weight === TOGETHER_WEIGHT && !isNeeded, isNeeded, isTelling });
+    this.terms.push({ word, weight, ...role });
     this.spans.push({ first: number, last: number, probes: probe ? [probe] : [] });
   }
 
@@ -210,7 +229,9 @@ class QueryBuilder {
   private allowTypos(folded: string): number {
     const { typos = 'auto' } = this.request.settings;
     if (folded.length > LONGEST_MISSPELT || /[\d+#]/.test(folded)) return 0;
-    return Math.min((folded.length - 1) >> 1, typos === 'auto' ? (folded.length < 6 ? 1 : 2) : typos);
+    // Among several words, one can be done without, and so is held to more.
+    const shortestWithTwo = this.words.length > 1 ? 8 : 6;
+    return Math.min((folded.length - 1) >> 1, typos === 'auto' ? (folded.length < shortestWithTwo ? 1 : 2) : typos);
   }
 
   private stemOf(parts: Part[]): Pick<Probe, 'isSameStem'> {
@@ -233,6 +254,15 @@ export function parseQuery(request: Request<never>): Query {
   const builder = new QueryBuilder(request, words);
   builder.build();
   const { terms, spans, exclusions } = builder;
-  if (terms.some((term) => term.isNeeded)) return { text: source, words, terms, spans, exclusions, literal: '' };
-  return { text, words: [], terms: [], spans: [], exclusions: [], literal: text };
+  if (terms.some((term) => term.isNeeded))
+    return {
+      text: source,
+      words,
+      terms,
+      spans,
+      exclusions,
+      isSingle: terms.length === 1 && exclusions.length === 0,
+      literal: '',
+    };
+  return { text, words: [], terms: [], spans: [], exclusions: [], isSingle: false, literal: text };
 }

@@ -69,7 +69,7 @@ export function toValue(number: string): string {
 /** Words that say next to nothing. A short list cannot show by itself that they are common. */
 const FILLER = /* @__PURE__ */ new Set(
   /* @__PURE__ */ `a an the of and or to in on at for from by with as is are was were be been do does did it its this that
-  i me my you your how what which who when where why s de la le el du des der die das und del di da www http https`.split(
+  i me my you your how what which who when where why s de la le el du des der die das und del di da use using www http https`.split(
     /\s+/,
   ),
 );

@@ -44,55 +44,19 @@ function classify(point: number): number {
 const kindOf = /* @__PURE__ */ tabulate(classify);
 const ASCII_KINDS = /* @__PURE__ */ Uint8Array.from({ length: 0x80 }, (_, point) => classify(point));
 
-function kindAt(text: string, at: number): number {
-  if (at >= text.length) return SPACE;
-  const unit = text.charCodeAt(at);
-  return unit < 0x80 ? ASCII_KINDS[unit] : kindOf(text.codePointAt(at) as number);
-}
-
-function after(text: string, at: number): number {
-  return at + ((text.codePointAt(at) as number) > 0xffff ? 2 : 1);
-}
-
-/** Passes over the characters whose kinds are from `least` to `most`. */
-function skip(text: string, from: number, least: number, most: number): number {
-  let at = from;
-  while (at < text.length) {
-    const unit = text.charCodeAt(at);
-    const kind = unit < 0x80 ? ASCII_KINDS[unit] : kindOf(text.codePointAt(at) as number);
-    if (kind < least || kind > most) break;
-    at = unit < 0xd800 ? at + 1 : after(text, at);
-  }
-  return at;
-}
+const HASH = 35;
+const PLUS = 43;
+const COMMA = 44;
+const POINT = 46;
 
 /** Thousands and a decimal part. Neither may be a link in a chain such as 1.2.3. */
 const NUMBER = /(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d*\.\d+)(?![.,]?\d)/y;
 
-function endOfNumber(text: string, start: number): number {
-  const end = skip(text, start, DIGIT, DIGIT);
-  if (kindAt(text, end + 1) !== DIGIT || (text[end] !== '.' && text[end] !== ',')) return end;
-  if (start > 1 && /\d[.,]/.test(text.slice(start - 2, start))) return end;
-  NUMBER.lastIndex = start;
-  return NUMBER.test(text) ? NUMBER.lastIndex : end;
-}
-
 /** As in C#, A+ and C++17, but not in a+b. */
 const SIGNS = /\+\+(?![a-z+])|[+#](?![\w+#])/iy;
 
-function endOfLetters(text: string, start: number, kind: number): number {
-  let end = kind === CAPITAL ? skip(text, start, MARK, CAPITAL) : start;
-  if (end > start + 1 && kindAt(text, end) === SMALL) {
-    // The last capital starts the next word, as in HTMLPage, unless a plural follows, as in URLs.
-    let last = start;
-    for (let at = start; at < end; at = after(text, at)) if (kindAt(text, at) === CAPITAL) last = at;
-    if (last > start && !(text[end] === 's' && kindAt(text, end + 1) > MARK)) return last;
-  }
-  end = skip(text, end, SMALL, MARK);
-  if (end === text.length || (text[end] !== '+' && text[end] !== '#')) return end;
-  SIGNS.lastIndex = end;
-  return SIGNS.test(text) ? SIGNS.lastIndex : end;
-}
+/** Longer texts do not leave their room behind. */
+const MOST_KEPT = 1 << 16;
 
 /** The words of one text at a time. Its arrays are reused, and are longer than what they hold. */
 export class Splitter {
@@ -100,15 +64,20 @@ export class Splitter {
   starts = new Int32Array(16);
   ends = new Int32Array(16);
   gaps = new Uint8Array(16);
+  /** The text's code units, which are quicker to read again from here than from a string. */
+  units = new Uint16Array(64);
+  /** By unit, and then two of `SPACE`. The second half of a surrogate pair is a `MARK`. */
+  private kinds = new Uint8Array(64);
 
   split(text: string): void {
-    this.count = 0;
+    this.read(text);
+    const { kinds, units } = this;
     for (let at = 0, gap = SPACED; at < text.length; ) {
-      const kind = kindAt(text, at);
+      const kind = kinds[at];
       let end = at;
-      if (kind === SMALL || kind === CAPITAL) end = endOfLetters(text, at, kind);
-      else if (kind === LONE) end = skip(text, after(text, at), MARK, MARK);
-      else if (kind === DIGIT || (gap === SPACED && text[at] === '.')) end = endOfNumber(text, at);
+      if (kind === SMALL || kind === CAPITAL) end = this.endOfLetters(text, at);
+      else if (kind === LONE) end = this.skip(at + 1, MARK, MARK);
+      else if (kind === DIGIT || (gap === SPACED && units[at] === POINT)) end = this.endOfNumber(text, at);
       if (end === at) {
         gap = Math.max(gap, kind === SPACE ? SPACED : TIGHT);
         at++;
@@ -119,6 +88,61 @@ export class Splitter {
       gap = gapAfter;
       at = end;
     }
+  }
+
+  /** Gives up the room that a long text took. */
+  release(): void {
+    if (this.units.length > MOST_KEPT) Object.assign(this, new Splitter());
+  }
+
+  private read(text: string): void {
+    const { length } = text;
+    if (length + 2 > this.units.length) {
+      this.units = new Uint16Array(2 * length + 2);
+      this.kinds = new Uint8Array(2 * length + 2);
+    }
+    const { kinds, units } = this;
+    for (let at = 0; at < length; at++) {
+      const unit = text.charCodeAt(at);
+      units[at] = unit;
+      if (unit < 0x80) kinds[at] = ASCII_KINDS[unit];
+      else
+        kinds[at] = unit >> 10 === 0x37 && units[at - 1] >> 10 === 0x36 ? MARK : kindOf(text.codePointAt(at) as number);
+    }
+    units[length] = this.count = 0;
+    kinds[length] = kinds[length + 1] = SPACE;
+  }
+
+  /** Passes over the units whose kinds are from `least` to `most`. */
+  private skip(from: number, least: number, most: number): number {
+    const { kinds } = this;
+    let at = from;
+    while (kinds[at] <= most && kinds[at] >= least) at++;
+    return at;
+  }
+
+  private endOfNumber(text: string, start: number): number {
+    const { kinds, units } = this;
+    const end = this.skip(start, DIGIT, DIGIT);
+    const isSeparator = (at: number): boolean => units[at] === POINT || units[at] === COMMA;
+    if (kinds[end + 1] !== DIGIT || !isSeparator(end)) return end;
+    if (start > 1 && kinds[start - 2] === DIGIT && isSeparator(start - 1)) return end;
+    NUMBER.lastIndex = start;
+    return NUMBER.test(text) ? NUMBER.lastIndex : end;
+  }
+
+  private endOfLetters(text: string, start: number): number {
+    const { kinds, units } = this;
+    let end = kinds[start] === CAPITAL ? this.skip(start, MARK, CAPITAL) : start;
+    if (end > start + 1 && kinds[end] === SMALL) {
+      // The last capital starts the next word, as in HTMLPage, unless a plural follows, as in URLs.
+      const last = kinds.lastIndexOf(CAPITAL, end);
+      if (last > start && !(text[end] === 's' && kinds[end + 1] > MARK)) return last;
+    }
+    end = this.skip(end, SMALL, MARK);
+    if (units[end] !== PLUS && units[end] !== HASH) return end;
+    SIGNS.lastIndex = end;
+    return SIGNS.test(text) ? SIGNS.lastIndex : end;
   }
 
   private push(start: number, end: number, gap: number): void {
