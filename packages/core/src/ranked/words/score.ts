@@ -166,11 +166,12 @@ export function meritOf(share: number, fit: number, order: number, itemSize: num
   return TOP * share * brevity * (1 - COVER - FIRST_WORD - ORDER * (1 - order) + fit);
 }
 
-/** The most that a name or a path can earn by a match of this quality, or by any match in its folders. */
+/** The most that an item of one text can earn by a match of this quality, or by any match in its folders. */
 export function mostMeritOf(quality: number, isPath: boolean): number {
   const inName = termValue(quality, evidenceOf(quality, 1, 0) + (isPath ? evidenceOf(1, IN_FOLDER, 0) : 0));
   const inFolder = isPath ? termValue(IN_FOLDER, evidenceOf(quality, 1, 0) + evidenceOf(1, IN_FOLDER, 0)) : 0;
-  return meritOf(Math.max(inName, inFolder), COVER + FIRST_WORD, 1, 0);
+  const inProse = meritOf(quality, COVER * PROSE_COVER + FIRST_WORD, 1, 0);
+  return Math.max(inProse, meritOf(Math.max(inName, inFolder), COVER + FIRST_WORD, 1, 0));
 }
 
 /** For an item whose heaviest field is the query itself. If it has other fields, they still tell such items apart. */

@@ -54,7 +54,8 @@ const FEWEST_STAGED = 1000;
 
 /** Ranks up to this one can only be had by a word as typed. It is 0 where that cannot be told from the query alone. */
 function findSureRanks({ query, store, request }: Search, moment: Moment): number {
-  if (!query.isSingle || store.hasMuch || moment.items < FEWEST_STAGED || request.settings.limit === Infinity) return 0;
+  if (!query.isSingle || store.hasSeveralTexts || moment.items < FEWEST_STAGED || request.settings.limit === Infinity)
+    return 0;
   const quality = Math.max(...query.spans[0].probes.map(mostLooseQualityOf));
   return toRank(mostMeritOf(quality, request.rules.paths)) - 1;
 }

@@ -138,7 +138,8 @@ export class Bounds {
     if (counts >= (1 + AS_TYPED_COUNT) * telling) return score.SURE;
     if (present >= telling) return score.NEAR;
     const held = (MARGIN * tallies[at + HELD]) / this.totalWeight;
-    const isEnough = present > 0 && score.isEnough(held, this.fitOf(at), present, this.store.hasMuch);
+    const isEnough =
+      present > 0 && score.isEnough(held, this.fitOf(at), present, this.store.hasProse || this.store.hasSeveralTexts);
     return !isEnough ? score.JUNK : present > 1 ? score.NEAR : score.THIN;
   }
 
@@ -184,14 +185,15 @@ export class Bounds {
       const word = words[next];
       // Later words have no postings yet.
       if (LISTS_PER_WORD * word + 1 >= starts.length || (wayOf(verdicts[word]) === WHOLE) !== isWhole) continue;
-      const end = starts[LISTS_PER_WORD * word + (this.search.isStrict ? 1 : LISTS_PER_WORD)];
-      for (let from = starts[LISTS_PER_WORD * word]; from < end; from += WORK_PER_PAUSE) {
-        const to = Math.min(end, from + WORK_PER_PAUSE);
-        this.tallyWord(seeker, word, postings.tokens, from, to);
-        work += to - from + 2;
-        if (work < WORK_PER_PAUSE) continue;
-        work = 0;
-        yield;
+      for (let list = LISTS_PER_WORD * word, last = list + Number(!this.search.isStrict); list <= last; list++) {
+        for (let from = starts[list]; from < starts[list + 1]; from += WORK_PER_PAUSE) {
+          const to = Math.min(starts[list + 1], from + WORK_PER_PAUSE);
+          this.tallyWord(seeker, word, postings.tokens, from, to);
+          work += to - from + 2;
+          if (work < WORK_PER_PAUSE) continue;
+          work = 0;
+          yield;
+        }
       }
     }
     const step = SCANNED_PER_TALLY * WORK_PER_PAUSE;

@@ -87,19 +87,19 @@ export class Scorer {
 
   /** Reads the item in this slot, and says whether it matches. */
   read(slot: number): boolean {
-    // Where one term stands as typed in an item of one name, its folders and looser matches count for nothing. See `visitBest`.
-    const isPlain = this.search.query.isSingle && this.isOneName(slot);
+    // Where one term stands as typed in an item of one text, its folders and looser matches count for nothing. See `visitBest`.
+    const isPlain = this.search.query.isSingle && this.hasOneText(slot);
     return (isPlain && this.readWays(slot, AS_TYPED)) || this.readWays(slot, ANY_WAY);
   }
 
-  private isOneName(slot: number): boolean {
+  private hasOneText(slot: number): boolean {
     const { fields, firstFields } = this.search.store;
-    let names = 0;
+    let texts = 0;
     for (let field = firstFields[slot]; field < firstFields[slot + 1]; field += FIELD_STRIDE) {
       const role = fields[field + FIELD_ROLE];
-      if (this.search.strengths[role] > 0 && !(role & FOLDER)) names += role & PROSE ? 2 : 1;
+      if (this.search.strengths[role] > 0 && !(role & FOLDER)) texts++;
     }
-    return names === 1;
+    return texts === 1;
   }
 
   private readWays(slot: number, allowed: number): boolean {

@@ -70,8 +70,9 @@ export class Store<T> {
   words = new Int32Array(64);
   places = new Uint32Array(64);
   tokenCount = 0;
-  /** Whether any item has prose, or several fields. */
-  hasMuch = false;
+  /** Whether any item has had prose, several texts, or a boost below 1. */
+  hasProse = false;
+  hasSeveralTexts = false;
   hasBoosts = false;
   private blockFields = new Int32Array(16);
   private readonly paths: boolean;
@@ -97,7 +98,7 @@ export class Store<T> {
         this.addText(spellOut(field), (field.keyNumber << KEY_SHIFT) | (field.respelling ? RESPELT : 0), number);
       }
     }
-    if (typeof entry !== 'string' && entry.length > 1) this.hasMuch = true;
+    if (typeof entry !== 'string' && entry.length > 1) this.hasSeveralTexts = true;
     if (typeof entry !== 'string' && entry[0].boost < 1) this.hasBoosts = true;
     this.indexes[slot] = index;
     this.firstFields[slot + 1] = this.fieldsEnd;
@@ -199,7 +200,7 @@ export class Store<T> {
     fields[field + FIELD_LEAD] = lead;
     this.nameLetters[field / FIELD_STRIDE] = role & (PROSE | FOLDER) || end - lead < 2 ? 0 : letters;
     fields[field + FIELD_INITIALS] = initials;
-    if (role & PROSE) this.hasMuch = true;
+    if (role & PROSE) this.hasProse = true;
     this.tokenCount = end;
     this.fieldsEnd += FIELD_STRIDE;
   }
