@@ -1,9 +1,10 @@
 // The search box alone. It ranks by words, and holds no kernel.
 import type { Engine } from './ranked/catalog.js';
-import { Finder as BaseFinder, withEngine } from './ranked/finder.js';
-import { type MatchFunction, matchOnce } from './ranked/match.js';
+import { type Finder as BaseFinder, type FinderClass, withEngine } from './ranked/finder.js';
+import { matchOnce } from './ranked/match.js';
 import { searchBox } from './ranked/options.js';
-import { type SearchFunction, searchOnce } from './ranked/search.js';
+import { searchOnce } from './ranked/search.js';
+import type { Extra, MatchFunction, SearchFunction } from './ranked/typing.js';
 
 export * from './ranked/common.js';
 
@@ -15,8 +16,8 @@ const engine: Engine = { defaults: searchBox, byLetters: undefined };
  * @example
  * new Finder(['John Smith', 'Jane Hudson']).search('jhon')[0].item; // 'John Smith'
  */
-export const Finder: typeof BaseFinder = /* @__PURE__ */ withEngine(engine, BaseFinder);
-export type Finder<T, Name extends string = never> = BaseFinder<T, Name>;
+export const Finder: FinderClass<'missing'> = /* @__PURE__ */ withEngine(engine);
+export type Finder<T, Name extends string = never, Has extends Extra = never> = BaseFinder<T, Name, Has>;
 
 /**
  * Searches the items as they are now. The result is that of a Finder. An array that it is given again keeps its index.
@@ -24,7 +25,8 @@ export type Finder<T, Name extends string = never> = BaseFinder<T, Name>;
  * @example
  * search('jhon', ['John Smith', 'Jane Hudson'])[0].item; // 'John Smith'
  */
-export const search: SearchFunction = (query, items, options) => searchOnce(engine, query, items, options);
+export const search: SearchFunction<'missing'> = (query, items, options) =>
+  searchOnce(engine, query, items, options) as never;
 
 /**
  * Scores one text as a Finder of that text alone would, or gives `null` if it does not match.
@@ -32,4 +34,5 @@ export const search: SearchFunction = (query, items, options) => searchOnce(engi
  * @example
  * match('blue xbox', 'Blue controller')?.missing; // ['xbox']
  */
-export const match: MatchFunction = (query, text, options) => matchOnce(engine, query, text, options);
+export const match: MatchFunction<'missing'> = (query, text, options) =>
+  matchOnce(engine, query, text, options) as never;

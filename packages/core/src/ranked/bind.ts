@@ -2,10 +2,11 @@
 import type { RankKernel } from '../kernel/contract/job.js';
 import { rankKernel } from '../kernel/rank/search/search.js';
 import type { Engine } from './catalog.js';
-import { Finder as BaseFinder, withEngine } from './finder.js';
+import { type Finder as BaseFinder, type FinderClass, withEngine } from './finder.js';
 import { byLetters } from './letters/way.js';
-import { type MatchFunction, matchOnce } from './match.js';
-import { type SearchFunction, searchOnce } from './search.js';
+import { matchOnce } from './match.js';
+import { searchOnce } from './search.js';
+import type { Extra, MatchFunction, SearchFunction } from './typing.js';
 
 function toEngine(kernel: RankKernel): Engine {
   return { defaults: {}, byLetters: byLetters(kernel) };
@@ -19,8 +20,8 @@ const engine = /* @__PURE__ */ toEngine(rankKernel);
  * @example
  * new Finder(['Forts of Iron', 'Firefox']).search('fir', { limit: 1 })[0].item; // 'Firefox'
  */
-export const Finder: typeof BaseFinder = /* @__PURE__ */ withEngine(engine, BaseFinder);
-export type Finder<T, Name extends string = never> = BaseFinder<T, Name>;
+export const Finder: FinderClass = /* @__PURE__ */ withEngine(engine);
+export type Finder<T, Name extends string = never, Has extends Extra = never> = BaseFinder<T, Name, Has>;
 
 /**
  * Searches the items as they are now. The result is that of a Finder. An array that it is given again keeps its index.
@@ -28,7 +29,7 @@ export type Finder<T, Name extends string = never> = BaseFinder<T, Name>;
  * @example
  * search('fir', ['Forts of Iron', 'Firefox'])[0].item; // 'Firefox'
  */
-export const search: SearchFunction = (query, items, options) => searchOnce(engine, query, items, options);
+export const search: SearchFunction = (query, items, options) => searchOnce(engine, query, items, options) as never;
 
 /**
  * Scores one text as a Finder of that text alone would, or gives `null` if it does not match.
@@ -36,7 +37,7 @@ export const search: SearchFunction = (query, items, options) => searchOnce(engi
  * @example
  * match('fb', 'FooBar')?.ranges; // [[0, 1], [3, 4]]
  */
-export const match: MatchFunction = (query, text, options) => matchOnce(engine, query, text, options);
+export const match: MatchFunction = (query, text, options) => matchOnce(engine, query, text, options) as never;
 
 export function bindFinder(kernel: RankKernel): typeof Finder {
   return withEngine(toEngine(kernel), Finder);
@@ -44,6 +45,6 @@ export function bindFinder(kernel: RankKernel): typeof Finder {
 
 export function bindSearch(kernel: RankKernel): SearchFunction {
   const own = toEngine(kernel);
-  const search: SearchFunction = (query, items, options) => searchOnce(own, query, items, options);
+  const search: SearchFunction = (query, items, options) => searchOnce(own, query, items, options) as never;
   return search;
 }

@@ -13,4 +13,5 @@ export {
   searchBox,
 } from './options.js';
 export type { Spelling } from './spelling.js';
+export type { HitWith } from './typing.js';
 export type { Value } from './values.js';

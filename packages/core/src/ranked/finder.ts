@@ -5,7 +5,8 @@ import { Catalog, type Engine } from './catalog.js';
 import { Collection } from './collection.js';
 import { indexAt } from './entries.js';
 import type { Hit } from './hits/hits.js';
-import { type FinderOptions, SEARCH_OPTIONS, type SearchOptions } from './options.js';
+import { SEARCH_OPTIONS, type SearchOptions } from './options.js';
+import type { AllOptions, Checked, Extra, ExtrasUnder, HitWith } from './typing.js';
 
 /**
  * A Finder's state is behind a function under this key. A Proxy cannot reach a private field, and frameworks leave
@@ -24,14 +25,9 @@ function stateOf<T>(finder: object): State<T> {
   return (finder as { [STATE]: () => State<T> })[STATE]();
 }
 
-/**
- * An indexed list, to be searched again and again. Search options given here are the defaults of each search.
- *
- * @example
- * new Finder(['Forts of Iron', 'Firefox']).search('fir', { limit: 1 })[0].item; // 'Firefox'
- */
-export class Finder<T, Name extends string = never> {
-  constructor(items: Iterable<T>, options: FinderOptions<NoInfer<T>, Name> & SearchOptions<NoInfer<T>> = {}) {
+/** An indexed list. `Has` names the properties that its hits are sure to have. */
+export class Finder<T, Name extends string = never, Has extends Extra = never> {
+  constructor(items: Iterable<T>, options: AllOptions<T, Name> = {}) {
     const catalog = new Catalog<T>((new.target as unknown as { [ENGINE]: Engine })[ENGINE], options);
     const state: State<T> = { catalog, collection: new Collection(catalog, items, true) };
     Object.defineProperty(this, STATE, { value: () => state, configurable: true });
@@ -42,6 +38,10 @@ export class Finder<T, Name extends string = never> {
   }
 
   /** The items that match the query, best first. */
+  search<Given = unknown>(
+    query: string | null | undefined,
+    options?: Checked<Given, SearchOptions<T>>,
+  ): HitWith<T, ExtrasUnder<Given, Has>>[];
   search(query: string | null | undefined, options: SearchOptions<T> = {}): Hit<T>[] {
     checkOptions(options, SEARCH_OPTIONS);
     const { catalog, collection } = stateOf<T>(this);
@@ -49,6 +49,10 @@ export class Finder<T, Name extends string = never> {
   }
 
   /** As `search`, without blocking. It answers for the items that are there now, and an abort stops the work. */
+  searchAsync<Given = unknown>(
+    query: string | null | undefined,
+    options?: Checked<Given, SearchOptions<T> & { signal?: AbortSignal | undefined }>,
+  ): Promise<HitWith<T, ExtrasUnder<Given, Has>>[]>;
   async searchAsync(
     query: string | null | undefined,
     options: SearchOptions<T> & { signal?: AbortSignal | undefined } = {},
@@ -90,8 +94,16 @@ export class Finder<T, Name extends string = never> {
   }
 }
 
-export function withEngine(engine: Engine, Base: typeof Finder): typeof Finder {
+export interface FinderClass<Has extends Extra = never> {
+  new <T, Name extends string = never, Given = unknown>(
+    items: Iterable<T>,
+    options?: Checked<Given, AllOptions<NoInfer<T>, Name>>,
+  ): Finder<T, Name, ExtrasUnder<Given, Has>>;
+  readonly prototype: Finder<unknown>;
+}
+
+export function withEngine<Has extends Extra = never>(engine: Engine, Base: object = Finder): FinderClass<Has> {
   // The key names the class. A name of its own could hide the base, which a bundler may also call Finder.
-  const named = { Finder: class extends Base<unknown> {} };
-  return Object.assign(named.Finder, { [ENGINE]: engine }) as unknown as typeof Finder;
+  const named = { Finder: class extends (Base as typeof Finder<unknown>) {} };
+  return Object.assign(named.Finder, { [ENGINE]: engine }) as unknown as FinderClass<Has>;
 }

@@ -24,11 +24,21 @@ export interface KeyOptions {
   matching?: Matching | undefined;
 }
 
-/** A field to search: a path, or a name with a getter. A path that is only known to be a `string` is let through. */
+/** In a plain `const`, names and a `matching` are only known to be strings. They are let through, and checked when used. */
+type WidenedKey<T, Name> =
+  | Name
+  | {
+      name: Name;
+      get?: ((item: T) => unknown) | undefined;
+      weight?: number | undefined;
+      matching?: string | undefined;
+    };
+
+/** A field to search: a path, or a name with a getter. */
 export type Key<T, Name extends string = never> =
   | KeyPath<T>
-  | (string extends Name ? Name : never)
-  | ({ name: KeyPath<T> | (string extends Name ? Name : never); get?: undefined } & KeyOptions)
+  | (string extends Name ? WidenedKey<T, Name> : never)
+  | ({ name: KeyPath<T>; get?: undefined } & KeyOptions)
   | ({ name: string; get: (item: T) => unknown } & KeyOptions);
 
 export interface KeyReader<T> {

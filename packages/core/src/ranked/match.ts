@@ -2,18 +2,11 @@ import { checkOptions, refuse } from '../calls/arguments.js';
 import { Catalog, type Engine } from './catalog.js';
 import { createEntryReader, respellEntry } from './entries.js';
 import type { Match } from './hits/hits.js';
-import { ALL_OPTIONS, type FinderOptions, type SearchOptions } from './options.js';
+import { ALL_OPTIONS } from './options.js';
 import type { Spelling } from './spelling.js';
+import type { MatchOptions } from './typing.js';
 import { toText, type Value } from './values.js';
 import type { TextMatcher } from './way.js';
-
-export type MatchOptions<T> = Omit<FinderOptions<T>, 'keys'> & SearchOptions<T>;
-
-export type MatchFunction = <T extends Value = string>(
-  query: string | null | undefined,
-  text: T,
-  options?: MatchOptions<NoInfer<T>>,
-) => Match | null;
 
 interface Prepared {
   engine: Engine;

@@ -6,12 +6,6 @@ import type { Entry, ReadEntry } from './entries.js';
 import type { Hit } from './hits/hits.js';
 import type { FinderOptions, SearchOptions } from './options.js';
 
-export type SearchFunction = <T, Name extends string = never>(
-  query: string | null | undefined,
-  items: Iterable<T>,
-  options?: FinderOptions<NoInfer<T>, Name> & SearchOptions<NoInfer<T>>,
-) => Hit<T>[];
-
 interface Memory<T> {
   /** All that the index was made from, besides the items. */
   makings: unknown[];

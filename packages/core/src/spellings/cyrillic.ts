@@ -27,6 +27,10 @@ const SKELETONS: Skeletons = {
     [/x/gi, 'ks'],
     [/j/gi, 'zh'],
     [/[yji]o|y$/gi, 'e'],
+    // The first half of ts, kh, sch or shch.
+    [/t$/gi, 'c'],
+    [/k$/gi, 'h'],
+    [/sh?c$/gi, 'sh'],
   ],
 };
 

@@ -4,6 +4,7 @@ import {
   compile,
   type FieldHit,
   Finder,
+  type FinderOptions,
   type HighlightPart,
   type Hit,
   highlight,
@@ -11,10 +12,12 @@ import {
   type KeyPath,
   match,
   type Range,
+  type SearchOptions,
   type Spelling,
   search,
   searchBox,
 } from 'subseq';
+import * as box from 'subseq/box';
 import { hangul, keyboard } from 'subseq/spellings';
 import { breakOnAll, overlap } from 'subseq/text';
 import * as wasm from 'subseq/wasm';
@@ -46,7 +49,9 @@ const finder = new Finder(books, {
   boost: (book) => (book.year ? 1 : 0),
 });
 same<Book>()(finder.search('a', { where: (book) => book.title !== '' })[0].item);
-same<Promise<Hit<Book>[]>>()(finder.searchAsync('a'));
+finder.searchAsync('a') satisfies Promise<Hit<Book>[]>;
+same<Hit<string>[]>()(search('a', ['a']));
+same<number[]>()(finder.add(books));
 same<string>()(search('a', ['a'])[0].item);
 same<Uint8Array[]>()(compile('a').filter([] as Uint8Array[]));
 same<string>()(overlap('a', 'ab'));
@@ -60,17 +65,48 @@ const typedKeys: Key<Book>[] = ['lent', { name: 'title' satisfies KeyPath<Book>,
 const spellings: Spelling[] = [hangul, keyboard('ru'), { read: (query) => [query] }];
 const [hit] = new wasm.Finder(books, { keys: typedKeys, spellings }).search('a', { only: ['title'], offset: 1 });
 same<Range[]>()(hit.ranges);
-same<FieldHit[] | undefined>()(hit.fields);
+same<FieldHit[]>()(hit.fields);
+same<string[] | undefined>()(hit.missing);
 same<HighlightPart[]>()(highlight(hit));
 same<'wasm' | 'typescript'>()(wasm.backend.name);
 
 declare const posts: { at: Date; link: URL; tags: Set<{ name: string }> }[];
 const query: string | null = posts.length > 0 ? 'a' : null;
-same<string[] | undefined>()(search(query, posts, { ...searchBox, keys: ['at', 'link', 'tags.name'] })[0].missing);
+same<string[]>()(search(query, posts, { ...searchBox, keys: ['at', 'link', 'tags.name'] })[0].missing);
 same<string[] | undefined>()(match(undefined, 5, { ...searchBox, where: (number) => number > 1 })?.missing);
 match('a', new URL('https://example.com'), { minScore: 'auto' });
 new Finder([new Date()], searchBox).count(null, { terms: 'all' });
 
+const boxed = new Finder(books, { ...searchBox, keys: ['title'], boost: (book) => (book.lent ? 0 : 1) });
+same<string[]>()(boxed.search('a', { limit: 1, where: (book) => book.lent })[0].missing);
+same<FieldHit[]>()(boxed.search('a')[0].fields);
+same<string[] | undefined>()(boxed.search('a', { terms: 'all' })[0].missing);
+same<string[]>()(finder.search('a', searchBox)[0].missing);
+same<string[]>()(new box.Finder(['a']).search('a')[0].missing);
+same<string[]>()(box.search('a', books, { keys: box.keysOf(books) })[0].missing);
+same<string>()(box.highlightHtml(box.snippet(boxed.search('a')[0], { length: 80 })));
+
+declare const anyOptions: FinderOptions<Book> & SearchOptions<Book>;
+same<FieldHit[] | undefined>()(search('a', books, anyOptions)[0].fields);
+const plainFinder: Finder<Book> = boxed;
+same<Hit<Book>[]>()(plainFinder.search('a'));
+same<Hit<Book>[]>()(new Finder<Book>(books, { ...searchBox, keys: ['title'] }).search('a'));
+class Shelf extends Finder<Book> {}
+same<boolean>()(new Shelf(books, { keys: ['title'] }) instanceof Finder);
+function findAny<T>(items: T[], options: FinderOptions<T> & SearchOptions<T>): Hit<T>[] {
+  return new Finder(items, options).search('a', { limit: 1 }).concat(search('a', items, options));
+}
+findAny(books, { keys: ['title'] });
+
+const constKeys = [{ name: 'title', weight: 2 }, { name: 'author.name', matching: 'words' }, 'year'];
+same<FieldHit[]>()(search('a', books, { ...searchBox, keys: constKeys })[0].fields);
+
+// @ts-expect-error a misspelt option
+search('a', books, { limt: 1 });
+// @ts-expect-error the same, for one search
+finder.search('a', { limit: 1, ofset: 1 });
+// @ts-expect-error a misspelt matching
+search('a', books, { keys: [{ name: 'title', matching: 'word' }] });
 // @ts-expect-error an object that is no text
 match('a', {});
 // @ts-expect-error a misspelt key

@@ -18,24 +18,28 @@ export const FINISHED_START = 0.92;
 export const UNLIKELY_START = 0.7;
 /** Another form of the word. One that only shares its start earns from the first figure to the second, by how much. */
 export const SAME_STEM = 0.9;
-export const LEAST_FORM = 0.5;
-export const MOST_FORM = 0.9;
+export const LEAST_FORM = 0.42;
+export const MOST_FORM = 0.86;
 /** 12.5 for 12.50, and 3 for 03. */
 export const SAME_VALUE = 0.97;
 export const INSIDE = 0.36;
 export const INSIDE_GROWTH = 0.25;
+/** On top, for the end of a word, as in a compound. */
+export const AT_WORD_END = 0.1;
 /** One or two letters are inside too many words to say much. */
 export const SHORT_INSIDE = 0.6;
 /** A misspelt word, less the costs below. The slips that people make most cost least. */
-export const MISSPELT = 0.92;
-export const DOUBLED_LETTER = 0.14;
-export const SWAPPED_LETTERS = 0.17;
-export const DROPPED_LETTER = 0.17;
+export const MISSPELT = 0.93;
+export const DOUBLED_LETTER = 0.11;
+export const SWAPPED_LETTERS = 0.13;
+export const DROPPED_LETTER = 0.14;
 export const VOWEL_SLIP = 0.2;
 export const OTHER_SLIP = 0.25;
 /** On top, for the first letter, which people seldom get wrong; and for a word that goes on after the term. */
 export const FIRST_LETTER = 0.08;
-export const UNFINISHED = 0.2;
+export const UNFINISHED = 0.16;
+/** A slip costs this much more, over the term's length, since a short term has many neighbours. */
+export const SHORT_SLIP = 1.5;
 /** Whole words run together, as `logout` for "log out"; and the same, ending within a word. */
 export const JOINED = 0.92;
 export const JOINED_START = 0.68;
@@ -86,7 +90,9 @@ export function sizeOfWord(folded: string): number {
 
 // Terms.
 
-export const FILLER_WEIGHT = 0.15;
+export const FILLER_WEIGHT = 0.1;
+/** For a word of one or two letters. */
+export const SHORT_WEIGHT = 0.7;
 /** For the parts of a typed word standing together, as in `block_size`; and for two Chinese characters doing so. */
 export const TOGETHER_WEIGHT = 1.2;
 export const PAIR_WEIGHT = 0.6;
@@ -156,7 +162,9 @@ export function coverOf(size: number, letters: number, length: number): number {
 
 /** No merit is above this but that of a text which is the query itself, so that no boost gets past one. */
 const TOP = 0.88;
-const NO_BOOST = 0.1;
+/** What an item with no boost at all loses, and what it loses above `TOP`. */
+const NO_BOOST = 0.25;
+const NO_BOOST_IF_WHOLE = 0.1;
 /** Among equals the shorter item wins. */
 const LENGTH = 0.02;
 
@@ -180,7 +188,7 @@ export function meritOfWhole(merit: number, hasOtherFields: boolean, isAsTyped: 
 }
 
 export function boosted(merit: number, boost: number): number {
-  return merit * (1 - NO_BOOST * (1 - boost));
+  return merit * (1 - (merit > TOP ? NO_BOOST_IF_WHOLE : NO_BOOST) * (1 - boost));
 }
 
 /** A rank is a merit as a whole number. Lower is better. */

@@ -152,28 +152,28 @@ export class Scorer {
     let telling = 0;
     let present = 0;
     let asTyped = 0;
-    let neighbours = -1;
+    let isGuess = false;
     let following = 0;
     for (let term = 0; term < terms.length; term++) {
       total += weights[term];
       share += weights[term] * this.values[term];
       held += weights[term] * this.bests[term];
-      if (!terms[term].isBonus) neighbours++;
-      if (this.holdings[term].follows) following++;
       if (!terms[term].isTelling) continue;
+      if (telling > 0 && this.holdings[term].follows) following++;
       telling++;
       if (termWays[term] !== 0) present++;
       if (termWays[term] & AS_TYPED) asTyped++;
+      if (termWays[term] === ACROSS) isGuess = true;
     }
     let merit = score.meritOf(
       query.literal ? score.START : share / total,
       fit,
-      neighbours > 0 ? following / neighbours : 1,
+      telling > 1 ? following / (telling - 1) : 1,
       this.size,
     );
     const isMuch = this.hasProse || this.fieldCount > 1;
     if (asTyped === telling) this.standing = score.SURE;
-    else if (present === telling) this.standing = score.NEAR;
+    else if (present === telling) this.standing = isGuess && telling === 1 ? score.THIN : score.NEAR;
     else if (present === 0 || !score.isEnough(held / total, fit, present, isMuch)) this.standing = score.JUNK;
     else this.standing = present > 1 ? score.NEAR : score.THIN;
     if (this.coveredField >= 0 && this.standing === score.SURE) {
@@ -287,8 +287,11 @@ export class Scorer {
       )
         this.tryAcross(span, seeker, field);
     }
-    if (place.quality > 0)
-      this.holdings[span].evidence += role & PROSE ? evidence : score.evidenceOf(place.quality, strengths[role], size);
+    if (place.quality === 0) return;
+    const holding = this.holdings[span];
+    if (!(role & PROSE)) evidence = score.evidenceOf(place.quality, strengths[role], size);
+    // Another spelling of a text is no further occurrence.
+    holding.evidence = role & RESPELT ? Math.max(holding.evidence, evidence) : holding.evidence + evidence;
   }
 
   /** Whether the span's last term is at the end of a typed word. */

@@ -19,7 +19,7 @@ export class Dictionary {
   letters = new Int32Array(64);
   openings = new Int32Array(64);
   sizes = new Uint8Array(64);
-  /** By word: a bit for the first letter of each word that has followed it, in a name or with no space between. */
+  /** By word: a bit for the first letter of each word with which a probe could run on from it. */
   followers = new Int32Array(64);
   /** By word: 1 if folding changed more than its case. */
   accented = new Uint8Array(64);

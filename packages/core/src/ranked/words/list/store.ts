@@ -189,7 +189,9 @@ export class Store<T> {
       letters |= dictionary.letters[word];
       const initial = 1 << dictionary.openings[word];
       initials |= initial;
-      if (at > from && !(role & PROSE && gaps[at] === SPACED)) dictionary.followers[words[token - 1]] |= initial;
+      // In prose only the parts of a number run on over a space.
+      if (at > from && !(role & PROSE && gaps[at] === SPACED && (dictionary.openings[word] & 0xffff) > 57))
+        dictionary.followers[words[token - 1]] |= initial;
     }
     fields[field + FIELD_START] = this.tokenCount;
     fields[field + FIELD_END] = end;

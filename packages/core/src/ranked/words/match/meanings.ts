@@ -53,9 +53,11 @@ export function mostLooseQualityOf(probe: Probe): number {
   const { ways, text, isSameStem, trust } = probe;
   const across = weights.ABBREVIATED * (looksLikeInitials(probe) ? weights.CAPITAL_INITIALS : 1);
   const qualities = [
-    judgeInside(text.length, text.length + 1),
+    judgeInside(text.length, text.length + 1, true),
     ways & ACROSS && text.length > 1 ? Math.max(across, joinedStartOf(text.length)) : 0,
-    ways & WITH_TYPOS ? weights.MISSPELT - weights.DOUBLED_LETTER : 0,
+    ways & WITH_TYPOS
+      ? judgeTypos(text.length, Math.min(weights.DOUBLED_LETTER, weights.SWAPPED_LETTERS, weights.DROPPED_LETTER))
+      : 0,
     ways & RELATED && text.length >= SHORTEST_FORM
       ? qualityOf(judgeForm(text.length, text.length - 1, text.length - 1))
       : 0,
@@ -84,8 +86,12 @@ function judgeForm(length: number, wordLength: number, shared: number): number {
   return toVerdict(RELATED, weights.LEAST_FORM + ((weights.MOST_FORM - weights.LEAST_FORM) * (likeness - 0.6)) / 0.4);
 }
 
-function judgeInside(length: number, wordLength: number): number {
-  const quality = weights.INSIDE + (weights.INSIDE_GROWTH * length) / wordLength;
+export function judgeTypos(length: number, price: number): number {
+  return weights.MISSPELT - price * (1 + weights.SHORT_SLIP / length);
+}
+
+function judgeInside(length: number, wordLength: number, isAtEnd: boolean): number {
+  const quality = weights.INSIDE + (weights.INSIDE_GROWTH * length) / wordLength + (isAtEnd ? weights.AT_WORD_END : 0);
   return length < SHORTEST_INSIDE ? quality * weights.SHORT_INSIDE : quality;
 }
 
@@ -108,7 +114,7 @@ export class Meanings {
   /** How many of its typos a misspelt start must leave unused. */
   private readonly spareTypos: number;
 
-  /** `isAnywhere` says that even a short probe is looked for inside words. */
+  /** `isAnywhere` says that even a short probe is looked for inside words, and as a misspelt start. */
   constructor(
     private readonly dictionary: Dictionary,
     private readonly probe: Probe,
@@ -120,7 +126,7 @@ export class Meanings {
     this.startTrust = isUnlikely ? weights.UNLIKELY_START : isLast ? 1 : weights.FINISHED_START;
     this.isPlain = typed.toLowerCase() === folded;
     const unfinishedTypos =
-      folded.length >= SHORTEST_WITH_TWO_TYPOS_UNFINISHED ? 2 : isLast || folded.length > 4 ? 1 : 0;
+      folded.length >= SHORTEST_WITH_TWO_TYPOS_UNFINISHED ? 2 : isAnywhere || folded.length > 4 ? 1 : 0;
     this.spareTypos = typos - unfinishedTypos;
   }
 
@@ -226,7 +232,7 @@ export class Meanings {
     }
     if (ways & RELATED) verdict = better(verdict, judgeForm(term.length, word.length, shared));
     if (ways & WITHIN && missing === 0 && this.liesInside(term, word))
-      verdict = better(verdict, toVerdict(WITHIN, judgeInside(term.length, word.length)));
+      verdict = better(verdict, toVerdict(WITHIN, judgeInside(term.length, word.length, word.endsWith(term))));
     if (ways & WITH_TYPOS && hasAtMost(missing, typos)) {
       // Of three letters, a wrong first one leaves too little, though a swap does not.
       const allowed =
@@ -234,7 +240,10 @@ export class Meanings {
           ? Math.min(typos, term.length > 3 ? 1 + Number(term.length > 6) : Number(term[0] === word[1]))
           : typos;
       const spare = shared === 0 && term.length < SHORTEST_MISSPELT_RUN ? 3 : this.spareTypos - (typos - allowed);
-      verdict = better(verdict, toVerdict(WITH_TYPOS, weights.MISSPELT - priceTypos(term, 0, word, 0, allowed, spare)));
+      verdict = better(
+        verdict,
+        toVerdict(WITH_TYPOS, judgeTypos(term.length, priceTypos(term, 0, word, 0, allowed, spare))),
+      );
     }
     if (ways & SHORTENED && shared > 0 && missing === 0) {
       const quality = weights.ABBREVIATED - priceAbbreviation(term, word);

@@ -12,17 +12,7 @@ import {
   RESPELT,
   type Store,
 } from '../list/store.js';
-import {
-  ACROSS,
-  ANY_WAY,
-  type Probe,
-  SHORTENED,
-  SHORTEST_ID,
-  STARTING,
-  WHOLE,
-  WITH_TYPOS,
-  WITHIN,
-} from '../query/probe.js';
+import { ACROSS, ANY_WAY, type Probe, SHORTENED, STARTING, WHOLE, WITH_TYPOS, WITHIN } from '../query/probe.js';
 import * as weights from '../score.js';
 import { lettersOf } from '../text/fold.js';
 import { GLUED, SPACED } from '../text/split.js';
@@ -31,6 +21,7 @@ import {
   better,
   HEAD,
   joinedStartOf,
+  judgeTypos,
   looksLikeInitials,
   type Meanings,
   SHORTEST_INSIDE,
@@ -186,8 +177,7 @@ export class Seeker {
       } else if (at > 0) {
         const gap = store.gapBefore(token);
         const cutsNumber = isDigit(text.charCodeAt(at - 1)) && isDigit(text.charCodeAt(at));
-        if ((probe.isExact && gap !== GLUED) || (cutsNumber && (text.length < SHORTEST_ID || text.includes('.'))))
-          return 0;
+        if ((probe.isExact && gap !== GLUED) || (cutsNumber && !probe.isId)) return 0;
         otherCuts++;
         hasOtherSpace ||= gap === SPACED && !cutsNumber;
       }
@@ -225,7 +215,7 @@ export class Seeker {
       cover += dictionary.sizes[words[token]];
       if (Math.abs(joined.length - text.length) > 1) continue;
       const price = priceTypos(text, 0, joined, 0, 1, 2);
-      const found = price > 0 ? toVerdict(WITH_TYPOS, weights.JOINED * (weights.MISSPELT - price)) : 0;
+      const found = price > 0 ? toVerdict(WITH_TYPOS, weights.JOINED * judgeTypos(text.length, price)) : 0;
       if (better(verdict, found) === verdict) continue;
       verdict = found;
       this.last = token;

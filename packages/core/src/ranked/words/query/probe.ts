@@ -36,7 +36,9 @@ export interface Probe {
   letters: number;
   /** The offsets in `text` at which something stood between two words. */
   cuts: number[];
-  /** Whether words must be parted at each of those, so that 1.2 is not 12. */
+  /** Whether its digits may be parted in any way. */
+  isId: boolean;
+  /** Whether words must be parted at each of `cuts`, so that 1.2 is not 12. */
   needsCuts: boolean;
   /** Whether they must also be parted nowhere else, and not go on at either end. */
   isExact: boolean;
@@ -73,7 +75,7 @@ export function respectsCase(typedWord: string, rules: Rules): boolean {
 }
 
 /** Phone numbers and the like are written with and without separators. Shorter numbers are not. */
-export const SHORTEST_ID = 6;
+const SHORTEST_ID = 6;
 
 export function toProbe(parts: Part[], keepsCase: boolean, rules: Rules, settings: Partial<Probe>): Probe {
   const cuts: number[] = [];
@@ -86,6 +88,7 @@ export function toProbe(parts: Part[], keepsCase: boolean, rules: Rules, setting
     folded += part.folded;
     text += keepsCase ? foldWord(part.typed, rules.ignoreDiacritics, true) : part.folded;
   }
+  const isId = !folded.includes('.') && folded.replace(/\D/g, '').length >= SHORTEST_ID;
   return {
     typed,
     folded,
@@ -93,7 +96,8 @@ export function toProbe(parts: Part[], keepsCase: boolean, rules: Rules, setting
     keepsCase,
     letters: lettersOf(folded),
     cuts,
-    needsCuts: settings.isExact === true || (cutsNumber && text.length < SHORTEST_ID),
+    isId,
+    needsCuts: settings.isExact === true || (cutsNumber && !isId),
     isExact: false,
     needsOtherCuts: false,
     ways: ANY_WAY,

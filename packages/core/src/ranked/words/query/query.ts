@@ -8,7 +8,14 @@ import { unwrapPath } from '../../pasted-path.js';
 import { extrasOf } from '../../spelling.js';
 import { truncate } from '../../truncate.js';
 import type { Request } from '../../way.js';
-import { CHARACTER_WEIGHT, FILLER_WEIGHT, OTHER_READING, PAIR_WEIGHT, TOGETHER_WEIGHT } from '../score.js';
+import {
+  CHARACTER_WEIGHT,
+  FILLER_WEIGHT,
+  OTHER_READING,
+  PAIR_WEIGHT,
+  SHORT_WEIGHT,
+  TOGETHER_WEIGHT,
+} from '../score.js';
 import { isFiller, isNumber, PRIVATE } from '../text/fold.js';
 import { SPACED, UNSPACED } from '../text/split.js';
 import { readOperators, readPlainWords, type TypedWord } from './operators.js';
@@ -124,7 +131,7 @@ class QueryBuilder {
     const { isQuoted, isExcluded } = this.words[at];
     if (isExcluded) this.exclude(at, parts);
     else if (isQuoted) {
-      const weight = parts.reduce((sum, part) => sum + weightOf(part), 0);
+      const weight = parts.reduce((sum, part) => sum + (isFiller(part.folded) ? FILLER_WEIGHT : weightOf(part)), 0);
       this.addTerm(at, weight, this.toProbe(at, parts, { ways: WHOLE, isExact: true }), TELLING);
     } else if (this.terms.length < MAX_TERMS) this.addParts(at, parts);
   }
@@ -159,7 +166,7 @@ class QueryBuilder {
       if (!isSound)
         this.addTerm(at, isMere ? FILLER_WEIGHT : weightOf(part), probe, {
           isBonus: false,
-          isNeeded: !isMere || !hasTelling,
+          isNeeded: !isMere || !(hasTelling || (part.typed === '&' && this.words.length > 1)),
           isTelling: !isMere,
         });
       if (!isPaired) continue;
@@ -242,7 +249,7 @@ class QueryBuilder {
 }
 
 function weightOf({ folded }: Part): number {
-  return UNSPACED.test(folded) ? CHARACTER_WEIGHT : isFiller(folded) ? FILLER_WEIGHT : 1;
+  return UNSPACED.test(folded) ? CHARACTER_WEIGHT : folded.length < 3 && !isNumber(folded) ? SHORT_WEIGHT : 1;
 }
 
 export function parseQuery(request: Request<never>): Query {
