@@ -25,7 +25,13 @@ export default defineConfig({
         resolve: { alias: [{ find: /^subseq$/, replacement: 'subseq/wasm' }] },
         test: { ...shared, name: 'wasm', env: { SUBSEQ_EXPECTED: 'wasm' }, include: BACKEND_TESTS },
       },
-      { test: { ...shared, name: 'once', include: ['{packages/*,benchmarks}/test/*.test.js'] } },
+      {
+        test: {
+          ...shared,
+          name: 'once',
+          include: ['packages/*/test/*.test.js', 'packages/subseq/test/words/*.test.js'],
+        },
+      },
     ],
   },
 });

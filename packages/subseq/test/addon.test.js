@@ -15,6 +15,8 @@ const supply =
   () =>
     packs.shift();
 
+const NATURAL = { syntax: 'natural', minScore: 'auto' };
+
 /** Makes real calls, and gives each function's arguments. */
 function recordCalls(options = { typos: 2 }) {
   const calls = {
@@ -91,7 +93,7 @@ test('a wrong argument in any place gives a result or an exception', () => {
 });
 
 test('a damaged job or pack gives a result or an exception', () => {
-  for (const options of [undefined, core.searchBox]) damageCalls(recordCalls(options));
+  for (const options of [undefined, NATURAL]) damageCalls(recordCalls(options));
 });
 
 function damageCalls(calls) {
@@ -133,7 +135,7 @@ test('the compact index of a very large list changes nothing, in either kernel',
     const createSegments = ([pack], ...rest) => kernel.createSegments([{ ...pack, compact: true }], ...rest);
     const finder = new (bindFinder({ ...kernel, createSegments }))(names, { scheme: 'path' });
     for (const [at, query] of makeQueries(names, 90).entries()) {
-      const options = { limit: 10, typos: at % 3, ...(at % 4 === 3 && core.searchBox) };
+      const options = { limit: 10, typos: at % 3, ...(at % 4 === 3 && NATURAL) };
       assert.deepEqual(finder.search(query, options), reference.search(query, options));
       assert.equal(finder.count(query, options), reference.count(query, options));
     }
@@ -150,7 +152,7 @@ test('threads change nothing', async () => {
     const options = {
       limit: [1, 20, 700][at % 3],
       ranges: false,
-      ...[{}, { typos: 1 }, core.searchBox, { typos: 1 }][at % 4],
+      ...[{}, { typos: 1 }, NATURAL, { typos: 1 }][at % 4],
     };
     const [hits, count] = [reference.search(query, options), reference.count(query, options)];
     for (const finder of finders) {

@@ -225,11 +225,11 @@ test('--no-sort prints as input arrives, and a closed pipe ends it quietly', asy
   assert.deepEqual(await errors, []);
 });
 
-test('--search-box prints, counts and limits the hits that the library gives', () => {
-  const lines = makeNames(40_000).filter((name) => name.trim() === name);
+test('--search-box prints, counts and limits the hits that the library gives with all words alike', () => {
+  const lines = makeNames(20_000).filter((name) => name.trim() === name);
   const input = lines.join('\n');
   for (const query of ['ka', 'katni', 'tinmo saKa zzz', 'remo 42']) {
-    const hits = search(query, lines, searchBox);
+    const hits = search(query, lines, { ...searchBox, syntax: 'natural' });
     const printed = (...flags) =>
       subseq(['--search-box', ...flags, query], input)
         .out.split('\n')
@@ -249,13 +249,29 @@ test('--search-box prints, counts and limits the hits that the library gives', (
   }
 });
 
+test('--search-box and --syntax web take the operators', () => {
+  const input = 'nav1 freq\nnav1 gps\nfreq nav1\n';
+  assert.equal(subseq(['--search-box', 'nav1 -gps'], input).out, 'nav1 freq\nfreq nav1\n');
+  assert.equal(subseq(['--syntax', 'web', '"freq nav1"'], input).out, 'freq nav1\n');
+});
+
+test('--min-score auto by letters prints and counts the hits that the library gives', () => {
+  const lines = makeNames(5000).filter((name) => name.trim() === name);
+  const hits = search('katin', lines, { syntax: 'natural', minScore: 'auto' }).map((hit) => `${hit.item}\n`);
+  const print = (...flags) => subseq(['--syntax=natural', '--min-score=auto', ...flags, 'katin'], lines.join('\n')).out;
+  assert.deepEqual(
+    [print(), print('-m5'), print('-c')],
+    [hits.join(''), hits.slice(0, 5).join(''), `${hits.length}\n`],
+  );
+});
+
 test('--min-score and --terms', () => {
   const input = 'silent\nsmile\nShow more in the list editor\n';
   assert.equal(subseq(['--search-box', 'smile'], input).out, 'smile\n');
   assert.equal(subseq(['--search-box', '--no-sort', 'smile'], 'silent\nxsxmxixlxe\nsmile\n').out, 'silent\nsmile\n');
   for (const flags of [[], ['--no-sort']])
     assert.equal(subseq(['--min-score', '.9', ...flags, 'smile'], input).out, 'smile\n');
-  assert.match(subseq(['--terms', 'some', 'a'], input).err, /--terms some needs --syntax natural/);
+  assert.match(subseq(['--terms', 'some', 'a'], input).err, /--terms some needs --syntax web or natural/);
   assert.match(subseq(['--min-score', '2', 'a'], input).err, /--min-score must be a number from 0 to 1, or auto/);
 });
 

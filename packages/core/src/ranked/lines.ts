@@ -13,7 +13,7 @@ import type { Chunk, Cutoff, LineSearch, LineVisitor } from './line-search.js';
 import { type MatchingOptions, ranksByWords, type SearchOptions } from './options.js';
 import type { Request } from './way.js';
 import { NO_RANK, TextSearch } from './words/find/text-search.js';
-import { RANKS, SURE, worstKept } from './words/score.js';
+import { RANKS, worstKept } from './words/score.js';
 
 /** No word can be known to be rare before the input has ended, so all count alike. */
 class LinesByWords implements LineSearch {
@@ -63,7 +63,7 @@ class LinesByWords implements LineSearch {
       note(_standing, rank) {
         best = Math.min(best, rank);
       },
-      worstKept: (standing) => (standing === SURE ? Infinity : worstKept(best, standing)),
+      worstKept: (standing) => worstKept(best, standing),
     };
   }
 }

@@ -138,3 +138,40 @@ test('an array that holds itself is refused at its first loop', () => {
     assert.throws(() => search('a', items, { keys: [key] }), TypeError);
   assert.ok(reads < 1000, String(reads));
 });
+
+test('search notices another instance of a spelling, and an array with its own iterator', () => {
+  class Swap {
+    constructor(to) {
+      this.to = to;
+    }
+    write(points) {
+      return [points.map((point) => (point === '*' ? this.to : point))];
+    }
+  }
+  const stars = ['*'];
+  for (const to of 'aaab') assert.equal(search(to, stars, { spellings: [new Swap(to)] }).length, 1);
+
+  class Filtered extends Array {
+    *[Symbol.iterator]() {
+      for (let at = 0; at < this.length; at++) if (this[at] !== this.hidden) yield this[at];
+    }
+  }
+  const items = Filtered.of('a1', 'a2');
+  for (items.hidden of ['a1', 'a1', 'a1', 'a2'])
+    assert.deepEqual(
+      search('a', items).map((hit) => hit.item),
+      [...items],
+    );
+});
+
+test('search reads only the changed item of an array again for its index', () => {
+  let written = 0;
+  const spellings = [{ write: () => [].slice(written++) }];
+  const items = names.slice();
+  for (const options of [{ spellings }, { ...searchBox, spellings }]) {
+    for (let turn = 0; turn < 3; turn++) search('ka', items, options);
+    written = 0;
+    items[7] += ' zebra';
+    assert.deepEqual([search('zebra', items, options)[0].index, written], [7, 1]);
+  }
+});

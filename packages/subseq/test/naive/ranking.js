@@ -1,6 +1,5 @@
 // The rules of docs/ranking.md for ASCII, by trying every alignment. Only the weights come from the product.
 import * as W from '../../../core/src/kernel/contract/weights.ts';
-import { ABSENT, gradeWord, LOOSE, MISSPELT, readLeeway } from './grades.js';
 import { placeTerm, readTerm } from './placements.js';
 import { createPricer, spelling } from './prices.js';
 
@@ -33,8 +32,6 @@ function joinTerms(ways, text, { gap, baseCost }) {
 const combine = (placed) =>
   placed.reduce((chosen, ways) => chosen.flatMap((sofar) => ways.map((way) => [...sofar, way])), [[]]);
 
-const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
-
 function pickCheapest(all) {
   const cost = least(all.map((way) => way.cost));
   const cheapest = all.filter((way) => way.cost === cost);
@@ -45,51 +42,6 @@ const placeWhole = (query, text, typos) => ({
   cost: wholeCost(query, text, typos),
   positions: [...text].flatMap((char, at) => (char === ' ' ? [] : [at])),
 });
-
-/** As `bruteForce`, with `terms: 'some'` and one reading. It also gives the words `missing`, and whether it `isJunk`. */
-export function bruteForceSome(query, text) {
-  const pricer = createPricer(text, false);
-  const terms = query.split(' ').map((word, at, { length }) => {
-    const leeway = readLeeway(word, length === 1, at + 1 === length);
-    const grade = gradeWord(word, text, leeway);
-    const ways = placeTerm(
-      readTerm(word, true),
-      text,
-      pricer,
-      0,
-      true,
-      'subsequence',
-      grade < MISSPELT ? 0 : leeway.typos,
-    );
-    return { ...leeway, word, grade, ways };
-  });
-  let present = terms.filter(({ grade }) => grade < ABSENT);
-  const isScatter = present.length === 0;
-  if (isScatter) present = terms.filter(({ ways }) => ways.length > 0).slice(0, 1);
-  if (present.length === 0) return null;
-  const lacking = terms.filter((term) => !present.includes(term));
-  const priceLacking = (some) => sum(some.map(({ fees }) => fees[ABSENT]));
-  const matched = sum(present.map(({ size }) => size + 1));
-  const unmatched = lacking.length === 0 || isScatter ? 0 : Math.max(0, text.length + 1 - matched);
-  const fees =
-    sum(terms.map(({ fees, grade }) => fees[grade])) +
-    Math.floor((W.UNMATCHED * unmatched) / (unmatched + W.UNMATCHED_HALFWAY));
-  const floor = terms.some(({ grade }) => grade >= MISSPELT) ? W.LEAST_MISSPELT : 0;
-  const all = combine(present.map(({ ways }) => ways))
-    .map((ways) => joinTerms(ways, text, pricer))
-    .map((way) => ({ ...way, cost: way.cost + fees }));
-  if (lacking.length === 0) all.push(placeWhole(query, text, 0));
-  const best = pickCheapest(all);
-  const doubt = priceLacking(present.filter(({ grade }) => grade >= LOOSE)) / 2;
-  const isNamed = (doubt === 0 || matched > W.SHORTEST_SURE) && W.NAMED_RATIO * unmatched <= matched;
-  const share = (16 * (priceLacking(lacking) + (isNamed ? 0 : doubt))) / priceLacking(terms);
-  return {
-    ...best,
-    cost: Math.max(best.cost, floor),
-    missing: lacking.map(({ word }) => word),
-    isJunk: isScatter || (lacking.length > 0 && share > (isNamed ? W.MOST_LACKING_IF_NAMED : W.MOST_LACKING)),
-  };
-}
 
 /** The band of typos, the least cost, and the sets of positions that have that cost. Null if the text does not match. */
 export function bruteForce(query, text, { paths = false, typos = 0, syntax = 'plain', matching = 'subsequence' } = {}) {

@@ -12,13 +12,13 @@ import { isFiller } from './text/fold.js';
 
 /** The start of a word. It earns up to the second figure more, by how much of the word it is. */
 export const START = 0.78;
-export const START_GROWTH = 0.14;
+export const START_GROWTH = 0.08;
 /** A word that another follows was typed to its end, and a number or capitals seldom stand for something longer. */
 export const FINISHED_START = 0.92;
 export const UNLIKELY_START = 0.7;
 /** Another form of the word. One that only shares its start earns from the first figure to the second, by how much. */
 export const SAME_STEM = 0.9;
-export const LEAST_FORM = 0.42;
+export const LEAST_FORM = 0.29;
 export const MOST_FORM = 0.86;
 /** 12.5 for 12.50, and 3 for 03. */
 export const SAME_VALUE = 0.97;
@@ -31,10 +31,10 @@ export const SHORT_INSIDE = 0.6;
 /** A misspelt word, less the costs below. The slips that people make most cost least. */
 export const MISSPELT = 0.93;
 export const DOUBLED_LETTER = 0.11;
-export const SWAPPED_LETTERS = 0.13;
+export const SWAPPED_LETTERS = 0.17;
 export const DROPPED_LETTER = 0.14;
 export const VOWEL_SLIP = 0.2;
-export const OTHER_SLIP = 0.25;
+export const OTHER_SLIP = 0.33;
 /** On top, for the first letter, which people seldom get wrong; and for a word that goes on after the term. */
 export const FIRST_LETTER = 0.08;
 export const UNFINISHED = 0.16;
@@ -44,10 +44,10 @@ export const SHORT_SLIP = 1.5;
 export const JOINED = 0.92;
 export const JOINED_START = 0.68;
 /** An abbreviation, within a word or across the words of a name, less the costs below. */
-export const ABBREVIATED = 0.68;
-export const SKIPPED_VOWELS = 0.03;
+export const ABBREVIATED = 0.58;
+export const SKIPPED_VOWELS = 0.01;
 export const SKIPPED_LETTERS = 0.1;
-export const SKIPPED_WORD = 0.09;
+export const SKIPPED_WORD = 0.06;
 export const SKIPPED_FILLER = 0.02;
 /** Below this, letters are merely scattered. */
 export const LEAST_ABBREVIATED = 0.36;
@@ -72,7 +72,7 @@ export const DOUBT = 0.75;
 export const NAME_WORDS = 16;
 const IN_FOLDER = 0.72;
 const IN_RESPELLING = 0.96;
-const LEAST_STRENGTH = 0.25;
+const LEAST_STRENGTH = 0.47;
 
 /** How much a field counts. The root keeps a good match in a light field above a poor one in a heavy field. */
 export function strengthOf(timesLighter: number, isFolder: boolean, isRespelt: boolean): number {
@@ -90,9 +90,9 @@ export function sizeOfWord(folded: string): number {
 
 // Terms.
 
-export const FILLER_WEIGHT = 0.1;
+export const FILLER_WEIGHT = 0.07;
 /** For a word of one or two letters. */
-export const SHORT_WEIGHT = 0.7;
+export const SHORT_WEIGHT = 0.49;
 /** For the parts of a typed word standing together, as in `block_size`; and for two Chinese characters doing so. */
 export const TOGETHER_WEIGHT = 1.2;
 export const PAIR_WEIGHT = 0.6;
@@ -113,12 +113,12 @@ const STEEPNESS = 0.05;
 
 /** The weight of a term that so many of the list's items hold. A bonus that none can earn would only lower every score. */
 export function weigh(
-  { weight, isBonus }: { weight: number; isBonus: boolean },
+  { weight, mayBeIdle }: { weight: number; mayBeIdle: boolean },
   holders: number,
   items: number,
 ): number {
   const rarity = log2(1 + (items + 1) / (holders + 1));
-  return weight * rarity * (1 + STEEPNESS * rarity) * (holders > 0 ? 1 : isBonus ? 0 : UNKNOWN_WORD);
+  return weight * rarity * (1 + STEEPNESS * rarity) * (holders > 0 ? 1 : mayBeIdle ? 0 : UNKNOWN_WORD);
 }
 
 /** An item that has only a longer word, or a doubtful one, counts as this much of a holder. They are exact in binary. */
@@ -128,10 +128,10 @@ export const DOUBTFUL_HOLDER = 0.125;
 // The formula.
 
 /** The part of a value that only recurrence earns. */
-const RECURRENCE = 0.55;
+const RECURRENCE = 0.39;
 /** An occurrence says less in a longer field. This is the size of a paragraph. */
 const USUAL_SIZE = 900;
-const SHORT_FIELD = 0.4;
+const SHORT_FIELD = 0.52;
 
 /** What one occurrence adds to the evidence that an item is about a term. In a name, only the best one counts. */
 export function evidenceOf(quality: number, strength: number, fieldSize: number): number {
@@ -151,7 +151,7 @@ export const PROSE_COVER = 0.3;
 /** For the query's first term on the field's first word. */
 export const FIRST_WORD = 0.04;
 /** For terms that stand side by side as they were typed. */
-const ORDER = 0.08;
+const ORDER = 0.1;
 
 const INITIAL_COVER = 0.6;
 
@@ -215,13 +215,15 @@ export const NEAR = 1;
 export const THIN = 2;
 export const JUNK = 3;
 
-/** By the above: the part of the best hit's merit that another must have. */
-const KEPT_PARTS = [0, 0.36, 0.62, Infinity];
+/** The part of the best hit's merit that a `NEAR` one must have, and a `THIN` one. */
+const NEAR_PART = 0.33;
+const THIN_PART = 0.55;
 /** The query's own text would hide too much if it counted in full. */
 const MOST_HIDING = 0.74;
 
 export function worstKept(bestRank: number, standing: number): number {
-  return RANKS * (1 - KEPT_PARTS[standing] * Math.min(1 - bestRank / RANKS, MOST_HIDING));
+  if (standing === SURE || standing === JUNK) return standing === SURE ? Infinity : -1;
+  return RANKS * (1 - (standing === NEAR ? NEAR_PART : THIN_PART) * Math.min(1 - bestRank / RANKS, MOST_HIDING));
 }
 
 // An item that lacks words has a claim to be shown: what it holds of the query, times the sum of 1 and these.
@@ -229,11 +231,14 @@ export function worstKept(bestRank: number, standing: number): number {
 const NAMED = 5;
 /** For each further term that it has, up to four. */
 const FURTHER_TERM = 0.3;
-const LEAST_CLAIM = 0.85;
+const LEAST_CLAIM = 0.7;
 /** People describe an object or a passage in more words than it has, but mostly name a name. */
-const LEAST_CLAIM_ON_MUCH = 0.3;
+const LEAST_CLAIM_ON_MUCH = 0.18;
 
-/** `held` is as the share, without recurrence. */
+/** A text of this size, some seven words, is a description too. */
+export const MUCH_SIZE = 60;
+
+/** `held` is the weighted mean of the squares of the terms' best qualities, so that doubtful ones count for little. */
 export function isEnough(held: number, fit: number, terms: number, isMuch: boolean): boolean {
   const cover = fit / (COVER + FIRST_WORD);
   const claim = held * (1 + NAMED * cover * cover * cover + FURTHER_TERM * Math.min(terms - 1, 4));

@@ -138,8 +138,10 @@ export class Bounds {
     if (counts >= (1 + AS_TYPED_COUNT) * telling) return score.SURE;
     if (present >= telling) return score.NEAR;
     const held = (MARGIN * tallies[at + HELD]) / this.totalWeight;
-    const isEnough =
-      present > 0 && score.isEnough(held, this.fitOf(at), present, this.store.hasProse || this.store.hasSeveralTexts);
+    const { fields, firstFields } = this.store;
+    const field = firstFields[slot];
+    const isMuch = firstFields[slot + 1] > field + FIELD_STRIDE || fields[field + FIELD_SIZE] >= score.MUCH_SIZE;
+    const isEnough = present > 0 && score.isEnough(held, this.fitOf(at), present, isMuch);
     return !isEnough ? score.JUNK : present > 1 ? score.NEAR : score.THIN;
   }
 
@@ -320,7 +322,7 @@ export class Bounds {
       const at = touched[next] * STRIDE;
       if (tallies[at + FIT] === 0) candidates[this.count++] = touched[next];
       tallies[at + SHARE] += weight * score.termValue(tallies[at + BEST], tallies[at + EVIDENCE]);
-      tallies[at + HELD] += weight * tallies[at + BEST];
+      tallies[at + HELD] += weight * tallies[at + BEST] * tallies[at + BEST];
       tallies[at + FIT] += tallies[at + SPAN_FIT];
       tallies[at + COUNTS] += tallies[at + WAYS] & AS_TYPED ? telling * (1 + AS_TYPED_COUNT) : telling;
       tallies[at + BEST] = tallies[at + EVIDENCE] = tallies[at + SPAN_FIT] = tallies[at + WAYS] = 0;

@@ -66,7 +66,6 @@ export class Scorer {
   private fit = 0;
   private size = 0;
   private fieldCount = 0;
-  private hasProse = false;
   private coveredField = -1;
 
   constructor(readonly search: Search) {
@@ -113,7 +112,6 @@ export class Scorer {
     }
     this.slot = slot;
     this.fit = this.size = this.fieldCount = this.excluded = 0;
-    this.hasProse = false;
     this.coveredField = -1;
     for (let field = firstFields[slot]; field < firstFields[slot + 1]; field += FIELD_STRIDE)
       if (strengths[fields[field + FIELD_ROLE]] > 0) this.readField(field);
@@ -157,7 +155,7 @@ export class Scorer {
     for (let term = 0; term < terms.length; term++) {
       total += weights[term];
       share += weights[term] * this.values[term];
-      held += weights[term] * this.bests[term];
+      held += weights[term] * this.bests[term] * this.bests[term];
       if (!terms[term].isTelling) continue;
       if (telling > 0 && this.holdings[term].follows) following++;
       telling++;
@@ -171,7 +169,7 @@ export class Scorer {
       telling > 1 ? following / (telling - 1) : 1,
       this.size,
     );
-    const isMuch = this.hasProse || this.fieldCount > 1;
+    const isMuch = this.fieldCount > 1 || this.size >= score.MUCH_SIZE;
     if (asTyped === telling) this.standing = score.SURE;
     else if (present === telling) this.standing = isGuess && telling === 1 ? score.THIN : score.NEAR;
     else if (present === 0 || !score.isEnough(held / total, fit, present, isMuch)) this.standing = score.JUNK;
@@ -194,7 +192,6 @@ export class Scorer {
     if (!(role & RESPELT)) {
       this.size += fields[field + FIELD_SIZE];
       if (!(role & FOLDER)) this.fieldCount++;
-      if (role & PROSE) this.hasProse = true;
     }
     if (role & FOLDER && this.allowed === AS_TYPED && !this.log) return;
     if (query.literal) {

@@ -70,8 +70,7 @@ export class Store<T> {
   words = new Int32Array(64);
   places = new Uint32Array(64);
   tokenCount = 0;
-  /** Whether any item has had prose, several texts, or a boost below 1. */
-  hasProse = false;
+  /** Whether any item has had several texts, and whether any has had a boost below 1. */
   hasSeveralTexts = false;
   hasBoosts = false;
   private blockFields = new Int32Array(16);
@@ -202,7 +201,6 @@ export class Store<T> {
     fields[field + FIELD_LEAD] = lead;
     this.nameLetters[field / FIELD_STRIDE] = role & (PROSE | FOLDER) || end - lead < 2 ? 0 : letters;
     fields[field + FIELD_INITIALS] = initials;
-    if (role & PROSE) this.hasProse = true;
     this.tokenCount = end;
     this.fieldsEnd += FIELD_STRIDE;
   }

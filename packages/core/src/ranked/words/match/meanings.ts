@@ -192,17 +192,26 @@ export class Meanings {
     const own = dictionary.letters[word];
     const verdict = this.judge(text, form, own);
     if (verdict === 0) return 0;
-    if (wayOf(verdict) & AS_TYPED) {
-      if (this.isPlain && !dictionary.accented[word]) return verdict;
-      const hasAccents =
-        !this.isPlain && dictionary.written[word].normalize().toLowerCase().startsWith(typed.normalize().toLowerCase());
-      const kept = this.isPlain ? weights.NOT_AS_TYPED : hasAccents ? 1 : weights.ACCENT_MISSING;
-      return (verdict & HEAD) | toVerdict(wayOf(verdict), qualityOf(verdict) * kept);
+    if (!(wayOf(verdict) & AS_TYPED) && (keepsCase || !dictionary.ignoreDiacritics)) {
+      // A difference that is to be respected must not pass as a typo, or as any other loose match.
+      const bare = this.judge(foldWord(typed, true), foldWord(dictionary.written[word], true));
+      if ((bare & 0xff) > (verdict & 0xff)) return verdict & HEAD;
     }
-    if (!keepsCase && dictionary.ignoreDiacritics) return verdict;
-    // A difference that is to be respected must not pass as a typo, or as any other loose match.
-    const bare = this.judge(foldWord(typed, true), foldWord(dictionary.written[word], true));
-    return (bare & 0xff) > (verdict & 0xff) ? verdict & HEAD : verdict;
+    const kept = wayOf(verdict) & AS_TYPED ? this.weighAccents(word) : this.weighUntypedAccents(word);
+    return kept === 1 ? verdict : (verdict & HEAD) | toVerdict(wayOf(verdict), qualityOf(verdict) * kept);
+  }
+
+  /** Accents that were not typed only break a tie. */
+  weighUntypedAccents(word: number): number {
+    return this.isPlain && this.dictionary.accented[word] ? weights.NOT_AS_TYPED : 1;
+  }
+
+  private weighAccents(word: number): number {
+    if (this.isPlain) return this.weighUntypedAccents(word);
+    const [written, typed] = [this.dictionary.written[word], this.probe.typed].map((text) =>
+      text.normalize().toLowerCase(),
+    );
+    return written.startsWith(typed) ? 1 : weights.ACCENT_MISSING;
   }
 
   /** `letters` are the word's, if they are known. */

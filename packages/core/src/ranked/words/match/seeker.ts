@@ -164,6 +164,7 @@ export class Seeker {
     const { dictionary, words, fields } = store;
     const { text, cuts, keepsCase } = probe;
     let cover = 0;
+    let kept = 1;
     let typedCuts = 0;
     let otherCuts = 0;
     let hasOtherSpace = false;
@@ -182,6 +183,7 @@ export class Seeker {
         hasOtherSpace ||= gap === SPACED && !cutsNumber;
       }
       cover += weights.coverOf(dictionary.sizes[words[token]], taken, word.length);
+      kept *= this.meanings.weighUntypedAccents(words[token]);
       at += taken;
       if (at < text.length) continue;
       const isWhole = taken === word.length;
@@ -193,7 +195,8 @@ export class Seeker {
       this.last = token;
       this.taken = taken;
       this.cover = cover;
-      if (isWhole) return toVerdict(WHOLE, hasOtherSpace ? weights.JOINED : otherCuts > 0 ? weights.SAME_VALUE : 1);
+      if (isWhole)
+        return toVerdict(WHOLE, kept * (hasOtherSpace ? weights.JOINED : otherCuts > 0 ? weights.SAME_VALUE : 1));
       if (hasOtherSpace) return toVerdict(ACROSS, joinedStartOf(at));
       return toVerdict(STARTING, weights.START + (weights.START_GROWTH * at) / (at + word.length - taken));
     }

@@ -42,6 +42,8 @@ export interface Term {
   weight: number;
   /** Whether it only adds to the score of an item that has it. */
   isBonus: boolean;
+  /** Whether it counts for nothing in a list where no item has it. */
+  mayBeIdle: boolean;
   /** Whether its word is lacking without it, and whether an item is a poor match without it. */
   isNeeded: boolean;
   isTelling: boolean;
@@ -81,10 +83,10 @@ const MOST_JOINED = 6;
 const SOUNDS = /^[\u0e00-\u109f\u1780-\u17ff\u3040-\u30ff]/;
 const LONGEST_MISSPELT = 40;
 
-type Role = Pick<Term, 'isBonus' | 'isNeeded' | 'isTelling'>;
+type Role = Pick<Term, 'isBonus' | 'mayBeIdle' | 'isNeeded' | 'isTelling'>;
 
-const TELLING: Role = { isBonus: false, isNeeded: true, isTelling: true };
-const BONUS: Role = { isBonus: true, isNeeded: false, isTelling: false };
+const TELLING: Role = { isBonus: false, mayBeIdle: false, isNeeded: true, isTelling: true };
+const BONUS: Role = { isBonus: true, mayBeIdle: true, isNeeded: false, isTelling: false };
 
 class QueryBuilder {
   readonly terms: Term[] = [];
@@ -164,14 +166,12 @@ class QueryBuilder {
       // A character that is only a sound says nothing without its neighbour.
       const isSound = SOUNDS.test(part.folded) && (isPaired || isUnspaced[number - 1]);
       if (!isSound)
-        this.addTerm(at, isMere ? FILLER_WEIGHT : weightOf(part), probe, {
-          isBonus: false,
-          isNeeded: !isMere || !(hasTelling || (part.typed === '&' && this.words.length > 1)),
+        this.addTerm(at, isMere ? FILLER_WEIGHT : weightOf(part), probe, { ...TELLING, isNeeded: !isMere || !(hasTelling || (part.typed === '&' && this.words.length > 1)),
           isTelling: !isMere,
         });
       if (!isPaired) continue;
       const pair = this.toProbe(at, parts.slice(number, number + 2), { ways: WHOLE });
-      this.addTerm(at, isSound ? CHARACTER_WEIGHT : PAIR_WEIGHT, pair, isSound ? TELLING : BONUS);
+      this.addTerm(at, isSound ? CHARACTER_WEIGHT : PAIR_WEIGHT, pair, isSound ? TELLING : { ...BONUS, mayBeIdle: false });
     }
     if (isOneWord) this.addTerm(at, TOGETHER_WEIGHT, undefined, BONUS);
     this.places[at] = { first, last: this.terms.length - 1, probes: [] };

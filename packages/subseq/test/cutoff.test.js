@@ -1,53 +1,24 @@
-// What must hold of `terms: 'some'` and `minScore: 'auto'` on any list.
+// What must hold of `minScore: 'auto'` by letters, on any list.
 import assert from 'node:assert/strict';
 import * as core from '@subseq/core';
-import fc from 'fast-check';
-import { Finder, match, searchBox } from 'subseq';
+import { match } from 'subseq';
 import { pinyin } from 'subseq/pinyin';
 import { cyrillic, digraphs, endings, keyboard, numerals, romaji, synonyms } from 'subseq/spellings';
 import { test } from 'vitest';
-import { toScore } from '../../../core/src/ranked/letters/hits/scale.ts';
-import { check, makeNames, makeQueries, makeWordQueries, textOf } from '../generators.js';
-import { positionsOf } from '../marks.js';
-import { bruteForceSome } from '../naive/ranking.js';
-
-const NO_CUTOFF = { ...searchBox, minScore: 0 };
-
-test('score, ranges, missing words and junk are those of trying every alignment', () => {
-  // A short second word would be joined to the first, which is another reading.
-  const words = (least) =>
-    textOf([...'aabbccdA12-'], 6, least).filter((word) => /[a-z\d]/i.test(word) && !/--/.test(word));
-  const queries = fc.tuple(words(1), fc.array(words(3), { maxLength: 2 })).map((parts) => parts.flat().join(' '));
-  const texts = textOf([...'aabbccdeAB102  .'], 12).map((text) => text.trim());
-  check(
-    fc.property(queries, texts, (query, text) => {
-      const best = bruteForceSome(query, text);
-      const finder = new Finder([text], { limit: 1 });
-      const [hit] = finder.search(query, NO_CUTOFF);
-      assert.deepEqual(hit?.missing, best?.missing);
-      if (!best) return;
-      assert.equal(
-        hit.score,
-        toScore({ groups: query.split(' '), size: query.replaceAll(' ', '').length }, 0, best.cost),
-      );
-      assert.ok(best.alignments.includes(String(positionsOf(hit))));
-      assert.deepEqual(finder.search(query, searchBox), best.isJunk ? [] : [hit]);
-    }),
-    4000,
-  );
-});
+import { EveryFinder } from './backends.js';
+import { makeNames, makeQueries, makeWordQueries } from './generators.js';
 
 const names = makeNames(700);
 const records = names.map((name, at) => ({ name, tags: names.slice(at + 1, at + 1 + (at % 3)), lift: (at % 7) / 6 }));
 const keys = [{ name: 'name', weight: 3 }, 'tags'];
 const spellings = [keyboard('ru'), digraphs, pinyin, synonyms({ ka: ['mo', 'tin sa'], sa: ['ka'] })];
+const NATURAL = { syntax: 'natural', minScore: 'auto' };
 const ASKS = [
-  searchBox,
+  NATURAL,
   { minScore: 'auto', typos: 1 },
-  searchBox,
-  { ...searchBox, terms: 'all' },
-  { ...searchBox, typos: 0 },
+  { ...NATURAL, typos: 0 },
   { minScore: 'auto', syntax: 'fzf' },
+  { minScore: 'auto' },
 ];
 
 for (const [turn, [items, finderOptions]] of [
@@ -60,14 +31,14 @@ for (const [turn, [items, finderOptions]] of [
   [names, { spellings: [numerals, endings, romaji, cyrillic] }],
 ].entries()) {
   test(`every call agrees with the core's full list, made with no index, for ${JSON.stringify(finderOptions)}`, async () => {
-    const finder = new Finder(
+    const finder = new EveryFinder(
       items.map((item, at) => (at % 50 ? item : items[0])),
       finderOptions,
     );
     for (let at = 0; at < items.length; at += 50) finder.update(at, items[at]);
-    for (const [at, query] of [...makeWordQueries(names, 54, turn), ...makeQueries(names, 24, turn)].entries()) {
+    for (const [at, query] of [...makeWordQueries(names, 30, turn), ...makeQueries(names, 20, turn)].entries()) {
       const where = at % 4 === 1 ? (item) => (item.name ?? item).length % [2, 23][(at >> 2) % 2] === 1 : undefined;
-      const options = { ...ASKS[at % 6], where, only: finderOptions.keys && at % 5 === 2 ? ['tags'] : undefined };
+      const options = { ...ASKS[at % 5], where, only: finderOptions.keys && at % 7 === 2 ? ['tags'] : undefined };
       const uncut = core.search(query, [...items], { ...finderOptions, ...options, minScore: 0 });
       const all = core.search(query, [...items], { ...finderOptions, ...options });
       const kept = new Set(all.map((hit) => hit.index));
@@ -86,18 +57,33 @@ for (const [turn, [items, finderOptions]] of [
   });
 }
 
-test("terms: 'some' finds all that 'all' does, and all that any one term does", () => {
-  const finder = new Finder(names, { syntax: 'natural', ranges: false });
-  for (const query of makeWordQueries(names, 60, 7)) {
-    const found = new Set(finder.search(query, NO_CUTOFF).map((hit) => hit.index));
-    const terms = query.split(' ').filter((term) => /^[a-z]+$/i.test(term));
-    for (const { index } of [finder.search(query), ...terms.map((term) => finder.search(term, { typos: 0 }))].flat())
-      assert.ok(found.has(index), `${query} in ${names[index]}`);
+test('it keeps and hides by the kind of hit', () => {
+  const options = { syntax: 'natural', minScore: 'auto' };
+  const far = `${'Many other words come first. '.repeat(20)}Open`;
+  for (const [query, found, hidden] of [
+    ['open', ['Open', far, 'Reopen'], ['Opne', 'Show Problems in Terminal']],
+    ['opne', ['Open'], []],
+    ['tww', ['Toggle Word Wrap'], ['outwardwalk']],
+    ['1123', ['1123'], ['123', '1132', '11923']],
+    ['3', ['Episode 03'], []],
+  ]) {
+    const items = new EveryFinder([...hidden, ...found], options).search(query).map((hit) => hit.item);
+    assert.deepEqual(items.sort(), found.sort(), query);
   }
 });
 
+test('a hit that stands as typed is kept behind any number of hidden ones', () => {
+  const items = [{ name: 'open' }, ...Array(3000).fill({ name: 'xoxpxexn' }), { note: 'open' }];
+  const finder = new EveryFinder(items, { keys: ['name', { name: 'note', weight: 0.001 }], minScore: 'auto' });
+  for (const limit of [2, 20, undefined])
+    assert.deepEqual(
+      finder.search('open', { limit }).map((hit) => hit.index),
+      [0, 3001],
+    );
+});
+
 test('where is asked about each item at most once', () => {
-  const finder = new Finder(records, { ...searchBox, keys, limit: 20 });
+  const finder = new core.Finder(records, { ...NATURAL, keys, limit: 20 });
   for (const query of makeWordQueries(names, 20)) {
     const asked = new Set();
     finder.search(query, { where: (item) => assert.ok(asked.size < asked.add(item).size) ?? item.lift === 0 });

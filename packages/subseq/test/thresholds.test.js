@@ -2,12 +2,13 @@
 import assert from 'node:assert/strict';
 import * as core from '@subseq/core';
 import fc from 'fast-check';
-import { Finder, match, search, searchBox } from 'subseq';
+import { match, search } from 'subseq';
 import { test } from 'vitest';
-import { toScore } from '../../../core/src/ranked/letters/hits/scale.ts';
-import { check, createRandom, textOf } from '../generators.js';
-import { positionsOf } from '../marks.js';
-import { bruteForce } from '../naive/ranking.js';
+import { toScore } from '../../core/src/ranked/letters/hits/scale.ts';
+import { EveryFinder } from './backends.js';
+import { check, createRandom, textOf } from './generators.js';
+import { positionsOf } from './marks.js';
+import { bruteForce } from './naive/ranking.js';
 
 const around = (...sizes) => sizes.flatMap((size) => [size - 1, size, size + 1]);
 const TEXT_LENGTHS = around(24, 64, 128, 240, 1023, 4096);
@@ -21,7 +22,7 @@ test('in a long text a term is its first unbroken occurrence', () => {
     ['aab', 'a a b aaab', [[7, 10]]],
   ]) {
     const text = start + ' z'.repeat(2100);
-    assert.deepEqual([new Finder([text]).search(query)[0].ranges, match(query, text).ranges], [ranges, ranges]);
+    assert.deepEqual([new EveryFinder([text]).search(query)[0].ranges, match(query, text).ranges], [ranges, ranges]);
   }
 });
 
@@ -40,7 +41,7 @@ for (const matching of MATCHINGS) {
         const before = 1 + (place % (length - middle.length - 3));
         const text = `z${filler(before - 1)} ${middle} ${filler(length - before - middle.length - 2)}`;
         const options = { matching, typos, syntax };
-        const hits = new Finder([text], options).search(query, { limit: 1 });
+        const hits = new EveryFinder([text], options).search(query, { limit: 1 });
         assert.deepEqual(hits, core.search(query, [text], options));
         assert.equal(hits.length, bruteForce(query, `z ${middle} z`, options) ? 1 : 0);
         if (hits.length === 0) return;
@@ -72,11 +73,14 @@ test('the index changes nothing, for terms, queries, lists and limits of any siz
     ...around(3, 12).map((run) => `a${'-'.repeat(run)}b ${'c-'.repeat(run)}`),
   ];
   for (const matching of MATCHINGS) {
-    const finder = new Finder(texts, { matching });
+    const finder = new EveryFinder(texts, { matching });
     for (const [at, query] of queries.entries()) {
-      const options = [{ typos: 2 }, { syntax: 'natural' }, searchBox, { ...searchBox, minScore: 0 }][
-        (at + matching.length) % 4
-      ];
+      const options = [
+        { typos: 2 },
+        { syntax: 'natural' },
+        { syntax: 'natural', minScore: 'auto' },
+        { minScore: 'auto' },
+      ][(at + matching.length) % 4];
       const limit = [1, 20, 128, 129][random(4)];
       const all = core.search(query, [...texts], { ...options, matching });
       assert.deepEqual(finder.search(query, { ...options, limit }), all.slice(0, limit), query);
@@ -84,9 +88,9 @@ test('the index changes nothing, for terms, queries, lists and limits of any siz
   }
   const short = Array.from({ length: 1025 }, () => makeText(3 + random(9)));
   for (const size of around(16, 32, 64, 256, 512, 1024)) {
-    for (const options of [{ limit: 5 }, { ...searchBox, limit: 5 }]) {
+    for (const options of [{ limit: 5 }, { syntax: 'natural', limit: 5 }]) {
       const items = short.slice(0, size);
-      assert.deepEqual(new Finder(items, options).search('ab c'), core.search('ab c', items, options));
+      assert.deepEqual(new EveryFinder(items, options).search('ab c'), core.search('ab c', items, options));
     }
   }
 });

@@ -9,7 +9,7 @@ import {
   subsequences,
 } from 'subseq/sequences';
 import { describe, test } from 'vitest';
-import { check } from '../generators.js';
+import { check } from './generators.js';
 
 const digits = (maxLength) => fc.array(fc.nat(3), { maxLength });
 const naiveSubsequences = (items) =>

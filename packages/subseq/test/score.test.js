@@ -1,14 +1,16 @@
 import assert from 'node:assert/strict';
 import * as core from '@subseq/core';
 import fc from 'fast-check';
-import { Finder, match, search } from 'subseq';
+import { match, search } from 'subseq';
 import { pinyin } from 'subseq/pinyin';
 import { digraphs, keyboard, synonyms } from 'subseq/spellings';
 import { test } from 'vitest';
-import { toScore } from '../../../core/src/ranked/letters/hits/scale.ts';
-import { check, makeNames, makeQueries, textOf } from '../generators.js';
-import { positionsOf } from '../marks.js';
-import { bruteForce } from '../naive/ranking.js';
+import { toScore } from '../../core/src/ranked/letters/hits/scale.ts';
+import { EveryFinder } from './backends.js';
+import { check, makeNames, makeQueries, textOf } from './generators.js';
+import { positionsOf } from './marks.js';
+import { prepareExhaustive } from './naive/exhaustive.js';
+import { bruteForce } from './naive/ranking.js';
 
 const schemes = fc.constantFrom('text', 'path');
 
@@ -28,7 +30,7 @@ for (const syntax of ['plain', 'natural']) {
           // Natural syntax reads no more than three of a run of punctuation.
           const query = syntax === 'plain' ? typed : typed.replace(/([-_]{3})[-_]+/g, '$1');
           const best = bruteForce(query, text.trim(), { paths: scheme === 'path', typos, syntax, matching });
-          const hits = new Finder([text], { scheme, matching }).search(typed, { typos, syntax, limit: 1 });
+          const hits = new EveryFinder([text], { scheme, matching }).search(typed, { typos, syntax, limit: 1 });
           assert.equal(hits.length, best ? 1 : 0);
           if (!best) return;
           assert.equal(
@@ -71,26 +73,26 @@ function addOperators(query, turn) {
 }
 
 for (const [turn, [items, finderOptions]] of SETUPS.entries()) {
-  test(`limit k is the first k of what the core finds with no index, for ${JSON.stringify(finderOptions)}`, () => {
-    const finder = new Finder(items, finderOptions);
-    const reference = new core.Finder(items, finderOptions);
+  test(`limit k is the first k of scoring every item, for ${JSON.stringify(finderOptions)}`, () => {
+    const finder = new EveryFinder(items, finderOptions);
+    const reference = prepareExhaustive(items, finderOptions);
     for (const [at, written] of makeQueries(names, 90, turn).entries()) {
       const options = { typos: at % 3, syntax: ['fzf', 'plain', 'natural', 'plain', 'natural'][at % 5] };
       const query = options.syntax === 'fzf' ? addOperators(written, at / 5) : written;
-      const all = reference.search(query, { ...options, ranges: false });
+      const all = finder.search(query, { ...options, ranges: false });
       const limit = [1, 5, 40][(at >> 2) % 3];
-      assert.deepEqual(finder.search(query, { ...options, ranges: false }), all, query);
+      assert.deepEqual(
+        all.map(({ index, score }) => ({ index, score })),
+        reference(query, options),
+        query,
+      );
       assert.deepEqual(finder.search(query, { ...options, limit, ranges: false }), all.slice(0, limit), query);
       assert.deepEqual(
         finder.search(query, { ...options, limit }),
-        core.search(query, items, { ...finderOptions, ...options, limit }),
+        core.search(query, [...items], { ...finderOptions, ...options, limit }),
         query,
       );
       assert.equal(finder.count(query, options), all.length, query);
-      assert.deepEqual(
-        all.toSorted((a, b) => b.score - a.score || a.index - b.index),
-        all,
-      );
     }
   });
 }
@@ -107,7 +109,7 @@ test('a bound is never below the score', () => {
     const hits = search(query, names, { ...options, ranges: false });
     for (const { item, score } of hits.filter((_, rank) => rank % Math.ceil(hits.length / 12) === 0)) {
       assert.equal(
-        new Finder([item], options).search(query, { limit: 1, minScore: score })[0]?.score,
+        new EveryFinder([item], options).search(query, { limit: 1, minScore: score })[0]?.score,
         score,
         `${query} in ${item}`,
       );
@@ -116,7 +118,7 @@ test('a bound is never below the score', () => {
 });
 
 test('an item scores the same alone as in a list, and its ranges spell out each term', () => {
-  const finder = new Finder(names);
+  const finder = new EveryFinder(names);
   for (const query of makeQueries(names, 100, 5).filter((text) => text.trim())) {
     for (const { text, score, ranges } of finder.search(query, { limit: 5 })) {
       assert.deepEqual(match(query, text), { score, text, ranges });
@@ -152,10 +154,10 @@ test('NFC and NFD rank alike', () => {
 
 test('items on both sides of the longest aligned length match exactly, and alike on both backends', () => {
   const items = names.slice(0, 30).map((name, at) => `${names[at + 50]}${'qu '.repeat(1340 + at)}${name}`);
-  const finder = new Finder(items, { scheme: 'path' });
+  const finder = new EveryFinder(items, { scheme: 'path' });
   for (const [at, query] of makeQueries(names.slice(0, 30), 60).entries()) {
     const options = { typos: at % 3, limit: 4, scheme: 'path' };
-    assert.deepEqual(finder.search(query, { typos: at % 3, limit: 4 }), core.search(query, items, options));
+    assert.deepEqual(finder.search(query, { typos: at % 3, limit: 4 }), core.search(query, [...items], options));
     const holds = (item) =>
       query.split(' ').every((term) => core.isSubsequenceOf(term, item, { case: 'ignore', diacritics: 'ignore' }));
     assert.equal(finder.search(query, { ranges: false }).length, items.filter(holds).length);
@@ -164,7 +166,7 @@ test('items on both sides of the longest aligned length match exactly, and alike
 
 test('extreme queries and items finish', () => {
   const query = 'a'.repeat(1024);
-  const finder = new Finder(['a'.repeat(10_000_000), 'a'.repeat(4096), 'ab'.repeat(600)]);
+  const finder = new EveryFinder(['a'.repeat(10_000_000), 'a'.repeat(4096), 'ab'.repeat(600)]);
   assert.deepEqual(
     finder.search(query).map((hit) => hit.index),
     [0, 1],
