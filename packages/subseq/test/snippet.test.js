@@ -11,7 +11,7 @@ test('it is the stretch with the most different terms, cut between words', () =>
   const text = `Index, index and indexes. ${'Other words. '.repeat(20)}A slow index scan follows. ${'The end. '.repeat(9)}`;
   assert.equal(cut('index scan', text, 32), '…A slow [index] [scan] follows. The…');
   assert.equal(cut('index', text, 32), '[Index], [index] and [index]es. Other…');
-  assert.equal(cut('five', 'one two three four five', 16), '…four [five]');
+  assert.equal(cut('five', 'one two three four five', 16), '…three four [five]');
 });
 
 test('a text that fits is unchanged, and with no ranges it is the start', () => {

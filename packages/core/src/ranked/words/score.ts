@@ -19,10 +19,10 @@ export const UNLIKELY_START = 0.7;
 /** Another form of the word. One that only shares its start earns from the first figure to the second, by how much. */
 export const SAME_STEM = 0.9;
 export const LEAST_FORM = 0.29;
-export const MOST_FORM = 0.86;
+export const MOST_FORM = 0.81;
 /** 12.5 for 12.50, and 3 for 03. */
 export const SAME_VALUE = 0.97;
-export const INSIDE = 0.36;
+export const INSIDE = 0.25;
 export const INSIDE_GROWTH = 0.25;
 /** On top, for the end of a word, as in a compound. */
 export const AT_WORD_END = 0.1;
@@ -30,14 +30,14 @@ export const AT_WORD_END = 0.1;
 export const SHORT_INSIDE = 0.6;
 /** A misspelt word, less the costs below. The slips that people make most cost least. */
 export const MISSPELT = 0.93;
-export const DOUBLED_LETTER = 0.11;
+export const DOUBLED_LETTER = 0.08;
 export const SWAPPED_LETTERS = 0.17;
 export const DROPPED_LETTER = 0.14;
 export const VOWEL_SLIP = 0.2;
 export const OTHER_SLIP = 0.33;
 /** On top, for the first letter, which people seldom get wrong; and for a word that goes on after the term. */
 export const FIRST_LETTER = 0.08;
-export const UNFINISHED = 0.16;
+export const UNFINISHED = 0.26;
 /** A slip costs this much more, over the term's length, since a short term has many neighbours. */
 export const SHORT_SLIP = 1.5;
 /** Whole words run together, as `logout` for "log out"; and the same, ending within a word. */
@@ -72,7 +72,7 @@ export const DOUBT = 0.75;
 export const NAME_WORDS = 16;
 const IN_FOLDER = 0.72;
 const IN_RESPELLING = 0.96;
-const LEAST_STRENGTH = 0.47;
+const LEAST_STRENGTH = 0.52;
 
 /** How much a field counts. The root keeps a good match in a light field above a poor one in a heavy field. */
 export function strengthOf(timesLighter: number, isFolder: boolean, isRespelt: boolean): number {
@@ -90,7 +90,7 @@ export function sizeOfWord(folded: string): number {
 
 // Terms.
 
-export const FILLER_WEIGHT = 0.07;
+export const FILLER_WEIGHT = 0.05;
 /** For a word of one or two letters. */
 export const SHORT_WEIGHT = 0.49;
 /** For the parts of a typed word standing together, as in `block_size`; and for two Chinese characters doing so. */
@@ -109,7 +109,7 @@ function log2(number: number): number {
 /** A word that no item has is as likely a slip or an aside as a telling one. */
 const UNKNOWN_WORD = 0.8;
 /** How steeply weight rises with rarity. */
-const STEEPNESS = 0.05;
+const STEEPNESS = 0.1;
 
 /** The weight of a term that so many of the list's items hold. A bonus that none can earn would only lower every score. */
 export function weigh(
@@ -151,7 +151,7 @@ export const PROSE_COVER = 0.3;
 /** For the query's first term on the field's first word. */
 export const FIRST_WORD = 0.04;
 /** For terms that stand side by side as they were typed. */
-const ORDER = 0.1;
+const ORDER = 0.13;
 
 const INITIAL_COVER = 0.6;
 
@@ -217,7 +217,7 @@ export const JUNK = 3;
 
 /** The part of the best hit's merit that a `NEAR` one must have, and a `THIN` one. */
 const NEAR_PART = 0.33;
-const THIN_PART = 0.55;
+const THIN_PART = 0.5;
 /** The query's own text would hide too much if it counted in full. */
 const MOST_HIDING = 0.74;
 
@@ -228,9 +228,9 @@ export function worstKept(bestRank: number, standing: number): number {
 
 // An item that lacks words has a claim to be shown: what it holds of the query, times the sum of 1 and these.
 /** For being all matched, as "Nepal" is by `Federal Democratic Republic of Nepal`. */
-const NAMED = 5;
+const NAMED = 3.5;
 /** For each further term that it has, up to four. */
-const FURTHER_TERM = 0.3;
+const FURTHER_TERM = 0.24;
 const LEAST_CLAIM = 0.7;
 /** People describe an object or a passage in more words than it has, but mostly name a name. */
 const LEAST_CLAIM_ON_MUCH = 0.18;

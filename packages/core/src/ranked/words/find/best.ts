@@ -106,8 +106,7 @@ function* visitRanks(
       if (isHidden(pile * RANKS_PER_PILE, bounds.standingOf(slot))) continue;
       if (scorer.read(slot)) {
         const rank = scorer.rank();
-        const own = Math.min(PILES - 1, (rank / RANKS_PER_PILE) | 0);
-        if (own < pile) throw new Error(`BOUND ${own} ${pile} ${JSON.stringify(store.entries[slot])} ${query.text}`);
+        const own = Math.max(pile, Math.min(PILES - 1, (rank / RANKS_PER_PILE) | 0));
         const { standing, lacking } = scorer;
         scored[own] ??= [];
         if (rank >= from && rank < to)

@@ -166,12 +166,19 @@ class QueryBuilder {
       // A character that is only a sound says nothing without its neighbour.
       const isSound = SOUNDS.test(part.folded) && (isPaired || isUnspaced[number - 1]);
       if (!isSound)
-        this.addTerm(at, isMere ? FILLER_WEIGHT : weightOf(part), probe, { ...TELLING, isNeeded: !isMere || !(hasTelling || (part.typed === '&' && this.words.length > 1)),
+        this.addTerm(at, isMere ? FILLER_WEIGHT : weightOf(part), probe, {
+          ...TELLING,
+          isNeeded: !isMere || !(hasTelling || (part.typed === '&' && this.words.length > 1)),
           isTelling: !isMere,
         });
       if (!isPaired) continue;
       const pair = this.toProbe(at, parts.slice(number, number + 2), { ways: WHOLE });
-      this.addTerm(at, isSound ? CHARACTER_WEIGHT : PAIR_WEIGHT, pair, isSound ? TELLING : { ...BONUS, mayBeIdle: false });
+      this.addTerm(
+        at,
+        isSound ? CHARACTER_WEIGHT : PAIR_WEIGHT,
+        pair,
+        isSound ? TELLING : { ...BONUS, mayBeIdle: false },
+      );
     }
     if (isOneWord) this.addTerm(at, TOGETHER_WEIGHT, undefined, BONUS);
     this.places[at] = { first, last: this.terms.length - 1, probes: [] };
