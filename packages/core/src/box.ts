@@ -1,9 +1,9 @@
 // The search box alone. It ranks by words, and holds no kernel.
 import type { Engine } from './ranked/catalog.js';
 import { type Finder as BaseFinder, type FinderClass, withEngine } from './ranked/finder.js';
-import { matchOnce } from './ranked/match.js';
+import { matchWith } from './ranked/match.js';
 import { searchBox } from './ranked/options.js';
-import { searchOnce } from './ranked/search.js';
+import { searchWith } from './ranked/search.js';
 import type { Extra, MatchFunction, SearchFunction } from './ranked/typing.js';
 
 export * from './ranked/common.js';
@@ -25,8 +25,7 @@ export type Finder<T, Name extends string = never, Has extends Extra = never> = 
  * @example
  * search('jhon', ['John Smith', 'Jane Hudson'])[0].item; // 'John Smith'
  */
-export const search: SearchFunction<'missing'> = (query, items, options) =>
-  searchOnce(engine, query, items, options) as never;
+export const search: SearchFunction<'missing'> = /* @__PURE__ */ searchWith(engine);
 
 /**
  * Scores one text as a Finder of that text alone would, or gives `null` if it does not match.
@@ -34,5 +33,4 @@ export const search: SearchFunction<'missing'> = (query, items, options) =>
  * @example
  * match('blue xbox', 'Blue controller')?.missing; // ['xbox']
  */
-export const match: MatchFunction<'missing'> = (query, text, options) =>
-  matchOnce(engine, query, text, options) as never;
+export const match: MatchFunction<'missing'> = /* @__PURE__ */ matchWith(engine);

@@ -4,8 +4,8 @@ import { rankKernel } from '../kernel/rank/search/search.js';
 import type { Engine } from './catalog.js';
 import { type Finder as BaseFinder, type FinderClass, withEngine } from './finder.js';
 import { byLetters } from './letters/way.js';
-import { matchOnce } from './match.js';
-import { searchOnce } from './search.js';
+import { matchWith } from './match.js';
+import { searchWith } from './search.js';
 import type { Extra, MatchFunction, SearchFunction } from './typing.js';
 
 function toEngine(kernel: RankKernel): Engine {
@@ -29,7 +29,7 @@ export type Finder<T, Name extends string = never, Has extends Extra = never> = 
  * @example
  * search('fir', ['Forts of Iron', 'Firefox'])[0].item; // 'Firefox'
  */
-export const search: SearchFunction = (query, items, options) => searchOnce(engine, query, items, options) as never;
+export const search: SearchFunction = /* @__PURE__ */ searchWith(engine);
 
 /**
  * Scores one text as a Finder of that text alone would, or gives `null` if it does not match.
@@ -37,14 +37,12 @@ export const search: SearchFunction = (query, items, options) => searchOnce(engi
  * @example
  * match('fb', 'FooBar')?.ranges; // [[0, 1], [3, 4]]
  */
-export const match: MatchFunction = (query, text, options) => matchOnce(engine, query, text, options) as never;
+export const match: MatchFunction = /* @__PURE__ */ matchWith(engine);
 
 export function bindFinder(kernel: RankKernel): typeof Finder {
   return withEngine(toEngine(kernel), Finder);
 }
 
 export function bindSearch(kernel: RankKernel): SearchFunction {
-  const own = toEngine(kernel);
-  const search: SearchFunction = (query, items, options) => searchOnce(own, query, items, options) as never;
-  return search;
+  return searchWith(toEngine(kernel));
 }

@@ -6,7 +6,7 @@ import { Collection } from './collection.js';
 import { indexAt } from './entries.js';
 import type { Hit } from './hits/hits.js';
 import { SEARCH_OPTIONS, type SearchOptions } from './options.js';
-import type { AllOptions, Checked, Extra, ExtrasUnder, HitWith } from './typing.js';
+import type { AllOptions, Checked, Extra, ExtrasUnder, HitUnder } from './typing.js';
 
 /**
  * A Finder's state is behind a function under this key. A Proxy cannot reach a private field, and frameworks leave
@@ -38,10 +38,10 @@ export class Finder<T, Name extends string = never, Has extends Extra = never> {
   }
 
   /** The items that match the query, best first. */
-  search<Given = unknown>(
+  search<Terms extends 'all' | 'some' | undefined = never>(
     query: string | null | undefined,
-    options?: Checked<Given, SearchOptions<T>>,
-  ): HitWith<T, ExtrasUnder<Given, Has>>[];
+    options?: SearchOptions<T> & { terms?: Terms },
+  ): HitUnder<T, Has, Terms>[];
   search(query: string | null | undefined, options: SearchOptions<T> = {}): Hit<T>[] {
     checkOptions(options, SEARCH_OPTIONS);
     const { catalog, collection } = stateOf<T>(this);
@@ -49,10 +49,10 @@ export class Finder<T, Name extends string = never, Has extends Extra = never> {
   }
 
   /** As `search`, without blocking. It answers for the items that are there now, and an abort stops the work. */
-  searchAsync<Given = unknown>(
+  searchAsync<Terms extends 'all' | 'some' | undefined = never>(
     query: string | null | undefined,
-    options?: Checked<Given, SearchOptions<T> & { signal?: AbortSignal | undefined }>,
-  ): Promise<HitWith<T, ExtrasUnder<Given, Has>>[]>;
+    options?: SearchOptions<T> & { terms?: Terms; signal?: AbortSignal | undefined },
+  ): Promise<HitUnder<T, Has, Terms>[]>;
   async searchAsync(
     query: string | null | undefined,
     options: SearchOptions<T> & { signal?: AbortSignal | undefined } = {},
@@ -99,6 +99,10 @@ export interface FinderClass<Has extends Extra = never> {
     items: Iterable<T>,
     options?: Checked<Given, AllOptions<NoInfer<T>, Name>>,
   ): Finder<T, Name, ExtrasUnder<Given, Has>>;
+  new <T, Name extends string = never>(
+    items: Iterable<T>,
+    options?: AllOptions<NoInfer<T>, Name>,
+  ): Finder<T, Name, ExtrasUnder<unknown, Has>>;
   readonly prototype: Finder<unknown>;
 }
 

@@ -4,7 +4,7 @@ import { createEntryReader, respellEntry } from './entries.js';
 import type { Match } from './hits/hits.js';
 import { ALL_OPTIONS } from './options.js';
 import type { Spelling } from './spelling.js';
-import type { MatchOptions } from './typing.js';
+import type { Extra, MatchFunction, MatchOptions } from './typing.js';
 import { toText, type Value } from './values.js';
 import type { TextMatcher } from './way.js';
 
@@ -46,7 +46,7 @@ function prepare(engine: Engine, query: string | null | undefined, given: MatchO
   return { engine, query, options, writers, matcher: way.prepareMatcher(request) };
 }
 
-export function matchOnce<T extends Value>(
+function matchOnce<T extends Value>(
   engine: Engine,
   query: string | null | undefined,
   text: T,
@@ -62,4 +62,10 @@ export function matchOnce<T extends Value>(
   const found = matcher(writers.length > 0 ? respellEntry(entry, writers) : entry, ranges);
   const isWanted = found && (minScore === 'auto' || found.score >= minScore) && limit !== 0 && !offset;
   return isWanted && (!where || where(text)) ? found : null;
+}
+
+export function matchWith<Has extends Extra = never>(engine: Engine): MatchFunction<Has> {
+  const match = (query: string | null | undefined, text: Value, options?: MatchOptions<Value>): Match | null =>
+    matchOnce(engine, query, text, options);
+  return match as MatchFunction<Has>;
 }

@@ -5,6 +5,7 @@ import { Collection } from './collection.js';
 import type { Entry, ReadEntry } from './entries.js';
 import type { Hit } from './hits/hits.js';
 import type { FinderOptions, SearchOptions } from './options.js';
+import type { AllOptions, Extra, SearchFunction } from './typing.js';
 
 interface Memory<T> {
   /** All that the index was made from, besides the items. */
@@ -79,7 +80,7 @@ function recall<T>(catalog: Catalog<T>, array: T[]): Collection<T> {
   return current;
 }
 
-export function searchOnce<T>(
+function searchOnce<T>(
   engine: Engine,
   query: string | null | undefined,
   items: Iterable<T>,
@@ -91,4 +92,10 @@ export function searchOnce<T>(
   const begin = catalog.chooseWay(request.settings).prepare(request);
   const collection = Array.isArray(items) ? recall(catalog, items) : new Collection(catalog, items, false);
   return runToEnd(begin(collection.index).rank());
+}
+
+export function searchWith<Has extends Extra = never>(engine: Engine): SearchFunction<Has> {
+  const search = <T>(query: string | null | undefined, items: Iterable<T>, options?: AllOptions<T, string>): Hit<T>[] =>
+    searchOnce(engine, query, items, options);
+  return search as SearchFunction<Has>;
 }

@@ -117,3 +117,16 @@ search('a', books, { keys: ['author.nam'] });
 new Finder(books, { keys: [{ name: 'titel', weight: 2 }] });
 // @ts-expect-error an item of another type
 finder.add(['a']);
+
+// Options whose type is a union or a type parameter, and a method that is overridden.
+for (const options of [{}, { limit: 1 }]) new Finder(['a'], options).search('a', options);
+export const wrapped = <Options extends SearchOptions<string>>(options: Options): Hit<string>[] => [
+  ...new Finder(['a'], options).search('a', options),
+  ...search('a', ['a'], options),
+];
+export class Logging extends Finder<string> {
+  override search(query: string, options?: SearchOptions<string>): Hit<string>[] {
+    return super.search(query, options);
+  }
+}
+export const either = (finder: Finder<string> | Finder<Book>): number => finder.search('a').length;
