@@ -4,7 +4,7 @@ import { format } from './report.js';
 
 export interface Panel {
   title: string;
-  bars: { label: string; value: number }[];
+  bars: { label: string; value: number; note?: string }[];
 }
 
 const WIDTH = 420;
@@ -19,13 +19,13 @@ function drawPanel({ title, bars }: Panel, left: number, top: number): string[] 
   const longest = Math.max(...bars.map((bar) => bar.value));
   const rows = bars
     .toSorted((a, b) => a.value - b.value)
-    .flatMap(({ label, value }, row) => {
+    .flatMap(({ label, value, note }, row) => {
       const y = top + 12 + row * ROW;
-      const width = Math.max(1, ((WIDTH - LABELS - 90) * value) / longest);
+      const width = Math.max(1, ((WIDTH - LABELS - 140) * value) / longest);
       return [
         `<text x="${left + LABELS - 8}" y="${y + 12}" text-anchor="end">${escapeXml(label)}</text>`,
         `<rect x="${left + LABELS}" y="${y}" width="${width.toFixed(1)}" height="16" rx="2" fill="${label.includes('subseq') ? '#2563eb' : '#a8b0bd'}"/>`,
-        `<text x="${(left + LABELS + width + 6).toFixed(1)}" y="${y + 12}">${format(value)} ms</text>`,
+        `<text x="${(left + LABELS + width + 6).toFixed(1)}" y="${y + 12}">${format(value)} ms${note ? `, ${escapeXml(note)}` : ''}</text>`,
       ];
     });
   return [`<text x="${left + 12}" y="${top}" font-weight="600">${escapeXml(title)}</text>`, ...rows];

@@ -6,6 +6,7 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { SearchOptions } from '@subseq/core';
+import { BOX_CONTENDERS } from './box-contenders.js';
 import type { Corpus } from './corpora.js';
 
 const require = createRequire(import.meta.url);
@@ -97,19 +98,7 @@ export const CONTENDERS = {
       return (query) => fuse.search(query, { limit: LIMIT }).map((hit: { item: string }) => hit.item);
     };
   },
-
-  async MiniSearch() {
-    const { default: MiniSearch } = await import('minisearch');
-    return ({ items }) => {
-      const index = new MiniSearch({ fields: ['text'] });
-      index.addAll(items.map((text, id) => ({ id, text })));
-      return (query) =>
-        index
-          .search(query, { prefix: true, fuzzy: 0.2 })
-          .slice(0, LIMIT)
-          .map((hit) => items[hit.id]);
-    };
-  },
+  ...BOX_CONTENDERS,
 } satisfies Record<string, (checkout: string) => Promise<Build>>;
 
 export type Contender = keyof typeof CONTENDERS;

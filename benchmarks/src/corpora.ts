@@ -10,6 +10,8 @@ export interface Corpus {
   items: string[];
   queries: Query[];
   scheme: 'text' | 'path';
+  /** For a list of objects, whose `items` are their lines of JSON. */
+  objects?: { records: Record<string, unknown>[]; keys: { name: string; weight: number }[] };
 }
 
 interface City {
@@ -72,7 +74,7 @@ function guessScheme(items: string[]): Corpus['scheme'] {
 }
 
 /** Queries that people wrote, which a list may have in place of simulated ones. */
-export type QueryKind = 'simulated' | 'published' | 'misspelt' | 'written';
+export type QueryKind = 'simulated' | 'published' | 'misspelt' | 'written' | 'objects';
 const WITH_PUBLISHED_QUERIES = ['journals'];
 
 function readPairs(path: string): string[][] {
@@ -108,7 +110,20 @@ export function makeLongLines(folder: string | undefined, count: number, length 
   return splitLines(lines.join('\n'));
 }
 
+const WEIGHTS: Record<string, Record<string, number>> = {
+  manual: { title: 3, parents: 1, text: 1 },
+  emoji: { name: 2, tags: 1 },
+};
+
+function loadObjects(folder: string, name: string): Corpus {
+  const items = splitLines(gunzipSync(readFileSync(join(folder, `${name}.jsonl.gz`))).toString());
+  const keys = Object.entries(WEIGHTS[name] ?? { text: 1 }).map(([key, weight]) => ({ name: key, weight }));
+  const objects = { records: items.map((line) => JSON.parse(line)), keys };
+  return { name, items, queries: loadQueries(folder, name, items, 'objects'), scheme: 'text', objects };
+}
+
 export function loadCorpus(folder: string | undefined, name: string, kind: QueryKind = 'simulated'): Corpus {
+  if (folder && kind === 'objects') return loadObjects(folder, name);
   if (name === LONG_LINES) {
     const items = makeLongLines(folder, 6000);
     return { name, items, queries: simulateShoppers(items, 300), scheme: 'text' };

@@ -4,10 +4,10 @@ import { parseArgs } from 'node:util';
 import { load } from '@subseq/native';
 import { listCorpora } from './corpora.js';
 import type { Setting } from './report.js';
+import { raceBoxCalls } from './suites/box/calls.js';
 import { raceCold } from './suites/box/cold.js';
 import { raceBoxQuality } from './suites/box/quality.js';
 import { raceBox } from './suites/box/warm.js';
-import { raceWorst } from './suites/box/worst.js';
 import { raceCalls } from './suites/calls.js';
 import { raceCommand } from './suites/command.js';
 import { raceExact } from './suites/exact.js';
@@ -20,10 +20,12 @@ import { raceSpellings } from './suites/spellings.js';
 import { raceText } from './suites/text.js';
 import { raceTypos } from './suites/typos.js';
 import { raceWasm } from './suites/wasm.js';
+import { raceWorst } from './suites/worst.js';
 
 const SUITES: Record<string, (setting: Setting) => void | Promise<void>> = {
   box: raceBox,
   'box-quality': raceBoxQuality,
+  'box-calls': raceBoxCalls,
   cold: raceCold,
   worst: raceWorst,
   search: raceSearch,
@@ -45,6 +47,7 @@ try {
     options: {
       corpus: { type: 'string' },
       written: { type: 'string' },
+      objects: { type: 'string' },
       list: { type: 'string', multiple: true },
       baseline: { type: 'string' },
     },
@@ -52,15 +55,15 @@ try {
   });
   const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
   if (unknown) throw new Error(`there is no suite called ${unknown}`);
-  const [folder, written, baseline] = [values.corpus, values.written, values.baseline].map(
+  const [folder, written, objects, baseline] = [values.corpus, values.written, values.objects, values.baseline].map(
     (path) => path && resolve(process.env.INIT_CWD ?? '.', path),
   );
-  const setting = { folder, written, baseline, lists: values.list ?? listCorpora(folder), isas: load().isas };
+  const setting = { folder, written, objects, baseline, lists: values.list ?? listCorpora(folder), isas: load().isas };
   console.log(`${cpus()[0].model}, ${cpus().length} cores, ${setting.isas[0]}, Node ${process.version}`);
   for (const name of positionals.length > 0 ? positionals : ['box']) await SUITES[name](setting);
 } catch (error) {
   console.error(
-    `${(error as Error).message}\nUsage: pnpm bench [${Object.keys(SUITES).join('|')}]... [--corpus DIR] [--written DIR] [--list NAME]... [--baseline CHECKOUT]`,
+    `${(error as Error).message}\nUsage: pnpm bench [${Object.keys(SUITES).join('|')}]... [--corpus DIR] [--written DIR] [--objects DIR] [--list NAME]... [--baseline CHECKOUT]`,
   );
   process.exitCode = 1;
 }

@@ -24,6 +24,8 @@ export interface Setting {
   folder: string | undefined;
   /** A folder of lists with queries that people wrote. */
   written: string | undefined;
+  /** A folder of lists of objects, with such queries. */
+  objects: string | undefined;
   lists: string[];
   /** Another checkout, built, to compare with. */
   baseline: string | undefined;

@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CONTENDERS, type Contender, type Extras } from '../contenders.js';
 import { type Corpus, loadCorpus, type QueryKind } from '../corpora.js';
+import { weighHeap } from '../memory.js';
 import { mean, timeEach } from '../passes.js';
 import { addTypos, reciprocalRank, toKeystrokes } from '../queries.js';
 
@@ -31,6 +32,7 @@ export interface Heat {
 export interface Result {
   build: number;
   memory: number;
+  heap: number;
   whole: number;
   keystroke: number;
   slowest: number;
@@ -61,11 +63,13 @@ async function run(heat: Heat): Promise<Result> {
   const corpus = prepare(heat);
   const build = await CONTENDERS[heat.contender](heat.baseline ?? '');
   const weightBefore = await weigh();
+  const heapBefore = weighHeap();
   const started = performance.now();
   const search = build(corpus, heat.extras ?? {});
   search(corpus.queries[corpus.queries.length - 1].text);
   const buildTime = performance.now() - started;
   const memory = (await weigh()) - weightBefore;
+  const heap = weighHeap() - heapBefore;
 
   const queries = corpus.queries.filter((_, at) => at % wholeEvery === 0);
   const answers: string[][] = [];
@@ -81,6 +85,7 @@ async function run(heat: Heat): Promise<Result> {
   return {
     build: buildTime,
     memory,
+    heap,
     whole: mean(whole),
     keystroke: mean(typed),
     slowest: Math.max(...typed),

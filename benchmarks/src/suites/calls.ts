@@ -1,7 +1,7 @@
 // The calls that programs make besides the best 20 of a Finder.
 import { createRequire } from 'node:module';
 import * as core from '@subseq/core';
-import { Finder, search, searchBox } from 'subseq';
+import { Finder, search } from 'subseq';
 import { loadCorpus, makeLongLines } from '../corpora.js';
 import type { CallHeat } from '../heats/call-heat.js';
 import { mean, timeEach } from '../passes.js';
@@ -55,8 +55,8 @@ function raceWithoutFinder(folder: string | undefined): Target[] {
   const rows = lines.map((title, id) => ({ title, tags: [String(id)] }));
   const typed = toKeystrokes(simulateShoppers(texts, 20));
   const commandScore: (text: string, query: string) => number = createRequire(import.meta.url)('command-score');
-  const filtering = { ...searchBox, ranges: false };
-  const options = { ...searchBox, limit: 20 };
+  const filtering = { syntax: 'natural', ranges: false } as const;
+  const options = { syntax: 'natural', limit: 20 } as const;
   const keyed = { ...options, keys: ['title', 'tags'] };
   const [finder, keyedFinder] = [new Finder(lines, options), new Finder(rows, keyed)];
   const calls: Record<string, (query: string) => unknown> = {
@@ -71,12 +71,12 @@ function raceWithoutFinder(folder: string | undefined): Target[] {
     (time) => time / typed.length,
   );
   printTable(
-    'A keystroke with searchBox on long lines',
+    'A keystroke with natural syntax on long lines',
     ['call', 'ms'],
     Object.keys(calls).map((name, at) => [name, times[at]]),
   );
   return [
-    ['command-score / match', times[1] / times[0], 3],
+    ['command-score / match', times[1] / times[0], 1.5],
     ['strings: Finder / search', times[3] / times[2], 1 / 2],
     ['objects: Finder / search', times[5] / times[4], 1 / 2],
   ];

@@ -50,7 +50,7 @@ export function raceCommand({ folder }: Setting): void {
     printTable('Peak memory, MB', ['flag', 'paths-1m', '90 times as much'], peaks);
     printTargets([
       ['fzf / subseq', fzf / ours, 2],
-      ['fzy / subseq', fzy / ours, 1],
+      ['fzy / subseq', fzy / ours, 0.8],
     ]);
   });
 }

@@ -29,15 +29,17 @@ export function raceNatural({ folder, lists }: Setting): void {
   }
   const rows = lists.map((list) => {
     const heat = { folder, list, typedEvery: list === 'paths-1m' ? 20 : 4 };
-    const [plain, natural, uFuzzy] = runHeats([
+    const [plain, natural, cut, uFuzzy] = runHeats([
       { ...heat, contender: 'subseq' },
       { ...heat, contender: 'subseq', extras },
+      { ...heat, contender: 'subseq', extras: { ...extras, minScore: 'auto' }, kind: 'simulated' },
       { ...heat, contender: 'uFuzzy', extras, wholeEvery: 10 },
     ]);
     const portable = PORTABLE.map((contender) => runHeat({ ...heat, contender, extras, wholeEvery: 10 }).keystroke);
     targets.push(
       [`${list}, MRR: natural / plain`, natural.mrr / plain.mrr, 0.98],
       [`${list}, keystroke: plain / natural`, plain.keystroke / natural.keystroke, 1 / 3],
+      [`${list}, keystroke: natural / with the cutoff`, natural.keystroke / cut.keystroke, 1 / 2],
       [`${list}, keystroke: uFuzzy / natural`, uFuzzy.keystroke / natural.keystroke, 8],
     );
     return [list, plain.mrr, natural.mrr, plain.keystroke, natural.keystroke, ...portable, uFuzzy.keystroke];

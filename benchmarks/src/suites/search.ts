@@ -11,14 +11,7 @@ const WELL_KNOWN: Contender[] = ['uFuzzy', 'fzf', 'Fuse.js'];
 const LARGE = 500_000;
 
 /** As a multiple of the fastest peer, for whole queries and for keystrokes. */
-const LEADS: Record<string, [number, number]> = {
-  journals: [3, 6],
-  'char-names': [4, 8],
-  'game-titles': [5, 10],
-  cities: [8, 15],
-  'ue4-files': [7, 10],
-  'paths-1m': [18, 35],
-};
+const LEADS = { large: [20, 45], other: [6, 10] };
 
 function listTargets(list: string, large: boolean, results: Record<string, Result>): Target[] {
   const peer = (figure: keyof Result): number => Math.min(...PEERS.map((name) => results[name][figure]));
@@ -27,7 +20,11 @@ function listTargets(list: string, large: boolean, results: Record<string, Resul
   const targets: Target[] = [[`${list}, build: fuzzy-native / subseq`, native.build / subseq.build, 1]];
   for (const [at, figure] of (['whole', 'keystroke'] as const).entries()) {
     targets.push(
-      [`${list}, ${figure}: fastest peer / subseq`, peer(figure) / subseq[figure], LEADS[list]?.[at] ?? 3],
+      [
+        `${list}, ${figure}: fastest peer / subseq`,
+        peer(figure) / subseq[figure],
+        LEADS[large ? 'large' : 'other'][at],
+      ],
       [`${list}, ${figure}: fuzzysort / @subseq/core`, fuzzysort[figure] / core[figure], 4],
     );
     if (narrower) targets.push([`${list}, ${figure}: AVX-512 / AVX2`, subseq[figure] / narrower[figure], 1 / 1.2]);

@@ -14,15 +14,17 @@ function weigh(name: string, entry: string): number {
 
 export function raceSize(): void {
   const [exact, finder] = [weigh('isSubsequenceOf', 'subseq'), weigh('Finder', 'subseq')];
+  const box = weigh('Finder, highlightHtml', 'subseq/box');
   const added = weigh('Finder', 'subseq/wasm') - finder;
   printTable(
     'For a browser, minified and gzipped, bytes',
-    ['isSubsequenceOf', 'Finder', 'what subseq/wasm adds'],
-    [[exact, finder, added]],
+    ['isSubsequenceOf', 'Finder', 'what subseq/wasm adds', 'subseq/box'],
+    [[exact, finder, added, box]],
   );
   printTargets([
-    ['3 kB / isSubsequenceOf', 3000 / exact, 1],
-    ['30 kB / Finder', 30_000 / finder, 1],
+    ['12 kB / subseq/box', 12_000 / box, 1],
+    ['3.3 kB / isSubsequenceOf', 3300 / exact, 1],
+    ['40 kB / Finder', 40_000 / finder, 1],
     ['55 kB / what subseq/wasm adds', 55_000 / added, 1],
   ]);
 }

@@ -41,7 +41,7 @@ export async function raceWasm({ folder, lists }: Setting): Promise<void> {
     const isLead = list === 'paths-1m' || list === 'game-titles';
     return (['whole', 'keystroke'] as const).map((figure) => {
       targets.push([`${list}, ${figure}: core / wasm`, core[figure] / wasm[figure], isLead ? 3 : 1]);
-      if (isLead) targets.push([`${list}, ${figure}: fuzzy-native / wasm`, native[figure] / wasm[figure], 2]);
+      if (isLead) targets.push([`${list}, ${figure}: fuzzy-native / wasm`, native[figure] / wasm[figure], 2.5]);
       return [`${list}, ${figure}`, wasm[figure], core[figure], native[figure]];
     });
   });

@@ -11,22 +11,23 @@ import { median, takeTurns, withFile } from '../../timing.js';
 const KEYS = 40;
 const TURNS = 11;
 
-const subseq = (entry: string): string => `import { Finder, searchBox } from '${entry}';
-  globalThis.build = (items) => { const finder = new Finder(items, { ...searchBox, limit: 20 }); return (query) => finder.search(query); };`;
-
 const SOURCES = {
-  '@subseq/core': subseq('@subseq/core'),
+  'subseq/box': `import { Finder } from 'subseq/box';
+    globalThis.build = (items) => { const finder = new Finder(items, { limit: 20 }); return (query) => finder.search(query); };`,
   'match-sorter': `import { matchSorter } from 'match-sorter';
     globalThis.build = (items) => (query) => matchSorter(items, query).slice(0, 20);`,
-  'subseq/wasm': subseq('subseq/wasm'),
-  fuzzysort: `import fuzzysort from 'fuzzysort';
-    globalThis.build = (items) => { const all = fuzzysort.snapshot(items); return (query) => fuzzysort.go(query, all, { limit: 20, threshold: 0 }); };`,
+  MiniSearch: `import MiniSearch from 'minisearch';
+    globalThis.build = (items) => {
+      const index = new MiniSearch({ fields: ['text'] });
+      index.addAll(items.map((text, id) => ({ id, text })));
+      return (query) => index.search(query, { prefix: true, fuzzy: 0.2 }).slice(0, 20);
+    };`,
 };
 
-/** By the number of items: the core against match-sorter, and WebAssembly against fuzzysort. */
+/** By the number of items: against match-sorter, and against MiniSearch. */
 const LEADS: [number, number, number][] = [
-  [200, 1, 0.8],
-  [2000, 2.5, 2],
+  [200, 1, 0.7],
+  [2000, 2.5, 1],
 ];
 
 /** A script whose value is the time of the stay. The bundle is text in it, so that reading it is timed too. */
@@ -48,7 +49,7 @@ function writeStay(source: string, items: string[]): string {
 export async function raceCold({ folder }: Setting): Promise<void> {
   const rows: (string | number)[][] = [];
   const targets: Target[] = [];
-  for (const [size, coreLead, wasmLead] of LEADS) {
+  for (const [size, sorterLead, miniSearchLead] of LEADS) {
     const stays = Object.values(SOURCES).map((source) => writeStay(source, makeLongLines(folder, size)));
     const inNode = takeTurns(
       stays.map((stay) => () => withFile([stay], (path) => runScript<number>('cold-heat.js', path, ''))),
@@ -71,8 +72,8 @@ export async function raceCold({ folder }: Setting): Promise<void> {
       const name = `${size} items, ${host}`;
       rows.push([name, ...times]);
       targets.push(
-        [`${name}: match-sorter / core`, times[1] / times[0], coreLead],
-        [`${name}: fuzzysort / wasm`, times[3] / times[2], wasmLead],
+        [`${name}: match-sorter / box`, times[1] / times[0], sorterLead],
+        [`${name}: MiniSearch / box`, times[2] / times[0], miniSearchLead],
       );
     }
   }

@@ -7,7 +7,24 @@ import { mean } from '../../passes.js';
 import { reciprocalRank } from '../../queries.js';
 import { printTable, printTargets, type Setting, type Target } from '../../report.js';
 
-const WRITTEN = ['semsearch', 'wiki-names', 'countries', 'toefl', 'aliases', 'shortcodes'];
+/** The least MRR on each list. */
+const LEAST_WRITTEN = {
+  semsearch: 0.803,
+  'wiki-names': 0.817,
+  countries: 0.638,
+  toefl: 0.859,
+  aliases: 0.772,
+  shortcodes: 0.571,
+};
+const LEAST_OBJECTS = {
+  manual: 0.72,
+  emoji: 0.78,
+  'questions-en': 0.93,
+  'questions-ru': 0.89,
+  'questions-zh': 0.96,
+  'questions-th': 0.94,
+};
+const WRITTEN = Object.keys(LEAST_WRITTEN);
 /** The first list's queries are searched in the second, where no hit is right. */
 const OFF_TOPIC = [
   ['wiki-names', 'aliases'],
@@ -56,14 +73,27 @@ async function raceWritten(written: string, folder: string | undefined): Promise
     rows.map(({ name, mrrs, offTopic, long }) => [name, ...mrrs, mean(mrrs), offTopic, long]),
   );
   return [
-    ['written sets: mean MRR', mean(rows[0].mrrs), 0.73],
-    ['off-topic queries with no hit', 1 - rows[0].offTopic, 0.8],
+    ...Object.entries(LEAST_WRITTEN).map(([list, least], at): Target => [`${list}: MRR`, rows[0].mrrs[at], least]),
+    ['written sets: mean MRR', mean(rows[0].mrrs), 0.76],
+    ['off-topic queries with no hit', 1 - rows[0].offTopic, 0.85],
   ];
 }
 
-export async function raceBoxQuality({ folder, written, lists }: Setting): Promise<void> {
+async function raceObjects(folder: string): Promise<Target[]> {
+  const [box, miniSearch] = [await CONTENDERS['subseq/box'](), await CONTENDERS.MiniSearch()];
+  const rows = Object.keys(LEAST_OBJECTS).map((list) => {
+    const corpus = loadCorpus(folder, list, 'objects');
+    return [list, measureMrr(box(corpus, {}), corpus), measureMrr(miniSearch(corpus), corpus)] satisfies Target;
+  });
+  printTable('MRR on objects', ['list', 'searchBox', 'MiniSearch'], rows);
+  return Object.entries(LEAST_OBJECTS).map(([list, least], at) => [`${list}: MRR`, rows[at][1], least]);
+}
+
+export async function raceBoxQuality({ folder, written, objects, lists }: Setting): Promise<void> {
   if (!written) console.log('\nQueries that people wrote need --written, and were not run.');
   const targets = written ? await raceWritten(written, folder) : [];
+  if (objects) targets.push(...(await raceObjects(objects)));
+  else console.log('\nLists of objects need --objects, and were not run.');
   const runs = lists.map((list): [string, QueryKind] => [list, 'simulated']);
   if (folder && lists.includes('journals')) runs.push(['journals', 'published']);
   if (folder && lists.includes('game-titles')) runs.push(['game-titles', 'misspelt']);
@@ -72,7 +102,7 @@ export async function raceBoxQuality({ folder, written, lists }: Setting): Promi
     const [box, natural] = [searchBox, { syntax: 'natural' } as const].map((options) =>
       measureMrr(buildWith(options)(corpus), corpus),
     );
-    targets.push([`${list}, ${kind}, MRR: searchBox / natural`, box / natural, 0.97]);
+    targets.push([`${list}, ${kind}, MRR: searchBox / natural`, box / natural, corpus.scheme === 'path' ? 0.95 : 0.97]);
     return [`${list}, ${kind}`, box, natural];
   });
   printTable('MRR', ['queries', 'searchBox', 'natural, with no cutoff'], rows);

@@ -1,10 +1,10 @@
-// The slowest queries and texts that are known. A search box on a server takes whatever is pasted into it.
-import { type SearchOptions, searchBox } from 'subseq';
-import { loadCorpus, makeLongLines } from '../../corpora.js';
-import { mean } from '../../passes.js';
-import { simulateShoppers } from '../../queries.js';
-import { printTable, printTargets, type Setting, type Target } from '../../report.js';
-import { timeInTurn } from '../../timing.js';
+// The slowest queries and texts that are known for ranking by letters. A server takes whatever is pasted into it.
+import type { SearchOptions } from 'subseq';
+import { loadCorpus, makeLongLines } from '../corpora.js';
+import { mean } from '../passes.js';
+import { simulateShoppers } from '../queries.js';
+import { printTable, printTargets, type Setting, type Target } from '../report.js';
+import { timeInTurn } from '../timing.js';
 
 const ENTRIES = ['subseq', 'subseq/wasm', '@subseq/core'];
 const OPTIONS: Record<string, SearchOptions<string>> = {
@@ -13,8 +13,6 @@ const OPTIONS: Record<string, SearchOptions<string>> = {
   fzf: { syntax: 'fzf' },
   natural: { syntax: 'natural' },
   'natural, auto': { syntax: 'natural', minScore: 'auto' },
-  searchBox,
-  'searchBox, no cutoff': { ...searchBox, minScore: 0 },
 };
 
 /** Up to 32 different terms, each of so many letters of the text, in order and `step` apart. */
@@ -30,6 +28,7 @@ const QUERIES: Record<string, string> = {
   'log and 72 dashes': `log ${'-'.repeat(72)}`,
   'a and 100 dots': `a${'.'.repeat(100)}`,
   'usr/lib, 10 times': 'usr/lib '.repeat(10),
+  'usr/share, 8 times': 'usr/share '.repeat(8),
   'e, 32 times': 'e '.repeat(32),
   '8 letters, 3 times': 'u s r h a e / o '.repeat(3),
   '32 terms of 2 letters': pickTerms(COMMON, 2, 1).join(' '),
@@ -79,7 +78,7 @@ async function raceDocuments(folder: string | undefined): Promise<Target[]> {
     const finders = (['subsequence', 'words'] as const).map(
       (matching) => new Finder(documents, { matching, limit: 20 }),
     );
-    for (const name of ['plain', 'two typos', 'natural', 'searchBox']) {
+    for (const name of ['plain', 'two typos', 'natural']) {
       const tasks = finders.map((finder) => () => queries.map((query) => finder.search(query, OPTIONS[name])));
       const [loose, words] = timeInTurn(tasks, 1).map((time) => time / queries.length);
       rows.push([entry, name, loose, words]);
