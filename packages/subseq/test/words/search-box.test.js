@@ -63,6 +63,7 @@ describe('what is found, best first', () => {
       ['Карты II サボる'],
       { terms: 'all', spellings: [cyrillic, numerals, romaji] },
     ],
+    ['berry', ['blueberry jam', 'strawberry', 'berry'], ['berry', 'strawberry', 'blueberry jam']],
     ['runnin', ['run'], ['run'], { typos: 0, spellings: [endings] }],
   ]) {
     test(query, () => assert.deepEqual(find(query, items, options), found));
@@ -87,7 +88,9 @@ test('missing has the words as typed and in order, with or without ranges', () =
     assert.deepEqual(box('XBox! blue & controler ONE wireless', [text], { ranges })[0].missing, ['XBox!', 'ONE']);
     assert.deepEqual(match('blue xbox controller', text, { ...searchBox, ranges }).missing, ['xbox']);
   }
-  assert.deepEqual(box('azure xbox controller', [text], { spellings: [synonyms({ azure: ['blue'] })] })[0].missing, ['xbox']);
+  assert.deepEqual(box('azure xbox controller', [text], { spellings: [synonyms({ azure: ['blue'] })] })[0].missing, [
+    'xbox',
+  ]);
   assert.deepEqual([box('', [text])[0].missing, match('', text, searchBox).missing], [[], []]);
   assert.equal('missing' in box('blue', [text], { terms: 'all' })[0], false);
 });

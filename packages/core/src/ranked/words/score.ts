@@ -26,6 +26,8 @@ export const INSIDE = 0.25;
 export const INSIDE_GROWTH = 0.25;
 /** On top, for the end of a word, as in a compound. */
 export const AT_WORD_END = 0.1;
+/** On top, for four letters or more, which seldom lie in a word by chance: `berry` is meant to find "strawberry". */
+export const LONG_INSIDE = 0.17;
 /** One or two letters are inside too many words to say much. */
 export const SHORT_INSIDE = 0.6;
 /** A misspelt word, less the costs below. The slips that people make most cost least. */
@@ -37,7 +39,7 @@ export const VOWEL_SLIP = 0.2;
 export const OTHER_SLIP = 0.33;
 /** On top, for the first letter, which people seldom get wrong; and for a word that goes on after the term. */
 export const FIRST_LETTER = 0.08;
-export const UNFINISHED = 0.26;
+export const UNFINISHED = 0.25;
 /** A slip costs this much more, over the term's length, since a short term has many neighbours. */
 export const SHORT_SLIP = 1.5;
 /** Whole words run together, as `logout` for "log out"; and the same, ending within a word. */
@@ -217,7 +219,7 @@ export const JUNK = 3;
 
 /** The part of the best hit's merit that a `NEAR` one must have, and a `THIN` one. */
 const NEAR_PART = 0.33;
-const THIN_PART = 0.5;
+const THIN_PART = 0.55;
 /** The query's own text would hide too much if it counted in full. */
 const MOST_HIDING = 0.74;
 
@@ -228,10 +230,10 @@ export function worstKept(bestRank: number, standing: number): number {
 
 // An item that lacks words has a claim to be shown: what it holds of the query, times the sum of 1 and these.
 /** For being all matched, as "Nepal" is by `Federal Democratic Republic of Nepal`. */
-const NAMED = 3.5;
+const NAMED = 2;
 /** For each further term that it has, up to four. */
 const FURTHER_TERM = 0.24;
-const LEAST_CLAIM = 0.7;
+const LEAST_CLAIM = 0.42;
 /** People describe an object or a passage in more words than it has, but mostly name a name. */
 const LEAST_CLAIM_ON_MUCH = 0.18;
 

@@ -92,6 +92,7 @@ export function judgeTypos(length: number, price: number): number {
 
 function judgeInside(length: number, wordLength: number, isAtEnd: boolean): number {
   const quality = weights.INSIDE + (weights.INSIDE_GROWTH * length) / wordLength + (isAtEnd ? weights.AT_WORD_END : 0);
+  if (length > SHORTEST_INSIDE) return quality + weights.LONG_INSIDE;
   return length < SHORTEST_INSIDE ? quality * weights.SHORT_INSIDE : quality;
 }
 
