@@ -12,7 +12,7 @@ import { WordCount } from './word-count.js';
 
 const AT = 0;
 const COST = 1;
-const STEP = 2;
+const LAST_STEP = 2;
 const ARRIVAL = 3;
 const ROW = ARRIVAL * LONGEST_ALIGNED;
 
@@ -40,7 +40,7 @@ export class PlainAligner {
     for (let most = budget; from < to; from += ARRIVAL) {
       const cost = arrivals[from + COST] + closingPrice(field, arrivals[from + AT], size);
       if (cost > most) continue;
-      chain.end(arrivals[from + AT], cost, arrivals[from + STEP]);
+      chain.end(arrivals[from + AT], cost, arrivals[from + LAST_STEP]);
       most = Math.min(most, cost + slack);
     }
   }
@@ -60,7 +60,7 @@ export class PlainAligner {
       if (cost > budget) continue;
       arrivals[end + AT] = at;
       arrivals[end + COST] = cost;
-      arrivals[end + STEP] = chain.mark(field, at, chain.enteringStep);
+      arrivals[end + LAST_STEP] = chain.mark(field, at, chain.enteringStep);
       end += ARRIVAL;
     }
     return end;
@@ -89,7 +89,7 @@ export class PlainAligner {
       let step = NO_STEP;
       if (arrivals[before + AT] === at - 1) {
         cost = arrivals[before + COST];
-        step = arrivals[before + STEP];
+        step = arrivals[before + LAST_STEP];
         before -= ARRIVAL;
       }
       if (before >= from) {
@@ -101,7 +101,7 @@ export class PlainAligner {
             const left = arrivals[weighed + COST] + leaves - SKIP_CHAR * after - SKIP_WORD * words.before(field, after);
             if (left >= leaving) continue;
             leaving = left;
-            leavingStep = arrivals[weighed + STEP];
+            leavingStep = arrivals[weighed + LAST_STEP];
           }
           const jump = leaving + landing + SKIP_CHAR * at + SKIP_WORD * words.before(field, at);
           if (jump < cost) {
@@ -112,7 +112,7 @@ export class PlainAligner {
         const dropping = arrivals[before + COST] + DROP_VOWEL;
         if (arrivals[before + AT] === at - 2 && VOWELS[shapes[start + at - 1]] && dropping < cost) {
           cost = dropping;
-          step = arrivals[before + STEP];
+          step = arrivals[before + LAST_STEP];
         }
       }
       if (cost > budget) continue;
@@ -120,7 +120,7 @@ export class PlainAligner {
       if (cost > budget) continue;
       arrivals[end + AT] = at;
       arrivals[end + COST] = cost;
-      arrivals[end + STEP] = this.chain.mark(field, at, step);
+      arrivals[end + LAST_STEP] = this.chain.mark(field, at, step);
       end += ARRIVAL;
     }
     return end;

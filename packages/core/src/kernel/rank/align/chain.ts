@@ -11,7 +11,7 @@ export const MARKS_PER_FIELD = 2 ** 30;
 
 const POSITION = 0;
 const COST = 1;
-const STEP = 2;
+const LAST_STEP = 2;
 const END = 3;
 const USUAL_ROOM = 3 << 10;
 
@@ -96,7 +96,7 @@ export class Chain {
     if (this.size === this.ends.length) this.ends = withRoom(this.ends, this.size + END);
     this.ends[this.size + POSITION] = at;
     this.ends[this.size + COST] = cost;
-    this.ends[this.size + STEP] = step;
+    this.ends[this.size + LAST_STEP] = step;
     this.size += END;
   }
 
@@ -123,11 +123,11 @@ export class Chain {
       }
       if (cost - SKIP_CHAR * after < this.near) {
         this.near = cost - SKIP_CHAR * after;
-        this.nearStep = ends[this.unread + STEP];
+        this.nearStep = ends[this.unread + LAST_STEP];
       }
       if (cost + FAR_APART < this.far) {
         this.far = cost + FAR_APART;
-        this.farStep = ends[this.unread + STEP];
+        this.farStep = ends[this.unread + LAST_STEP];
       }
     }
     const isNear = at <= this.nextWord && this.near + SKIP_CHAR * at < this.far;

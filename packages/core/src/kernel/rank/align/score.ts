@@ -53,7 +53,7 @@ export class Scorer {
       }
     }
     this.job = job;
-    this.aligner.priced = job.priced;
+    this.aligner.sweep.priced = job.priced;
   }
 
   /** Turns to an item, and returns how many cells it has. */

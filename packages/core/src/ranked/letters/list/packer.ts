@@ -16,7 +16,7 @@ import { forEachPiece } from '../../respell.js';
 import { traitsOf } from '../jobs/roles.js';
 import { BACKSLASH, type FoldTable, foldTableFor, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
 
-const SLASH = 47;
+const SLASH_CODE = 47;
 /** Not every engine has one, and not every polyfill has `encodeInto`. */
 const encoder = /* @__PURE__ */ (() => (typeof TextEncoder === 'undefined' ? undefined : new TextEncoder()))();
 
@@ -102,7 +102,8 @@ export class Packer implements Pack {
     this.shapes.set(bytes);
     this.shapeCount = bytes.length;
     if (!this.paths) return;
-    for (let at = bytes.indexOf(BACKSLASH); at >= 0; at = bytes.indexOf(BACKSLASH, at + 1)) this.shapes[at] = SLASH;
+    for (let at = bytes.indexOf(BACKSLASH); at >= 0; at = bytes.indexOf(BACKSLASH, at + 1))
+      this.shapes[at] = SLASH_CODE;
   }
 
   addSpan(start: number, end: number, detailStart: number, traits: number): void {
@@ -163,7 +164,7 @@ export class Packer implements Pack {
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code > 0x7f) return false;
-      shapes[shapeCount + at] = code === BACKSLASH && paths ? SLASH : code;
+      shapes[shapeCount + at] = code === BACKSLASH && paths ? SLASH_CODE : code;
     }
     this.shapeCount += text.length;
     return true;
@@ -228,7 +229,7 @@ export class Packer implements Pack {
 
   private addCell(folded: number, start: number, end: number): void {
     const detail =
-      this.paths && folded >> KEY_SHIFT === BACKSLASH ? (folded & ~KEY_BITS) | (SLASH << KEY_SHIFT) : folded;
+      this.paths && folded >> KEY_SHIFT === BACKSLASH ? (folded & ~KEY_BITS) | (SLASH_CODE << KEY_SHIFT) : folded;
     this.makeRoom(1);
     if (this.origins) {
       this.origins[2 * this.detailCount] = start;
