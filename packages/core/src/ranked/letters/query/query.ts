@@ -1,4 +1,9 @@
-// From a query's text to its readings, each of which is a list of terms for the kernel.
+// From a query's text to its readings: the things that it may mean, each as terms for the kernel.
+//
+//   './src/mian.ts:80'  ->  as typed, at no surcharge
+//                           'src/mian.ts' and 'mian.ts', as a pasted path, at a small one
+//
+// An item must match one term of each group. Only fzf's `a | b` puts several terms in a group.
 import { refuse } from '../../../calls/arguments.js';
 import { ASCII_DETAILS } from '../../../kernel/contract/cells.js';
 import {
@@ -24,9 +29,11 @@ const MAX_READING = 6 * MAX_QUERY;
 
 /** One thing that the query may mean. `typos` is the most that a hit may have. */
 export interface Reading extends Pick<Job, 'groups' | 'typos' | 'priced' | 'wholeDetails' | 'wholeMasks'> {
+  /** What a hit pays for not being found by the query as typed. */
   surcharge: number;
+  /** Whether the cutoff keeps its hits only where they stand as typed. */
   verbatim: boolean | undefined;
-  /** Whether only a text that a spelling has written in codes can match it. */
+  /** Whether it holds a paired spelling's stand-in for a word, which only a text that the spelling has rewritten can match. */
   needsCodes: boolean;
 }
 
@@ -40,7 +47,7 @@ export interface Query {
   paths: boolean;
 }
 
-/** The sum over the groups of the most that `measure` gives for a term which may be present. */
+/** Adds up `measure` for the query. A group counts as its largest term, and a negated term as nothing. */
 function total(groups: Term[][], measure: (term: Term) => number): number {
   let sum = 0;
   for (const group of groups) {
@@ -60,7 +67,7 @@ function countTypos(groups: Term[][], wanted: NonNullable<QueryOptions['typos']>
   );
 }
 
-/** Fills in the cells of the text that would be the query itself, with the white space that was typed between its terms. */
+/** An item that equals the query ranks first. This writes out the whole query, spaces included, for the kernel to compare. */
 function spellWhole({ wholeDetails, wholeMasks }: Reading, exact: Term[][], text: string, rules: Rules): void {
   const spaces = exact.length > 1 ? text.trim().match(/\s+/g) : null;
   for (let at = 0; at < exact.length; at++) {
@@ -76,7 +83,7 @@ function spellWhole({ wholeDetails, wholeMasks }: Reading, exact: Term[][], text
   }
 }
 
-/** It pushes, since V8 gives the arrays of `map` another layout once it has compiled the caller, and then recompiles their readers. */
+/** Plain loops keep these arrays of one kind in V8. With `map` the kind changes once it is hot, and the kernel is compiled again. */
 function foldTerms(written: Written, rules: Rules): Term[][] {
   const groups: Term[][] = [];
   for (const group of written.groups) {
@@ -101,7 +108,7 @@ function dropRepeats(groups: Term[][]): Term[][] {
   });
 }
 
-/** Under natural syntax. Stems and a pasted path's tails have flags, and are taken as they are. */
+/** Makes punctuation optional and allows typos, as natural syntax does. Terms that must match in a set way, by their flags, stay as they are. */
 function loosen(exact: Term[][], literal: number, wanted: NonNullable<QueryOptions['typos']>): Term[][] {
   const plain = exact.filter(([term]) => term.flags === 0).map(([term]) => term);
   const flagged = exact.filter(([term]) => term.flags !== 0);
@@ -153,7 +160,7 @@ export function parseQuery(given: string, rules: Rules, options: QueryOptions): 
   return { groups, size: total(groups, (term) => term.shapes.length), readings, paths: rules.paths };
 }
 
-/** For a list that no spelling has written, where the readings left out could find nothing. */
+/** Drops the readings that cannot match, for a list in which no spelling has rewritten any text. */
 export function withoutCodes(query: Query): Query {
   return query.readings.length > 1
     ? { ...query, readings: query.readings.filter(({ needsCodes }) => !needsCodes) }
