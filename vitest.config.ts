@@ -17,6 +17,8 @@ const BACKEND_TESTS = ['packages/subseq/test/backends/*.test.js'];
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, which doubles the time on a machine with two.
+    maxWorkers: '100%',
     projects: [
       ...['typescript', ...listIsas()].map((name) => ({
         test: { ...shared, name, env: { SUBSEQ_BACKEND: name }, include: BACKEND_TESTS },
