@@ -11,10 +11,25 @@ let errors;
 const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 const options = () => page.locator('#hits [role=option] span').allTextContents();
 const status = () => page.locator('#status').textContent();
-const open = async (query = '') => {
-  await page.goto(server.resolvedUrls.local[0] + query);
+const note = () => page.locator('#empty').textContent();
+const card = (name) => page.getByRole('region', { name, exact: true });
+const visit = async (fragment = '') => {
+  await page.goto('about:blank');
+  await page.goto(server.resolvedUrls.local[0] + fragment);
+};
+const open = async (fragment) => {
+  await visit(fragment);
   await eventually(status).toMatch(/ of /);
 };
+/** Workers then spin for ever on the query `hang`, and for a second on one that ends in a space. */
+const slowWorkers = () =>
+  page.route(/worker-.*\.js$/, async (route) => {
+    const spin = `addEventListener('message', ({ data: { query } }) => {
+      for (const until = Date.now() + (query === 'hang' ? Infinity : query.endsWith(' ') ? 1000 : 0); Date.now() < until; );
+    });`;
+    const response = await route.fetch();
+    await route.fulfill({ response, body: spin + (await response.text()) });
+  });
 const useOwn = async (text) => {
   await page.getByLabel('Your own').check();
   await page.locator('#own').fill(text);
@@ -39,33 +54,52 @@ afterEach(async () => {
   expect(errors).toEqual([]);
 });
 
-test('it opens on searchBox and WebAssembly, with the options folded away, and shows the missing words', async () => {
-  expect(await page.locator('#backend').textContent()).toBe('Running on WebAssembly with SIMD.');
-  expect(await page.locator('[name=mode]').isVisible()).toBe(false);
+test('it opens by words, with the options folded away, and shows the missing words', async () => {
+  expect(await page.locator('#backend').textContent()).toBe('Ranked by words, in TypeScript.');
+  expect(await page.locator('[name=syntax]').isVisible()).toBe(false);
   await page.keyboard.type('the red haert png');
   await eventually(async () => (await options())[0]).toBe('red heart');
   await eventually(() => page.locator('.missing').first().textContent()).toBe('Missing: the png');
 });
 
-test('each hint finds something in its list', async () => {
-  for (const list of ['emoji', 'files', 'cities']) {
-    await open(`?list=${list}`);
-    const hints = (await page.locator('#query').getAttribute('placeholder')).match(/(?<=“).+?(?=”)/g);
+test('the switch ranks by letters, on WebAssembly', async () => {
+  await page.getByLabel('Letters, as').check();
+  await eventually(() => page.locator('#backend').textContent()).toBe('Ranked by letters, on WebAssembly with SIMD.');
+  expect(await page.locator('#code').textContent()).toContain("'subseq/wasm'");
+  expect(await page.locator('#operators').isVisible()).toBe(false);
+});
+
+test.each(['emoji', 'manual', 'files', 'cities'])('each hint for %s finds something', async (list) => {
+  for (const by of ['words', 'letters']) {
+    await open(`#list=${list}&by=${by}`);
+    const hints = (await page.locator('.hint:visible').allTextContents()).join().match(/(?<=‘).+?(?=’)/g);
     for (const hint of hints) {
-      await open(`?${new URLSearchParams({ list, q: hint })}`);
-      expect(await options(), hint).not.toEqual([]);
+      await page.locator('#query').fill(hint);
+      await eventually(status).toMatch(/ of /);
+      expect(await options(), `${hint}, by ${by}`).not.toEqual([]);
     }
   }
 });
 
+test('prose is shown as a snippet, a city with its country, and an emoji is found by itself', async () => {
+  await open('#list=manual&q=graphemes');
+  const snippets = await page.locator('#hits q').allTextContents();
+  expect(Math.max(...snippets.map((text) => text.length))).toBeLessThanOrEqual(160);
+  expect(await page.locator('#hits q mark').first().textContent()).toMatch(/^grapheme/i);
+  await open('#list=cities&q=london');
+  expect((await page.locator('#hits em').allTextContents()).slice(0, 2)).toEqual(['United Kingdom', 'Canada']);
+  await open('#q=😀');
+  expect((await options())[0]).toBe('grinning face');
+});
+
 test('the keys alone choose a list, a hit and the comparison', async () => {
-  for (const key of ['Shift+Tab', 'ArrowRight', 'ArrowRight', 'Tab']) await page.keyboard.press(key);
+  for (const key of ['Shift+Tab', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'Tab']) await page.keyboard.press(key);
   await page.keyboard.type('sao paulo');
   await eventually(() => page.locator('#hits [role=option]').first().locator('mark').allTextContents()).toEqual([
     'São',
     'Paulo',
   ]);
-  expect(await status()).toMatch(/^[\d,]+ of 135,233 · [\d.]+ ms$/);
+  await eventually(status).toMatch(/^[\d,]+ of 135,233 · [\d.]+ ms$/);
 
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
   const selected = page.locator('[aria-selected=true]');
@@ -78,11 +112,11 @@ test('the keys alone choose a list, a hit and the comparison', async () => {
 });
 
 test('a slow earlier search does not replace a newer one', async () => {
-  await open('?list=cities');
+  await open('#list=cities');
   await page.evaluate(() => {
     const input = document.getElementById('query');
     for (const query of ['a', 'e i', 'zzzzzzqq'])
-      Object.assign(input, { value: query }).dispatchEvent(new Event('input'));
+      Object.assign(input, { value: query }).dispatchEvent(new Event('input', { bubbles: true }));
   });
   await eventually(status).toMatch(/^0 of/);
   await page.waitForTimeout(500);
@@ -100,9 +134,8 @@ test('the other libraries are started only when asked for, and each shows its hi
     await page.getByLabel(list).check();
     await page.locator('#query').fill(query);
     for (const name of ['subseq', 'Fuse.js', 'MiniSearch', 'fuzzysort', 'match-sorter']) {
-      const card = page.getByRole('region', { name, exact: true });
-      await eventually(async () => (await card.locator('li').allTextContents())[0] ?? '').toMatch(first);
-      expect(await card.locator('h2').textContent()).toMatch(/\d ms$/);
+      await eventually(async () => (await card(name).locator('li').allTextContents())[0] ?? '').toMatch(first);
+      expect(await card(name).locator('h2').textContent()).toMatch(/\d ms$/);
     }
   }
 });
@@ -114,14 +147,14 @@ test('the URL brings the search back, and the copied code gives its hits', async
   await page.locator('#query').fill("2 o'clock");
   await eventually(async () => (await options())[0]).toBe('two o’clock');
   const [url, shown] = [new URL(page.url()), await options()];
-  await open(url.search);
+  await open(url.hash);
   expect(await options()).toEqual(shown);
 
   await page.getByRole('button', { name: 'Copy' }).click();
   const code = await page.evaluate(() => navigator.clipboard.readText());
-  const input = `const items = [{ name: 'ten o’clock' }, { name: 'two o’clock' }];\n${code}\nconsole.log(hits.map((hit) => hit.index));`;
-  expect((await run('node', ['--input-type=module'], { cwd: join(ROOT, 'platforms'), input })).stdout).toBe('[ 1 ]\n');
-  await open('?list=nothing&mode=nothing&spelling=constructor');
+  const input = `const items = [{ name: 'ten o’clock' }, { name: 'two o’clock' }];\n${code}\nconsole.log(hits[0].index);`;
+  expect((await run('node', ['--input-type=module'], { cwd: join(ROOT, 'platforms'), input })).stdout).toBe('1\n');
+  await open('#list=nothing&by=nothing&spelling=constructor');
   expect(await options()).toHaveLength(20);
 });
 
@@ -130,7 +163,8 @@ test('a pasted item that holds HTML stays text, and the options apply', async ()
   await useOwn(`${html}\r\nbanana\n`);
   await page.locator('summary').click();
   await page.getByLabel('Compare with').check();
-  await page.locator('[name=mode]').selectOption('plain');
+  await page.getByLabel('Letters, as').check();
+  await page.locator('[name=syntax]').selectOption('plain');
   await page.locator('#query').fill('appel');
   await eventually(status).toMatch(/^0 of 2/);
   await page.locator('[name=typos]').selectOption('1');
@@ -138,18 +172,38 @@ test('a pasted item that holds HTML stays text, and the options apply', async ()
   await page.locator('#query').press('Enter');
   expect(await page.locator('img').count()).toBe(0);
 
-  await page.locator('[name=mode]').selectOption('fzf');
+  await page.locator('[name=syntax]').selectOption('fzf');
   await page.locator('[name=case]').selectOption('respect');
   await page.locator('#query').fill('!img !BAN');
   await eventually(options).toEqual(['banana']);
 });
 
-test('pasted JSON is searched by its keys, and broken JSON is refused', async () => {
-  await useOwn('[{ "title": "Emma", "by": ["Austen"], "meta": {} }, { "title": "Dune", "by": ["Herbert"] }]');
+test('pasted JSON is searched by all its keys, under a title that can be chosen', async () => {
+  await useOwn(
+    '{ "items": [{ "id": 1, "name": "Emma", "by": { "last": "Austen" } }, { "id": 2, "name": "Dune", "by": { "last": "Herbert" } }] }',
+  );
   await page.locator('#query').fill('herbert');
   await eventually(options).toEqual(['Dune']);
-  await page.locator('#own').fill('[{ "title": ');
-  await eventually(() => page.locator('#empty').textContent()).toMatch(/looks like JSON/);
+  expect(await page.locator('#keys').textContent()).toBe('Items of “items”. Keys: id, name, by.last.');
+  await page.locator('#title').selectOption('by.last');
+  await eventually(options).toEqual(['Herbert']);
+  await page.locator('#own').fill('{"who":"Frank Herbert"}\n{"who":"Jane Austen"}');
+  await eventually(options).toEqual(['Frank Herbert']);
+});
+
+test('a list that cannot be read, or is empty, says so and leaves no hits', async () => {
+  await page.getByLabel('Compare with').check();
+  for (const [text, said] of [
+    ['[{ "title": ', /looks like JSON/],
+    ['{ "title": "Emma" }', /holds no array/],
+    ['', /list is empty/],
+  ]) {
+    await useOwn('apple');
+    await eventually(options).toEqual(['apple']);
+    await useOwn(text);
+    await eventually(note).toMatch(said);
+    expect(await page.locator('#hits [role=option], #peers li').count()).toBe(0);
+  }
 });
 
 test('spellings and matching can be turned on', async () => {
@@ -172,17 +226,117 @@ test('spellings and matching can be turned on', async () => {
   await eventually(status).toMatch(/^0 of 5/);
 });
 
-test('a dropped file becomes the list', async () => {
+test('a dropped file is named, and stays the list until it is removed', async () => {
+  await useOwn('typed');
   await page.evaluate(() => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File(['\ufeffone\r\ntwo'], 'list.txt'));
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
   await eventually(options).toEqual(['one', 'two']);
+  await page.getByLabel('File paths').check();
+  await page.getByLabel('Your own').check();
+  await eventually(options).toEqual(['one', 'two']);
+  expect(await page.locator('#file-name').textContent()).toBe('list.txt');
+  expect(await page.locator('#own').isVisible()).toBe(false);
+  await page.getByRole('button', { name: 'Remove file' }).click();
+  await eventually(options).toEqual(['typed']);
+});
+
+test.each(['latin1', 'utf8', 'utf16le'])('a file in %s can be picked', async (encoding) => {
+  await page.getByLabel('Your own').check();
+  const buffer = Buffer.from(`${encoding === 'utf16le' ? '\ufeff' : ''}Zürich\nBern`, encoding);
+  await page.getByLabel('choose a file').setInputFiles({ name: 'cities.txt', mimeType: 'text/plain', buffer });
+  await eventually(options).toEqual(['Zürich', 'Bern']);
+});
+
+test('whatever waits says so, and a search that hangs is stopped for the next', async () => {
+  await slowWorkers();
+  await open('#q=pineapple&compare=on');
+  await eventually(() => card('Fuse.js').locator('li').count()).toBeGreaterThan(0);
+  await page.locator('#query').fill('hang');
+  expect(await status()).toBe('Searching…');
+  expect(await page.locator('#hits').getAttribute('aria-busy')).toBe('true');
+  expect(await card('Fuse.js').textContent()).toBe('Fuse.jsSearching…');
+  await page.locator('#query').fill('banana');
+  for (const name of ['subseq', 'Fuse.js'])
+    await eventually(async () => (await card(name).locator('li').allTextContents())[0]).toBe('banana');
+  await eventually(() => page.workers().length).toBe(5);
+});
+
+test('Enter waits for the hits of what is in the box, and the choice goes with the next query', async () => {
+  const choice = () => page.locator('#chosen').textContent();
+  await slowWorkers();
+  await open('#q=banana');
+  await page.locator('#query').fill('pinapple ');
+  await page.keyboard.press('Enter');
+  await eventually(choice).toBe('↵ pineapple');
+  await page.locator('#query').fill('cat ');
+  await page.keyboard.press('Enter');
+  await page.locator('#query').fill('dog');
+  await eventually(async () => (await options())[0]).toBe('dog');
+  expect(await choice()).toBe('');
+});
+
+test('a list that is slow to come shows no old hits, and one that fails can be tried again', async () => {
+  const asked = new Promise((resolve) => page.route('**/files.json', resolve, { times: 1 }));
+  await page.getByLabel('File paths').check();
+  expect([await options(), await note()]).toEqual([[], 'Loading…']);
+  await (await asked).abort();
+  await eventually(note).toMatch(/could not be downloaded/);
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await eventually(status).toMatch(/ of /);
+});
+
+test('a worker that fails to download says so, and the next key tries again', async () => {
+  await page.route(/worker-.*\.js$/, (route) => route.abort(), { times: 1 });
+  await visit();
+  await eventually(note).toBe('subseq could not be downloaded.');
+  await page.locator('#query').fill('banana');
+  await eventually(async () => (await options())[0]).toBe('banana');
+});
+
+test('an edit that fires an event for each line is read once', async () => {
+  await useOwn('old');
+  await eventually(options).toEqual(['old']);
+  await page.locator('#own').evaluate((box) => {
+    const text = Array.from({ length: 30_000 }, (_, at) => `line ${at}`).join('\n');
+    window.reads = 0;
+    Object.defineProperty(box, 'value', { get: () => ++window.reads && text });
+    for (let line = 0; line < 30_000; line++) box.dispatchEvent(new Event('input', { bubbles: true }));
+  });
+  await eventually(status).toMatch(/of 30,000/);
+  expect(await page.evaluate(() => window.reads)).toBe(1);
+});
+
+test('a very long query survives a reload', async () => {
+  await page.locator('#query').fill('é'.repeat(20_000));
+  expect((await page.reload()).ok()).toBe(true);
+  await eventually(() => page.locator('#query').inputValue()).toHaveLength(20_000);
+});
+
+test('on a phone the hints are whole, and no word is broken', async () => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await open('#q=the smiling face with heart eyes emoji png');
+  const broken = await page.evaluate(() => {
+    const walker = document.createTreeWalker(document.getElementById('hits'), NodeFilter.SHOW_TEXT);
+    const words = [];
+    while (walker.nextNode())
+      for (const { 0: word, index } of walker.currentNode.data.matchAll(/\w+/g)) {
+        const range = new Range();
+        range.setStart(walker.currentNode, index);
+        range.setEnd(walker.currentNode, index + word.length);
+        if (range.getClientRects().length > 1) words.push(word);
+      }
+    return words;
+  });
+  expect(await page.locator('.missing').count()).toBeGreaterThan(0);
+  expect(broken).toEqual([]);
+  expect(await page.locator('#hint').evaluate((hint) => hint.scrollWidth - hint.clientWidth)).toBe(0);
 });
 
 test('it fits a phone, and follows the colour scheme', async () => {
-  await open('?list=files&q=json&compare=on');
+  await open('#list=files&q=json&compare=on');
   await page.locator('summary').click();
   const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   const light = await background();

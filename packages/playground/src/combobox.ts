@@ -1,11 +1,19 @@
-/** The ARIA combobox pattern: focus stays in the input, which names the active option. Returns a way to show options. */
+export interface Combobox {
+  /** Says that the options are for an earlier query. Until the next `show`, Enter waits. */
+  wait(): void;
+  show(options: HTMLElement[]): void;
+}
+
+/** The ARIA combobox pattern: focus stays in the input, which names the active option. */
 export function createCombobox(
   input: HTMLInputElement,
   listbox: HTMLElement,
   choose: (option: HTMLElement) => void,
-): (options: HTMLElement[]) => void {
+): Combobox {
   let hits: HTMLElement[] = [];
   let active = 0;
+  let isWaiting = false;
+  let isEnterHeld = false;
 
   function activate(index: number, open = hits.length > 0): void {
     listbox.children[active]?.setAttribute('aria-selected', 'false');
@@ -19,13 +27,19 @@ export function createCombobox(
     input.setAttribute('aria-activedescendant', option.id);
   }
 
+  input.addEventListener('input', () => {
+    isEnterHeld = false;
+  });
+
   input.addEventListener('keydown', (event) => {
-    if (event.isComposing || hits.length === 0) return;
+    if (event.isComposing) return;
+    if (isWaiting && (event.key === 'Enter' || event.key === 'Escape')) isEnterHeld = event.key === 'Enter';
+    if (hits.length === 0) return;
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
       event.preventDefault();
       activate(listbox.hidden ? active : (active + hits.length + (event.key === 'ArrowDown' ? 1 : -1)) % hits.length);
       listbox.children[active].scrollIntoView({ block: 'nearest' });
-    } else if (event.key === 'Enter' && !listbox.hidden) choose(hits[active]);
+    } else if (event.key === 'Enter' && !listbox.hidden && !isWaiting) choose(hits[active]);
     else if (event.key === 'Escape') activate(0, false);
   });
 
@@ -37,12 +51,21 @@ export function createCombobox(
     input.focus();
   });
 
-  return (found) => {
-    hits = found;
-    for (const [at, option] of hits.entries())
-      Object.assign(option, { id: `hit-${at}`, role: 'option', ariaSelected: 'false' });
-    listbox.replaceChildren(...hits);
-    listbox.scrollTop = 0;
-    activate(0);
+  return {
+    wait() {
+      isWaiting = true;
+      listbox.ariaBusy = 'true';
+    },
+    show(found) {
+      hits = found;
+      for (const [at, option] of hits.entries())
+        Object.assign(option, { id: `hit-${at}`, role: 'option', ariaSelected: 'false' });
+      listbox.replaceChildren(...hits);
+      listbox.scrollTop = 0;
+      listbox.ariaBusy = 'false';
+      activate(0);
+      if (isEnterHeld && hits.length > 0) choose(hits[0]);
+      isWaiting = isEnterHeld = false;
+    },
   };
 }

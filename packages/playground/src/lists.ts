@@ -1,56 +1,70 @@
 export type Item = string | Record<string, unknown>;
 
+/** Queries to try. */
+export interface Hints {
+  words: string[];
+  operators: string[];
+  letters: string[];
+}
+
 export interface List {
   items: Item[];
-  /** The first is the one that is shown. */
   keys?: { name: string; weight?: number }[];
   scheme?: 'path';
-  /** What to try. */
-  hint: string;
+  /** The key that stands for an item. */
+  title?: string;
+  /** Properties that a row shows whether or not they match: before the title, beside it, and as a snippet below it. */
+  shown?: { icon?: string; note?: string; prose?: string };
+  hints?: Hints;
 }
 
-const parse = ({ default: json }: { default: string }): Item[] => JSON.parse(json);
-
-export const LISTS: Record<string, () => Promise<List>> = {
-  emoji: async () => ({
-    items: parse(await import('virtual:emoji')),
-    keys: [{ name: 'name', weight: 2 }, { name: 'tags' }],
-    hint: 'Try “thmbs up”, “the red heart emoji” or “pinapple”',
-  }),
-  files: async () => ({
-    items: parse(await import('virtual:files')),
+const SAMPLES: Record<string, Omit<List, 'items'>> = {
+  emoji: {
+    keys: [{ name: 'name', weight: 2 }, { name: 'tags' }, { name: 'emoji' }],
+    title: 'name',
+    shown: { icon: 'emoji' },
+    hints: {
+      words: ['thmbs up', 'the red heart emoji', 'pinapple'],
+      operators: ['"red heart"', 'cat -face', 'tags:fruit'],
+      letters: ['thmbs up', 'rdhrt'],
+    },
+  },
+  manual: {
+    keys: [{ name: 'title', weight: 3 }, { name: 'page' }, { name: 'text' }],
+    title: 'title',
+    shown: { note: 'page', prose: 'text' },
+    hints: {
+      words: ['how do i hilight matches', 'search in a worker'],
+      operators: ['"search box"', 'addon -windows', 'title:worker'],
+      letters: ['bndlrs'],
+    },
+  },
+  files: {
     scheme: 'path',
-    hint: 'Try “fuse/pkg”, “ja compact” or “./vite/bin/vite.js:8:3”',
-  }),
-  cities: async () => ({
-    items: parse(await import('virtual:cities')),
-    hint: 'Try “rio jan”, “stptrsbrg” or “amsterdma”',
-  }),
+    hints: {
+      words: ['ja compact', './vite/bin/vite.js:8:3'],
+      operators: ['"package json"', 'compact -json'],
+      letters: ['fuse/pkg', 'jacmpct', 'vbv'],
+    },
+  },
+  cities: {
+    keys: [{ name: 'name' }],
+    title: 'name',
+    shown: { note: 'place' },
+    hints: {
+      words: ['rio jan', 'stptrsbrg', 'amsterdma'],
+      operators: ['"new york"', 'york -new'],
+      letters: ['rio jan', 'stptrsbrg'],
+    },
+  },
 };
 
-const isText = (value: unknown): boolean => Object(value) !== value;
-const isSearchable = (value: unknown): boolean => isText(value) || (Array.isArray(value) && value.every(isText));
-
-function readJson(text: string): unknown {
+export async function fetchList(name: string, signal: AbortSignal): Promise<List> {
   try {
-    return JSON.parse(text);
+    const response = await fetch(`lists/${name}.json`, { signal });
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return { ...SAMPLES[name], items: await response.json() };
   } catch (error) {
-    // A line of a log may start with a bracket too.
-    if (/^\s*\[\s*[{"]/.test(text)) throw new Error(`This looks like JSON, but is not: ${(error as Error).message}`);
-    return undefined;
+    throw new Error(`The list could not be downloaded: ${(error as Error).message}`);
   }
-}
-
-/** A JSON array, or else one item a line. Of objects, each property that always holds text is a key. */
-export function readOwnList(text: string): List {
-  const hint = 'Search your list';
-  const json = readJson(text);
-  if (!Array.isArray(json)) return { items: text.split(/[\r\n]+/).filter(Boolean), hint };
-  if (json.every(isText)) return { items: json.map((value) => String(value ?? '')), hint };
-  if (json.some(isText)) throw new Error('The array must hold only texts, or only objects.');
-  const names = [...new Set(json.flatMap(Object.keys))].filter((name) =>
-    json.every((item) => isSearchable(item[name])),
-  );
-  if (names.length === 0) throw new Error('No property of these objects always holds text.');
-  return { items: json, keys: names.map((name) => ({ name })), hint };
 }

@@ -1,100 +1,124 @@
 import { createCombobox } from './combobox.js';
-import { type Ask, startLibrary } from './library.js';
-import { LISTS, type List, readOwnList } from './lists.js';
+import { element } from './dom.js';
+import { Library } from './library.js';
+import { fetchList, type List } from './lists.js';
+import { loadOwnList, watchOwnList } from './own-panel.js';
 import { PEERS } from './peers.js';
 import { createRow, showBeside } from './rows.js';
-import { fillForm, readSettings, toQueryString, writeCode } from './settings.js';
+import { fillForm, readSettings, toFragment, writeCode } from './settings.js';
 import type { Answer } from './worker.js';
 
-const element = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
 const input = element<HTMLInputElement>('query');
 const form = element<HTMLFormElement>('settings');
-const pasted = element<HTMLTextAreaElement>('own');
 const chosen = (name: string): unknown => new FormData(form).get(name);
 
-const showRows = createCombobox(input, element('hits'), (row) => {
+const combobox = createCombobox(input, element('hits'), (row) => {
   element('chosen').textContent = `↵ ${row.querySelector('span')?.textContent}`;
 });
 const cards = new Map(['subseq', ...Object.keys(PEERS)].map((library) => [library, document.createElement('section')]));
 element('peers').append(...cards.values());
 
-let list: List | undefined;
-let listsAsked = 0;
-let peers: Ask[] | undefined;
+const showCard = (name: string, answer: Answer | string): void =>
+  showBeside(cards.get(name) as HTMLElement, name, answer);
+const own = new Library('subseq', showOwn);
+const peers = Object.keys(PEERS).map((name) => new Library(name, (answer) => showCard(name, answer)));
 
-function showOwn(answer: Answer): void {
-  const found = 'error' in answer ? undefined : answer;
-  const hits = found?.own?.hits ?? [];
-  showRows(hits.map((hit) => createRow(hit, list?.keys, input.value.trim() !== '')));
-  showBeside(cards.get('subseq') as HTMLElement, 'subseq', answer);
-  element('empty').hidden = hits.length > 0;
-  element('empty').textContent = 'error' in answer ? answer.error : 'Nothing in the list fits.';
-  element('status').textContent = found?.own
-    ? `${found.own.count.toLocaleString()} of ${found.own.size.toLocaleString()} · ${found.milliseconds.toFixed(1)} ms`
-    : '';
-  if (found?.own) element('backend').textContent = `Running on ${found.own.backend}.`;
+let list: List | undefined;
+let loading = new AbortController();
+
+/** The note shows in place of the rows, if there are none. */
+function showRows(rows: HTMLElement[], note: string, status = ''): void {
+  combobox.show(rows);
+  element('empty').hidden = rows.length > 0;
+  element('empty').textContent = note;
+  element('status').textContent = status;
 }
 
-const askOwn = startLibrary('subseq', (answer) => list && showOwn(answer));
+function showOwn(answer: Answer): void {
+  showCard('subseq', answer);
+  if ('error' in answer) showRows([], answer.error);
+  else if (answer.own) {
+    const { hits, count, size, backend } = answer.own;
+    showRows(
+      hits.map((hit) => createRow(hit, list as List, input.value.trim() !== '')),
+      size > 0 ? 'Nothing in the list fits.' : 'Your list is empty. Paste some items above, or choose a file.',
+      `${count.toLocaleString()} of ${size.toLocaleString()} · ${answer.milliseconds.toFixed(1)} ms`,
+    );
+    element('backend').textContent = `Ranked ${backend}.`;
+  }
+}
 
-function startPeer(library: string): Ask {
-  const show = (answer?: Answer): void => showBeside(cards.get(library) as HTMLElement, library, answer);
-  show();
-  return startLibrary(library, show);
+/** Whatever still shows an earlier answer says that it waits. */
+function showWaiting(note: string): void {
+  combobox.wait();
+  for (const name of cards.keys()) showCard(name, note);
+  element('status').textContent = element('empty').textContent = note;
+  element('chosen').textContent = '';
+}
+
+function showHints(isByWords: boolean): void {
+  const tryOut = (queries: string[] = []): string => queries.map((query) => `‘${query}’`).join(', ');
+  const queries = tryOut(list?.hints?.[isByWords ? 'words' : 'letters']);
+  element('hint').textContent = queries && `Try ${queries}.`;
+  element('operators').hidden = !isByWords;
+  element('examples').textContent = list?.hints ? `Try ${tryOut(list.hints.operators)}.` : '';
+  element<HTMLSelectElement>('syntax').disabled = isByWords;
 }
 
 function search(): void {
   const isComparing = chosen('compare') !== null;
   element('peers').hidden = !isComparing;
   element('copy').textContent = 'Copy';
-  history.replaceState(null, '', `${location.pathname}?${toQueryString(form)}`.replace(/\?$/, ''));
-  if (!list) return;
-  const settings = readSettings(form, list);
-  element('code').textContent = writeCode(settings, input.value);
-  if (isComparing) peers ??= Object.keys(PEERS).map(startPeer);
-  for (const ask of [askOwn, ...((isComparing && peers) || [])]) ask(input.value, list, settings);
+  showHints(chosen('by') === 'words');
+  history.replaceState(null, '', location.pathname + toFragment(form));
+  const question = list && { query: input.value, list, settings: readSettings(form, list) };
+  if (question) showWaiting('Searching…');
+  element('code').textContent = question ? writeCode(question.settings, question.query) : '';
+  own.ask(question);
+  for (const peer of peers) peer.ask(isComparing ? question : undefined);
 }
 
-async function chooseList(ownText = pasted.value): Promise<void> {
+async function chooseList(): Promise<void> {
   const name = String(chosen('list'));
-  const turn = ++listsAsked;
-  pasted.hidden = name !== 'own';
+  loading.abort();
+  loading = new AbortController();
+  const { signal } = loading;
   list = undefined;
-  try {
-    const loaded = name === 'own' ? readOwnList(ownText) : await LISTS[name]();
-    if (turn !== listsAsked) return;
-    list = loaded;
-    input.placeholder = loaded.hint;
-  } catch (error) {
-    showOwn({ error: (error as Error).message });
-  }
+  element('own-panel').hidden = name !== 'own';
+  element('retry').hidden = true;
+  showRows([], '');
+  showWaiting('Loading…');
   search();
+  try {
+    const loaded = await (name === 'own' ? loadOwnList(signal) : fetchList(name, signal));
+    if (signal.aborted) return;
+    list = loaded;
+    search();
+  } catch (error) {
+    if (signal.aborted) return;
+    showRows([], (error as Error).message);
+    for (const library of cards.keys()) showCard(library, 'No list');
+    element('retry').hidden = name === 'own';
+  }
 }
 
-async function readText(file: File): Promise<string> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  return new TextDecoder({ 255: 'utf-16le', 254: 'utf-16be' }[bytes[0]] ?? 'utf-8').decode(bytes);
+function openAddress(): void {
+  fillForm(form, new URLSearchParams(location.hash.slice(1)));
+  chooseList();
 }
 
 form.addEventListener('submit', (event) => event.preventDefault());
-form.addEventListener(
-  'input',
-  ({ target }) => (target === pasted || (target as HTMLInputElement).name === 'list' ? chooseList() : search()),
-  true,
-);
+form.addEventListener('input', ({ target }) => {
+  const { name } = target as HTMLInputElement;
+  if (name === 'list') chooseList();
+  else if (name) search();
+});
+element('retry').addEventListener('click', chooseList);
 element('copy').addEventListener('click', async () => {
   await navigator.clipboard.writeText(element('code').textContent ?? '');
   element('copy').textContent = 'Copied';
 });
-addEventListener('dragover', (event) => event.preventDefault());
-addEventListener('drop', async (event) => {
-  const file = event.dataTransfer?.files[0];
-  if (!file) return;
-  event.preventDefault();
-  fillForm(form, new URLSearchParams({ list: 'own' }));
-  chooseList(await readText(file));
-});
-
-fillForm(form, new URLSearchParams(location.search));
+addEventListener('hashchange', openAddress);
+watchOwnList(chooseList);
 input.focus();
-chooseList();
+openAddress();

@@ -1,9 +1,14 @@
 // Other libraries, each set up as its own docs advise for a search box. None is fetched until it is asked for.
+import { textAt } from './label.js';
 import type { Item, List } from './lists.js';
 
 export type PeerSearch = (query: string) => Item[];
 
 const LIMIT = 20;
+
+function toGetters(keys: { name: string }[]): ((item: Item) => string)[] {
+  return keys.map((key) => (item) => textAt(item, key.name));
+}
 
 export const PEERS: Record<string, (list: List) => Promise<PeerSearch>> = {
   async 'Fuse.js'({ items, keys }) {
@@ -17,10 +22,7 @@ export const PEERS: Record<string, (list: List) => Promise<PeerSearch>> = {
     const index = new MiniSearch<number>({
       idField: '',
       fields: keys.map((key) => key.name),
-      extractField(at, name) {
-        const item = items[at];
-        return name === '' ? at : typeof item === 'string' ? item : item[name];
-      },
+      extractField: (at, name) => (name === '' ? at : textAt(items[at], name)),
     });
     index.addAll([...items.keys()]);
     const boost = Object.fromEntries(keys.map(({ name, weight = 1 }) => [name, weight]));
@@ -37,18 +39,13 @@ export const PEERS: Record<string, (list: List) => Promise<PeerSearch>> = {
       const texts = fuzzysort.snapshot(items as string[]);
       return (query) => fuzzysort.go(query, texts, { limit: LIMIT }).map((hit) => hit.target);
     }
-    const getters = keys.map(
-      ({ name }) =>
-        (item: Item) =>
-          String((item as Record<string, unknown>)[name] ?? ''),
-    );
-    const objects = fuzzysort.snapshot(items, { keys: getters });
+    const objects = fuzzysort.snapshot(items, { keys: toGetters(keys) });
     return (query) => fuzzysort.go(query, objects, { limit: LIMIT }).map((hit) => hit.obj);
   },
 
   async 'match-sorter'({ items, keys }) {
     const { matchSorter } = await import('match-sorter');
-    const options = keys ? { keys: keys.map((key) => key.name) } : {};
+    const options = keys ? { keys: toGetters(keys) } : {};
     return (query) => matchSorter(items, query, options).slice(0, LIMIT);
   },
 };

@@ -12,33 +12,33 @@ export interface Settings {
   keyboard: string;
 }
 
-/** Only what differs from the form as the page opens. */
-export function toQueryString(form: HTMLFormElement): string {
-  const entries = [...new FormData(form)].map(([name, value]) => [name, String(value)]);
-  return String(
-    new URLSearchParams(
-      entries.filter(([name, value]) => value && !['list=emoji', 'mode=searchBox'].includes(`${name}=${value}`)),
-    ),
-  );
+/** Only what differs from the form as the page opens. A fragment is never sent to the server, so it may be of any length. */
+export function toFragment(form: HTMLFormElement): string {
+  const entries = [...new FormData(form)]
+    .map(([name, value]) => [name, String(value)])
+    .filter(([name, value]) => value && !['list=emoji', 'by=words', 'syntax=natural'].includes(`${name}=${value}`));
+  return entries.length > 0 ? `#${new URLSearchParams(entries)}` : '';
 }
 
-/** A value that the form does not offer is passed over. */
+/** What is not asked for, or is not on offer, is set as the page opens. */
 export function fillForm(form: HTMLFormElement, asked: URLSearchParams): void {
   for (const control of form.querySelectorAll<HTMLInputElement | HTMLSelectElement>('[name]')) {
     const values = asked.getAll(control.name);
     if (control instanceof HTMLSelectElement) {
-      if ([...control.options].some((option) => option.value === values[0])) control.value = values[0];
+      const at = [...control.options].findIndex((option) => option.value === values[0]);
+      control.selectedIndex = Math.max(0, at);
     } else if (control.type === 'text') control.value = values[0] ?? '';
-    else if (values.includes(control.value)) control.checked = true;
+    // The default of a group of radio buttons is its first, so a later one that is asked for wins.
+    else control.checked = control.defaultChecked || values.includes(control.value);
   }
 }
 
 export function readSettings(form: HTMLFormElement, { keys, scheme }: List): Settings {
   const chosen = new FormData(form);
-  const read = (name: string): string | undefined => String(chosen.get(name)) || undefined;
-  const [mode, typos] = [read('mode'), read('typos')];
+  const read = (name: string): string | undefined => String(chosen.get(name) ?? '') || undefined;
+  const [isBox, syntax, typos] = [read('by') === 'words', read('syntax'), read('typos')];
   const options = {
-    syntax: mode === 'searchBox' || mode === 'plain' ? undefined : mode,
+    syntax: isBox || syntax === 'plain' ? undefined : syntax,
     keys: keys?.map((key) => (key.weight ? key : key.name)),
     scheme: read('scheme') ?? scheme,
     typos: typos === 'auto' || !typos ? typos : Number(typos),
@@ -48,7 +48,7 @@ export function readSettings(form: HTMLFormElement, { keys, scheme }: List): Set
     limit: 20,
   };
   return {
-    isBox: mode === 'searchBox',
+    isBox,
     options: JSON.parse(JSON.stringify(options)),
     spellings: chosen.getAll('spelling').map(String),
     keyboard: read('keyboard') ?? '',
@@ -69,11 +69,10 @@ export function writeCode({ isBox, options, spellings, keyboard }: Settings, que
   const used = spellings.map((name) => (name === 'synonyms' ? `synonyms(${toLiteral(SYNONYMS)})` : name));
   if (keyboard) used.push(`keyboard(${toLiteral(keyboard)})`);
   const lines = [
-    `import { Finder${isBox ? ', searchBox' : ''} } from 'subseq/wasm';`,
+    `import { Finder } from 'subseq/${isBox ? 'box' : 'wasm'}';`,
     spellings.includes('pinyin') && "import { pinyin } from 'subseq/pinyin';",
     imported.length > 0 && `import { ${imported.join(', ')} } from 'subseq/spellings';`,
     '\nconst finder = new Finder(items, {',
-    isBox && '  ...searchBox,',
     ...Object.entries(options).map(([name, value]) => `  ${name}: ${toLiteral(value)},`),
     used.length > 0 && `  spellings: [${used.join(', ')}],`,
     '});',

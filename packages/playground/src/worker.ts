@@ -1,7 +1,7 @@
 // Each library lives in a worker of its own, so that neither indexing nor a slow one holds up typing, or the others.
 import * as spellingModule from 'subseq/spellings';
 import { backend, Finder, type Hit, type Spelling, searchBox } from 'subseq/wasm';
-import { labelOf } from './label.js';
+import { textAt } from './label.js';
 import type { Item, List } from './lists.js';
 import { PEERS } from './peers.js';
 import { type Settings, SYNONYMS } from './settings.js';
@@ -19,7 +19,10 @@ export interface Found {
 }
 
 export type Answer = Found | { error: string };
+/** A request with a `setup` gets two replies: one when the index is built, and then its answer. */
+export type Reply = Answer | { buildMilliseconds: number };
 
+const LONGEST_LABEL = 200;
 const BACKEND = backend.name === 'wasm' ? 'WebAssembly with SIMD' : `TypeScript, since ${backend.reason}`;
 
 const named = { ...spellingModule };
@@ -36,7 +39,7 @@ function timed<T>(work: () => T): [T, number] {
 }
 
 async function build({ library, list, settings }: NonNullable<Request['setup']>): Promise<(query: string) => Found> {
-  const label = (items: Item[]): string[] => items.map((item) => labelOf(item, list.keys));
+  const label = (items: Item[]): string[] => items.map((item) => textAt(item, list.title).slice(0, LONGEST_LABEL));
   if (library in PEERS) {
     const search = await PEERS[library](list);
     return (query) => {
@@ -47,20 +50,25 @@ async function build({ library, list, settings }: NonNullable<Request['setup']>)
   const spellings = await Promise.all(settings.spellings.map(loadSpelling));
   if (settings.keyboard) spellings.push(named.keyboard(settings.keyboard as spellingModule.LayoutName));
   const finder = new Finder(list.items, { ...(settings.isBox && searchBox), ...settings.options, spellings });
+  const ranking = settings.isBox ? 'by words, in TypeScript' : `by letters, on ${BACKEND}`;
   return (query) => {
     const [hits, milliseconds] = timed(() => finder.search(query));
-    const own = { hits, count: finder.count(query), size: finder.size, backend: BACKEND };
+    const own = { hits, count: finder.count(query), size: finder.size, backend: ranking };
     return { labels: label(hits.map((hit) => hit.item)), milliseconds, own };
   };
 }
 
-let building: Promise<(query: string) => Found>;
+let answer: (query: string) => Found;
 
 addEventListener('message', async ({ data: { query, setup } }: MessageEvent<Request>) => {
-  if (setup) building = build(setup);
   try {
-    postMessage((await building)(query) satisfies Answer);
+    if (setup) {
+      const started = performance.now();
+      answer = await build(setup);
+      postMessage({ buildMilliseconds: performance.now() - started } satisfies Reply);
+    }
+    postMessage(answer(query) satisfies Reply);
   } catch (error) {
-    postMessage({ error: (error as Error).message } satisfies Answer);
+    postMessage({ error: (error as Error).message } satisfies Reply);
   }
 });

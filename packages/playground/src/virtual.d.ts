@@ -1,4 +1,0 @@
-declare module 'virtual:*' {
-  const json: string;
-  export default json;
-}
