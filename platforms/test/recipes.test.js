@@ -1,4 +1,4 @@
-// The recipes that need other packages. Each block that has a file name is written to a project as it stands.
+// The recipes that need other packages. Each block is written to a project as it stands.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -19,14 +19,31 @@ const COMMANDS = [
   { title: 'Toggle theme', description: 'Switch between light and darkness' },
 ];
 let project;
+let files;
 
 beforeAll(async () => {
   const packages = ['cmdk@1.1.1', 'react@19.3.1', 'react-dom@19.3.1', 'comlink@4.4.2', 'esbuild@0.28.2'];
   const mui = ['@mui/material@9.6.0', '@emotion/react@11', '@emotion/styled@11'];
   const others = ['vue@3.5.48', '@vitejs/plugin-vue@6', '@tanstack/react-table@9.3.1'];
-  project = await installWith(scratch, ...packages, ...mui, ...others);
-  const blocks = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8').matchAll(/^```(?:jsx?|vue) (\S+)\n(.*?)^```$/gms);
-  writeFiles(project, Object.fromEntries(Array.from(blocks, ([, name, code]) => [name, code])));
+  const types = ['@types/react@19', '@types/node@20'];
+  project = await installWith(scratch, ...packages, ...mui, ...others, ...types);
+  const blocks = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8').matchAll(/^```\w+ ?(\S*)\n(.*?)^```$/gms);
+  files = Object.fromEntries(Array.from(blocks, ([, name, code], at) => [name || `example-${at}.mts`, code]));
+  writeFiles(project, files);
+});
+
+test('every recipe passes strict TypeScript', async () => {
+  const [, script] = /<script.*?>(.*)<\/script>/s.exec(files['BookSearch.vue']);
+  const sources = Object.keys(files).map((name) => name.replace(/\.vue$/, '.ts'));
+  const compilerOptions = { strict: true, noEmit: true, checkJs: true, skipLibCheck: true, types: ['node'] };
+  writeFiles(project, {
+    'BookSearch.ts': script,
+    'recipes.json': JSON.stringify({
+      compilerOptions: { ...compilerOptions, jsx: 'react-jsx', module: 'preserve', target: 'es2024' },
+      files: sources,
+    }),
+  });
+  await run(join(ROOT, 'node_modules/.bin/tsc'), ['-p', 'recipes.json'], { cwd: project });
 });
 
 async function buildPage(code) {
@@ -66,36 +83,72 @@ test('the Vue component marks its hits, and follows its list', () => {
     await page.getByLabel('Search').pressSequentially('the dune');
     await expect.poll(shown).toEqual(['&lt;i&gt;<mark>Dune</mark>']);
     await page.evaluate(() => Object.assign(window.books[0], { title: 'The Dune' }).title);
-    await expect.poll(shown).toEqual(['<mark>The</mark> <mark>Dune</mark>']);
+    await expect.poll(shown).toEqual(['<mark>The</mark> <mark>Dune</mark>', '&lt;i&gt;<mark>Dune</mark>']);
   });
 });
 
 test("MUI's Autocomplete forgives a typo", () =>
   usePage(
-    rendering('FilmPicker', 'film-picker.jsx', "films={[{ label: 'Alien' }, { label: 'The Godfather' }]}"),
+    rendering('FilmPicker', 'film-picker', "films={[{ label: 'Alien' }, { label: 'The Godfather' }]}"),
     async (page) => {
       await page.getByRole('combobox').pressSequentially('godfahter');
       await expect.poll(() => page.getByRole('option').allTextContents()).toEqual(['The Godfather']);
     },
   ));
 
-test("TanStack Table's filter takes texts and numbers", () => {
-  const people = "people={[{ name: 'Grace', born: 1906 }, { name: 'Katherine', born: 1918 }, { name: null }]}";
-  return usePage(rendering('PeopleTable', 'people-table.jsx', people), async (page) => {
-    for (const [query, names] of [
-      ['kathrine', ['Katherine']],
-      ['1906', ['Grace']],
-      ['', ['Grace', 'Katherine', '']],
-    ]) {
-      await page.getByLabel('Filter').fill(query);
-      await expect.poll(() => page.locator('li').allTextContents()).toEqual(names);
-    }
+test('the documentation site shows a section with its parents and a marked snippet, as text', () => {
+  const filler = 'Nothing to see in this sentence. '.repeat(20);
+  const sections = [
+    { url: '#redis', title: 'Redis', parents: ['Guides', '<i>Stores'], text: `${filler}Set a <b>timeout. ${filler}` },
+    { url: '#use', title: 'Installing', parents: [], text: 'How to use the installer.' },
+    { url: '#faq', title: 'Questions', parents: [], text: 'How to ask, and how to use the answers.' },
+  ];
+  const code = `import { mountSearch } from './docs-search';
+    const input = document.body.appendChild(document.createElement('input'));
+    mountSearch(input, document.querySelector('main'), ${JSON.stringify(sections)});`;
+  return usePage(code, async (page) => {
+    const first = page.locator('a').first();
+    await page.locator('input').fill('how to use redis');
+    expect(await first.getAttribute('href')).toBe('#redis');
+    await page.locator('input').fill('redis timout');
+    expect(await first.locator('mark').allTextContents()).toEqual(['Redis', 'timeout']);
+    expect(await first.locator('small').textContent()).toBe('Guides › <i>Stores');
+    expect(await first.locator('p').textContent()).toMatch(/^….{1,60}<b>timeout.{1,60}…$/);
   });
 });
 
-test('the palette filters, marks the title when another key matched best, survives a paste, and picks', () => {
-  const props = `commands={${JSON.stringify(COMMANDS)}} onPick={(command) => { document.title = command.title; }}`;
-  return usePage(rendering('Palette', 'palette.jsx', props), async (page) => {
+test('the table narrows with each word, sorts, follows a changed row, and has counts that add up', () => {
+  const people = [
+    { id: 'a', name: 'Zoe Smith', born: 1990, team: 'Sales' },
+    { id: 'b', name: 'Bob Smithson', born: 1985, team: 'Legal' },
+    { id: 'c', name: 'Katherine Jones', born: 1990, team: 'Sales' },
+  ];
+  const code = `import { createRoot } from 'react-dom/client';
+    import { PeopleTable } from './people-table';
+    const root = createRoot(document.querySelector('main'));
+    window.show = (people) => root.render(<PeopleTable people={people} />);
+    show(${JSON.stringify(people)});`;
+  return usePage(code, async (page) => {
+    const shows = async (names, counts) => {
+      await expect.poll(() => page.locator('td:first-child').allTextContents()).toEqual(names);
+      expect(await page.locator('output').textContent()).toBe(counts);
+    };
+    await page.getByLabel('Filter').fill('kathrine');
+    await shows(['Katherine Jones'], '1 in all, 1 in Sales');
+    await page.getByLabel('Filter').fill('smith');
+    await shows(['Zoe Smith', 'Bob Smithson'], '2 in all, 1 in Sales, 1 in Legal');
+    await page.getByRole('button', { name: 'name' }).click();
+    await shows(['Bob Smithson', 'Zoe Smith'], '2 in all, 1 in Sales, 1 in Legal');
+    await page.getByLabel('Filter').fill('smith 1990');
+    await shows(['Zoe Smith'], '1 in all, 1 in Sales');
+    await page.evaluate((rows) => window.show(rows), people.with(2, { ...people[2], name: 'Katherine Smith' }));
+    await shows(['Katherine Smith', 'Zoe Smith'], '2 in all, 2 in Sales');
+  });
+});
+
+test('the palette filters, marks the title when another key matched best, survives a paste, and opens on the last pick', () => {
+  const props = `actions={${JSON.stringify(COMMANDS)}} onPick={(command) => { document.title = command.title; }}`;
+  return usePage(rendering('Palette', 'palette', props), async (page) => {
     const shown = () => page.getByRole('option').evaluateAll((options) => options.map((option) => option.innerHTML));
     for (const [query, options] of [
       ['', ['Open &lt;File&gt;', 'Toggle theme']],
@@ -108,12 +161,14 @@ test('the palette filters, marks the title when another key matched best, surviv
     }
     await page.keyboard.press('Enter');
     await expect.poll(() => page.title()).toBe('Toggle theme');
+    await page.reload();
+    await expect.poll(shown).toEqual(['Toggle theme', 'Open &lt;File&gt;']);
   });
 });
 
 test('the worker gives the hits that the page would have found', async () => {
-  const folder = await buildPage(`import { createFinder } from './finder.js';
-    createFinder(${JSON.stringify(CITIES)}).then((finder) => finder.search('rio janiero')).then(${REPORT});`);
+  const folder = await buildPage(`import { list } from './list';
+    list.add(${JSON.stringify(CITIES)}).then(() => list.search('rio janiero')).then(${REPORT});`);
   const hits = await visit(folder, 'index.html');
   assert.equal(hits[0].item, CITIES[0]);
   assert.deepEqual(hits, search('rio janiero', CITIES, searchBox));
@@ -123,7 +178,7 @@ test('the bundled server answers on the addon', async () => {
   await run('node', ['build.mjs'], { cwd: project });
   const server = spawn('node', ['dist/server.cjs'], { cwd: project, env: { ...PLAIN_ENV, PORT: '0' } });
   try {
-    const [port, backend] = JSON.parse(await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) }));
+    const [{ port }, backend] = JSON.parse(await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) }));
     const hits = await (await fetch(`http://127.0.0.1:${port}/?q=rio+janiero`)).json();
     assert.deepEqual([backend.name, hits[0].item], ['native', CITIES[0]]);
   } finally {

@@ -1,8 +1,9 @@
-// Runs the examples in the READMEs and docs. In a js block, `expression; // => value` is checked. In a console block,
+// Runs the examples in the READMEs and docs. In a js or ts block, `expression; // => value` is checked. In a console block,
 // each command after `$ ` must print the lines that follow it.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
 import { test } from 'vitest';
 import { subseq } from './command.js';
 
@@ -20,9 +21,10 @@ const pages = [
 function runScript(code) {
   const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'assert.deepEqual($1, $2);');
   assert.notEqual(checked, code, 'an example must show a result');
+  const { code: input } = transformSync(`import assert from 'node:assert/strict';\n${checked}`, { loader: 'ts' });
   const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
     cwd,
-    input: `import assert from 'node:assert/strict';\n${checked}`,
+    input,
     encoding: 'utf8',
   });
   assert.equal(status, 0, stderr);
@@ -39,8 +41,8 @@ function runSession(session) {
 }
 
 for (const page of pages) {
-  const blocks = readFileSync(new URL(page, root), 'utf8').matchAll(/^```(js|console)\n(.*?)^```$/gms);
+  const blocks = readFileSync(new URL(page, root), 'utf8').matchAll(/^```(js|ts|console)\n(.*?)^```$/gms);
   for (const [at, [, language, code]] of [...blocks].entries()) {
-    test(`${page}, example ${at + 1}`, () => (language === 'js' ? runScript(code) : runSession(code)));
+    test(`${page}, example ${at + 1}`, () => (language === 'console' ? runSession(code) : runScript(code)));
   }
 }
