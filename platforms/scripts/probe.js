@@ -18,3 +18,22 @@ export async function probe({ Finder, compile, highlightHtml, isSubsequenceOf, m
     graphemes: isSubsequenceOf('👩', '👩‍🚀', { unit: 'grapheme' }),
   };
 }
+
+/** The same for `subseq/box`. Any other entry gives the same when `options` is `searchBox`. */
+export async function probeBox({ Finder, highlightHtml, keysOf, match, search, snippet }, options) {
+  const words = ['Straße', 'log out', 'Café', 'packaging', 'Москва', 'FooBar', '北京大学', '12.50', '👩‍🚀'];
+  const items = Array.from({ length: 2000 }, (_, at) => ({
+    title: `${words[at % 9]} ${at}`,
+    text: `${words[(at >> 3) % 9]} and more. `.repeat(1 + (at % 7)),
+  }));
+  const all = { ...options, keys: keysOf(items), limit: 3 };
+  const finder = new Finder(items, all);
+  const show = (hits) => hits.map((hit) => [hit.score, highlightHtml(snippet(hit, { length: 30 })), hit.missing]);
+  const queries = ['strase 12', 'the logout', 'package -cafe', '"foo bar" title:москва', '大学 12.5'];
+  return [
+    queries.map((query) => show(finder.search(query))),
+    show(await finder.searchAsync('cafe')),
+    show(search('fb', items, all)),
+    match('jhon', 'John Smith', options).score,
+  ];
+}

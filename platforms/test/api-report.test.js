@@ -42,6 +42,7 @@ function report(declarations) {
 
 for (const [name, subpath, declarations] of [
   ['subseq', '', 'portable.d.ts'],
+  ['box', '/box', 'box.d.ts'],
   ['text', '/text', 'portable-text.d.ts'],
   ['sequences', '/sequences', 'sequences.d.ts'],
   ['spellings', '/spellings', 'spellings.d.ts'],

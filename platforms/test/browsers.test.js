@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { beforeAll, describe, test } from 'vitest';
 import { BROWSERS, REPORT, visit } from './browser.js';
-import { bundle, EXPECTED, installWith, probing } from './installation.js';
+import { bundle, EXPECTED, EXPECTED_OF_BOX, installWith, probing } from './installation.js';
 import { createScratch, writeFiles } from './shell.js';
 
 const scratch = createScratch();
@@ -32,6 +32,10 @@ beforeAll(async () => {
     'bundled.js': await forBrowser(probing('subseq/wasm', REPORT)),
     'worker.html': "<script>new Worker('bundled.js', { type: 'module' });</script>",
     'barred.html': `<meta http-equiv="Content-Security-Policy" content="script-src 'self'">${script('bundled.js')}`,
+    'box.js': await forBrowser(
+      `import * as box from 'subseq/box'; import { probeBox } from './probe.mjs'; probeBox(box).then(${REPORT});`,
+    ),
+    'box.html': script('box.js'),
     'churn.js': await forBrowser(CHURN),
     'churn.html': script('churn.js'),
   });
@@ -51,6 +55,10 @@ for (const browser of Object.keys(BROWSERS)) {
         if (reason) assert.match(backend.reason, reason);
       });
     }
+
+    test('subseq/box gives what searchBox does in Node', async () => {
+      assert.deepEqual(await visit(project, 'box.html', browser), EXPECTED_OF_BOX);
+    });
 
     test('10,000 Finders are made and dropped in one loop, and one that is kept still answers', async () => {
       assert.deepEqual(await visit(project, 'churn.html', browser), [10_000, 'item 77']);

@@ -10,6 +10,8 @@ import { createScratch, fetchProgram, run, writeFiles } from './shell.js';
 const scratch = createScratch();
 
 const PROGRAM = `import { Finder, highlightHtml, match, search, searchBox } from 'subseq';
+  import * as box from 'subseq/box';
+  import { probeBox } from './probe.mjs';
   import { cyrillic, endings, hangul, keyboard, numerals, romaji, synonyms } from 'subseq/spellings';
   const items = ['don’t', 'a🇫🇷🇩🇪b', 'fly 👩‍🚀 high', 'ひらがな', 'كتاب', 'क्षत्रिय', 'Cafe\\u0301', 'Rocky II', 'Policy', 'Карты', '한국어'];
   const queries = ['don', '🇩', '🚀', 'がな', 'تا', 'ष', 'cafe', 'rocky 2', 'policies', 'karti', 'hira', 'ㅎㄱ', 'the rokcy'];
@@ -17,7 +19,7 @@ const PROGRAM = `import { Finder, highlightHtml, match, search, searchBox } from
   const finder = new Finder(items, { ...searchBox, spellings, scheme: 'path' });
   const show = (hits) => hits.map((hit) => [hit.score, highlightHtml(hit), hit.missing]);
   const found = queries.map((query) => [show(search(query, items)), show(finder.search(query)), match(query, items[0])]);
-  finder.searchAsync('rocky').then((hits) => print(JSON.stringify([found, show(hits)])));`;
+  Promise.all([finder.searchAsync('rocky').then(show), probeBox(box)]).then((later) => print(JSON.stringify([found, later])));`;
 
 test('Hermes 0.12 gives what V8 does', async () => {
   const project = await installWith(scratch, '@react-native/babel-preset@0.89.1', '@babel/core@7', '@babel/runtime@7');

@@ -3,10 +3,11 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@subseq/core';
 import { build } from 'esbuild';
-import { probe } from '../scripts/probe.js';
+import { probe, probeBox } from '../scripts/probe.js';
 import { ROOT, run, script, writeFiles } from './shell.js';
 
 export const EXPECTED = await probe(core);
+export const EXPECTED_OF_BOX = await probeBox(core, core.searchBox);
 
 /** The code of a module that gives `report` the backend of an entry, and the probe's results. */
 export const probing = (entry, report) => `import * as subseq from '${entry}';

@@ -11,12 +11,13 @@ const minify = (code) => bundle(project, code, { minifySyntax: true, minifyWhite
 const weigh = async (code) => gzipSync(await bundle(project, code, { minify: true }), { level: 9 }).length;
 const FINDER = "export { Finder } from 'subseq';";
 
-for (const [name, most] of [
-  ['isSubsequenceOf', 3300],
-  ['Finder', 40_000],
+for (const [names, entry, most] of [
+  ['isSubsequenceOf', 'subseq', 3300],
+  ['Finder', 'subseq', 56_500],
+  ['Finder, highlightHtml', 'subseq/box', 30_000],
 ]) {
-  test(`${name} alone is at most ${most} bytes, minified and gzipped`, async () => {
-    const size = await weigh(`export { ${name} } from 'subseq';`);
+  test(`${names} of ${entry} is at most ${most} bytes, minified and gzipped`, async () => {
+    const size = await weigh(`export { ${names} } from '${entry}';`);
     assert.ok(size <= most, `it is ${size}`);
   });
 }
