@@ -63,8 +63,8 @@ const RESTS = ['', 'g', 'ng', 'ing', 'd', 'ed', 's', 'es', 'n', 'on'];
 function findForms(word: string): (other: string) => boolean {
   const rests = word.length < 4 ? [''] : RESTS.filter((rest) => rest === '' || /(?:ing|ed|ies|ion)$/.test(word + rest));
   const stems = [...new Set(rests.map((rest) => stemOf(word + rest)))];
-  // Few words start as a stem does, and only those are worth stemming.
-  const starts = stems.map((stem) => stem.slice(0, Math.max(1, stem.length - 2)));
+  // Only words that start with a stem are worth stemming. Its end may differ, as in hoping, policy and lying.
+  const starts = stems.map((stem) => stem.replace(/^(.)ie$|[ei]$/, '$1'));
   return (other) => {
     const small = other.toLowerCase();
     return starts.some((start) => small.startsWith(start)) && stems.includes(stemOf(other));

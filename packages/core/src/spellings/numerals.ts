@@ -84,15 +84,19 @@ function writeWords(number: number): string[] {
   );
 }
 
-/** A number in words is never longer than this. */
-const SURROUNDINGS = 80;
+/** Enough of the text on either side to tell whether a number is part of a longer one, as after "thousand and ". */
+const SURROUNDINGS = 16;
 
 function readNumbers(stemming: Stemming, query: string): NumberReading[] {
   return listStems(stemming, query).flatMap(({ at: start, word, stem }) => {
     const accepts = (text: string, from: number, to: number): boolean => {
       const offset = Math.max(0, from - SURROUNDINGS);
-      const near = listStems(stemming, text.slice(offset, to + SURROUNDINGS));
-      return near.some((found) => found.stem === stem && offset + found.at === from && found.word.length === to - from);
+      const near = text.slice(offset, to + SURROUNDINGS);
+      for (const { 0: found, index } of near.matchAll(stemming.words)) {
+        if (offset + index >= from)
+          return offset + index === from && found.length === to - from && stemOf(found, index, near) === stem;
+      }
+      return false;
     };
     const number = Number(stem);
     const notations = { d: [stem], r: number > 0 && number < 4000 ? [writeRoman(number)] : [], w: writeWords(number) };
