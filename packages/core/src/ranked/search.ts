@@ -22,6 +22,24 @@ const ITEMS_PER_CHANGE = 8;
 /** By array. One that has been searched only once has `null`, so that it costs nothing more. */
 const memories = /* @__PURE__ */ new WeakMap<object, Memory<unknown> | null>();
 
+/** The array that was searched last. The collector may take it at any time, so nothing is kept alive for this. */
+let latest: WeakRef<{ array: unknown[] }> | undefined;
+
+/** State in React and the like is a new array each time, mostly of the same items. Such a copy takes over the memory. */
+function inheritMemory(array: unknown[]): void {
+  if (typeof WeakRef !== 'function') return;
+  // One holder serves all arrays, since the target of each WeakRef lives until the running task ends.
+  const holder = latest?.deref();
+  const before = holder?.array ?? [];
+  if (holder) holder.array = array;
+  else latest = new WeakRef({ array });
+  const isCopy = before[0] === array[0] || before[before.length - 1] === array[array.length - 1];
+  if (!isCopy || before.length !== array.length || memories.has(array) || !memories.has(before)) return;
+  memories.set(array, memories.get(before) ?? null);
+  // If both arrays stay in use, each then gets a memory of its own.
+  memories.set(before, null);
+}
+
 function isSameEntry(one: Entry, other: Entry): boolean {
   if (typeof one === 'string' || typeof other === 'string' || one.length !== other.length) return one === other;
   for (let number = 0; number < one.length; number++) {
@@ -58,6 +76,7 @@ function findChanges<T>({ items: known, entries }: Memory<T>, items: T[], readEn
 function recall<T>(catalog: Catalog<T>, array: T[]): Collection<T> {
   // An array with an iterator of its own may give other items than it holds.
   const items = array[Symbol.iterator] === Array.prototype.values ? array : Array.from(array);
+  inheritMemory(array);
   const known = memories.get(array) as Memory<T> | null | undefined;
   // Users' code may throw, or search this very array. Neither may meet a memory that is half brought up to date.
   memories.set(array, null);

@@ -175,3 +175,13 @@ test('search reads only the changed item of an array again for its index', () =>
     assert.deepEqual([search('zebra', items, options)[0].index, written], [7, 1]);
   }
 });
+
+test('search is right on one copy of an array after another, and on the original again', () => {
+  const rows = Array.from({ length: 40 }, (_, at) => ({ name: `row ${at}` }));
+  for (const options of [{ keys: ['name'] }, { ...searchBox, keys: ['name'] }]) {
+    const changed = rows.with(7, { name: 'row 30 again' });
+    const shuffled = [rows[0], ...rows.slice(1).reverse()];
+    for (const items of [rows, [...rows], [...rows], changed, rows, shuffled, [...shuffled], changed, rows])
+      assert.deepEqual(search('row 3', items, options), new Finder(items, options).search('row 3'));
+  }
+});
