@@ -233,7 +233,7 @@ export function worstKept(bestRank: number, standing: number): number {
 const NAMED = 2;
 /** For each further term that it has, up to four. */
 const FURTHER_TERM = 0.24;
-const LEAST_CLAIM = 0.42;
+const LEAST_CLAIM = 0.45;
 /** People describe an object or a passage in more words than it has, but mostly name a name. */
 const LEAST_CLAIM_ON_MUCH = 0.18;
 
