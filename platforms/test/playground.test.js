@@ -309,6 +309,17 @@ test('an edit that fires an event for each line is read once', async () => {
   expect(await page.evaluate(() => window.reads)).toBe(1);
 });
 
+test('a long paste replaces what is selected, without the slow editing of the browser', async () => {
+  await useOwn('old');
+  await page.evaluate(() => {
+    addEventListener('beforeinput', () => Object.assign(document, { title: 'edited' }));
+    return navigator.clipboard.writeText(Array.from({ length: 30_000 }, (_, at) => `line ${at}`).join('\n'));
+  });
+  for (const key of ['Control+A', 'Control+V']) await page.keyboard.press(key);
+  await eventually(status).toMatch(/of 30,000/);
+  expect([(await options())[0], await page.title()]).toEqual(['line 0', 'subseq playground']);
+});
+
 test('a very long query survives a reload', async () => {
   await page.locator('#query').fill('é'.repeat(20_000));
   expect((await page.reload()).ok()).toBe(true);

@@ -34,7 +34,7 @@ const SAMPLES: Record<string, Omit<List, 'items'>> = {
     title: 'title',
     shown: { note: 'page', prose: 'text' },
     hints: {
-      words: ['how do i hilight matches', 'search in a worker'],
+      words: ['how do i higlight matches', 'search in a worker'],
       operators: ['"search box"', 'addon -windows', 'title:worker'],
       letters: ['bndlrs'],
     },

@@ -5,6 +5,8 @@ import { decode, readOwnList } from './own-list.js';
 
 /** Typing and pasting can fire an event for every line, so the text is read once they pause. */
 const PAUSE_MILLISECONDS = 100;
+/** Chromium can take many seconds to paste this much into a page like this one, but sets the same text at once. */
+const LONG_PASTE = 20_000;
 
 const pasted = element<HTMLTextAreaElement>('own');
 const picker = element<HTMLInputElement>('picker');
@@ -26,13 +28,22 @@ export function watchOwnList(onChange: () => void): void {
     onChange();
   }
 
-  pasted.addEventListener('input', () => {
+  function readSoon(): void {
     if (isPausing) return;
     isPausing = true;
     setTimeout(() => {
       isPausing = false;
       onChange();
     }, PAUSE_MILLISECONDS);
+  }
+
+  pasted.addEventListener('input', readSoon);
+  pasted.addEventListener('paste', (event) => {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (text.length < LONG_PASTE) return;
+    event.preventDefault();
+    pasted.setRangeText(text, pasted.selectionStart, pasted.selectionEnd, 'end');
+    readSoon();
   });
   titles.addEventListener('change', () => {
     chosenTitle = titles.value;
