@@ -80,7 +80,8 @@ describe('webpack', () => {
   });
 
   test('for a browser, subseq/wasm needs no configuration', async () => {
-    writeFiles(await pack('./page.mjs', scratch), {
+    // The whole entry is past the size at which webpack starts to give advice.
+    writeFiles(await pack('./page.mjs', scratch, { performance: { hints: false } }), {
       'packed.html': '<meta charset="utf-8"><script src="packed.js"></script>',
     });
     assert.deepEqual(await visit(scratch, 'packed.html'), ON_WASM);

@@ -105,5 +105,5 @@ test('MiniSearch: search options and edits', () => {
   finder.update(0, changed);
   index.discard(2);
   finder.remove(2);
-  agree('gothic');
+  for (const query of ['dracula', 'village', 'emma gothic']) agree(query, { combineWith: 'AND' }, { terms: 'all' });
 });

@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { beforeAll, describe, test } from 'vitest';
 import { fetchRuntime, ROOT, run, runSuiteFile } from './shell.js';
 
-const KERNEL_TESTS = ['backend', 'exact', 'text', 'score', 'query'].map((name) => `backends/${name}.test.js`);
+const KERNEL_TESTS = [
+  'score.test.js',
+  ...['backend', 'exact', 'text', 'query'].map((name) => `backends/${name}.test.js`),
+];
 const COMMAND = join(ROOT, 'packages/subseq/bin/subseq.cjs');
 
 beforeAll(() => run('pnpm', ['exec', 'tsx', 'scripts/build.mts', '--arch', 'arm64'], { cwd: join(ROOT, 'native') }));

@@ -38,8 +38,9 @@ test('under fuzzing, every instruction set agrees with the scalar one', async ()
 
 for (const file of [
   'addon.test.js',
-  'backends/score.test.js',
-  'backends/cutoff.test.js',
+  'score.test.js',
+  'thresholds.test.js',
+  'backends/ranking.test.js',
   'backends/arguments.test.js',
 ]) {
   test.concurrent(`${file} passes with the addon under AddressSanitizer and UBSan`, async () => {

@@ -9,11 +9,17 @@ import { bindKernel } from '../dist/kernel/bind-kernel.js';
 const addon = load();
 assert.equal(wasm.backend.name, 'wasm');
 
-export const BACKENDS = [
+const ALL = [
   { name: 'typescript', Finder: core.Finder, search: core.search },
   { name: 'wasm', Finder: wasm.Finder, search: wasm.search },
   ...addon.isas.map((name) => ({ name, ...bindKernel(adaptKernel(addon.kernel(name))) })),
 ];
+
+/** An emulator is slow, so where one instruction set is forced, only that is tried beside the core. */
+const forced = process.env.SUBSEQ_BACKEND;
+export const BACKENDS = addon.isas.includes(forced)
+  ? ALL.filter(({ name }) => [forced, 'typescript'].includes(name))
+  : ALL;
 
 /** Stands for one Finder on each backend. They must all answer alike, and it gives that answer. */
 export class EveryFinder {
