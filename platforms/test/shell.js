@@ -4,6 +4,7 @@ import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSy
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
 import { afterAll } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -103,8 +104,18 @@ export async function copyRepository(folder) {
   return folder;
 }
 
+let transpiling;
+
+async function transpileCore() {
+  const outdir = join(ROOT, 'platforms/node_modules/.cache/core-sources');
+  await build({ entryPoints: [join(ROOT, 'packages/core/src/**/*.ts')], outdir, format: 'esm' });
+  writeFiles(outdir, { 'package.json': '{ "type": "module" }' });
+}
+
 /** Runs a file of the ordinary suite on Node's own runner, where vitest's binaries cannot follow. */
 export async function runSuiteFile([program, ...args], file, env) {
+  transpiling ??= transpileCore();
+  await transpiling;
   const { stdout } = await run(
     program,
     [...args, '--import', script('use-node-test.js'), '--test-reporter=tap', join(ROOT, 'packages/subseq/test', file)],
