@@ -64,6 +64,10 @@ describe('what is found, best first', () => {
       { terms: 'all', spellings: [cyrillic, numerals, romaji] },
     ],
     ['berry', ['blueberry jam', 'strawberry', 'berry'], ['berry', 'strawberry', 'blueberry jam']],
+    ['togwr', ['Toggle Word Wrap'], ['Toggle Word Wrap']],
+    ['view tww', ['View: Toggle Word Wrap'], ['View: Toggle Word Wrap'], { terms: 'all' }],
+    ['view togwr', ['View: Toggle Word Wrap'], [], { terms: 'all' }],
+    ['view togwr', ['view/toggle-word-wrap.ts'], ['view/toggle-word-wrap.ts'], { terms: 'all', scheme: 'path' }],
     ['runnin', ['run'], ['run'], { typos: 0, spellings: [endings] }],
   ]) {
     test(query, () => assert.deepEqual(find(query, items, options), found));

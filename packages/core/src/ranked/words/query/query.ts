@@ -82,6 +82,7 @@ const MOST_JOINED = 6;
 /** Thai, Lao, Myanmar, Khmer and kana. */
 const SOUNDS = /^[\u0e00-\u109f\u1780-\u17ff\u3040-\u30ff]/;
 const LONGEST_MISSPELT = 40;
+const LONGEST_INITIALS = 4;
 
 type Role = Pick<Term, 'isBonus' | 'mayBeIdle' | 'isNeeded' | 'isTelling'>;
 
@@ -161,7 +162,7 @@ class QueryBuilder {
       const isMere = isFiller(part.folded) && !/^[A-Z]{2}/.test(part.typed);
       const isCutShort = this.words[at].text.endsWith(`${part.typed}.`) && !probe.isLast;
       if (isMere && !probe.isLast && !isCutShort) Object.assign(probe, { ways: WHOLE, typos: 0 });
-      if (isCutShort) probe.ways &= ~ACROSS;
+      if (isCutShort || this.isSpeltOut(part)) probe.ways &= ~ACROSS;
       const isPaired = !isEnd && isUnspaced[number] && isUnspaced[number + 1];
       // A character that is only a sound says nothing without its neighbour.
       const isSound = SOUNDS.test(part.folded) && (isPaired || isUnspaced[number - 1]);
@@ -183,6 +184,12 @@ class QueryBuilder {
     if (isOneWord) this.addTerm(at, TOGETHER_WEIGHT, undefined, BONUS);
     this.places[at] = { first, last: this.terms.length - 1, probes: [] };
     if (isOneWord) this.spanOf(first, this.terms.length - 1).probes.push(this.toLooseProbe(at, parts, true));
+  }
+
+  /** Whoever types several words does not also squeeze several into a long one, except for a file's name. */
+  private isSpeltOut({ typed, folded }: Part): boolean {
+    const isLong = folded.length > LONGEST_INITIALS && typed !== typed.toUpperCase();
+    return isLong && this.words.length > 1 && !this.request.rules.paths;
   }
 
   private joinWords(at: number, before: Part[], parts: Part[]): void {
