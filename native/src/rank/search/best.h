@@ -58,13 +58,12 @@ class Best {
   int32_t ceiling(int64_t place = 0) const { return static_cast<int32_t>((worst_.load() - place) >> 32); }
   static_assert(kPlaces == int64_t{1} << 32);
 
-  // Takes hits in. If they are traced, they come one at a time.
-  void offer(const Hits& hits, const Traces& trace) {
+  // Takes hits in. If they are traced, `traces` has for each of them a size and then a trace of that size.
+  void offer(const Hits& hits, const Traces& traces) {
     const Held held(lock_);
-    if (!trace.empty()) {
-      traced_.push_back({hits[0], traces_.size(), trace.size()});
-      traces_.append(trace.data(), trace.size());
-    }
+    for (size_t at = 0, number = 0; at < traces.size(); at += 1 + traces[at])
+      traced_.push_back({hits[number++], traces_.size() + at + 1, size_t(traces[at])});
+    traces_.append(traces.data(), traces.size());
     for (const int64_t hit : hits) {
       if (hits_.size() < limit_) {
         hits_.push_back(hit);
@@ -89,7 +88,7 @@ class Best {
     numbers.resize(traced_.empty() ? 0 : hits_.size());
     for (size_t number = 0; number < traced_.size(); number++) {
       const int64_t hit = traced_[number].hit;
-      if (hit <= hits_.back()) numbers[std::lower_bound(hits_.begin(), hits_.end(), hit) - hits_.begin()] = number;
+      if (hit <= hits_.back()) numbers[findPlace(hit)] = number;
     }
     for (const int64_t number : numbers) traces.append(&traces_[traced_[number].start], traced_[number].size);
   }
@@ -100,6 +99,13 @@ class Best {
     size_t start;
     size_t size;
   };
+
+  // Where a hit stands among the sorted ones. Unlike `std::lower_bound`, it has no branch to guess wrong.
+  size_t findPlace(int64_t hit) const {
+    size_t place = 0;
+    for (size_t size = hits_.size(); size > 1; size -= size / 2) place += size / 2 * (hits_[place + size / 2] <= hit);
+    return place;
+  }
 
   const size_t limit_;
   Atomic<int64_t> worst_;

@@ -23,9 +23,9 @@ class Ranker {
   }
 
   void flush() {
-    search_.best.offer(hits_, trace_);
+    search_.best.offer(hits_, traces_);
     hits_.clear();
-    trace_.clear();
+    traces_.clear();
   }
 
  private:
@@ -56,17 +56,22 @@ class Ranker {
     const int32_t cost = scorer_.matches() ? scorer_.cost(ceiling, job.traced) : kNoMatch;
     if (cost > ceiling) return;
     hits_.push_back(cost * kPlaces + place);
-    if (job.traced) scorer_.trace(trace_);
+    if (job.traced) {
+      const size_t start = traces_.size();
+      traces_.push_back(0);
+      scorer_.trace(traces_);
+      traces_[start] = static_cast<int32_t>(traces_.size() - start - 1);
+    }
     // With a small limit each hit is shared at once, to lower the ceiling. With a large one that would be mostly
     // waiting.
-    if (job.traced || hits_.size() > size_t(std::min(job.limit, kSegmentItems) / 32)) flush();
+    if (hits_.size() > size_t(std::min(job.limit, kSegmentItems) / 32)) flush();
   }
 
   Search& search_;
   Scorer scorer_;
   LaneBounder laneBounder_;
   Hits hits_;
-  Traces trace_;
+  Traces traces_;
   Queue queue_;
 };
 

@@ -41,7 +41,9 @@ export function bareHit<T>(item: T, index: number, score: number, entry: Entry, 
   // A literal within a literal is slow until it is compiled.
   const ranges: Range[] = [];
   if (typeof entry === 'string') return { item, index, score, text: entry, ranges };
-  const text = entry.find((field) => keys[field.keyNumber])?.text ?? '';
+  let first = 0;
+  while (first < entry.length && !keys[entry[first].keyNumber]) first++;
+  const text = entry[first]?.text ?? '';
   const fields: FieldHit[] = [];
   return entry[0].key === undefined
     ? { item, index, score, text, ranges }

@@ -16,6 +16,8 @@ export interface Source<T> {
   segments: ListSegment<T>[];
   /** Which run of the snapshot the segments are. */
   run: number;
+  /** As the kernel gave them. */
+  hits: Float64Array;
   /** Of all its hits, or else empty. */
   traces: ArrayLike<number>;
   /** While some of its hits are being made. */
@@ -24,8 +26,8 @@ export interface Source<T> {
 
 export interface Pick<T> {
   source: Source<T>;
-  /** The kernel's number. */
-  hit: number;
+  /** Which of the source's hits it is. */
+  at: number;
   segment: ListSegment<T>;
   slot: number;
   rank: number;
@@ -72,13 +74,13 @@ export function* findBest<T>(
       const { hits, traces } = search.later
         ? yield* kernel.searchLater(segments, job, search.signal)
         : kernel.search(segments, job);
-      const source = { pass, job, segments, run, traces, reader: undefined };
+      const source = { pass, job, segments, run, hits, traces, reader: undefined };
       const found: Pick<T>[] = [];
       for (let at = 0; at < hits.length; at++) {
         const hit = hits[at];
         const segment = segments[segmentOf(hit)];
         const slot = slotOf(hit);
-        found.push({ source, hit, segment, slot, rank: toRank(pass, costOf(hit)), index: indexAt(segment, slot) });
+        found.push({ source, at, segment, slot, rank: toRank(pass, costOf(hit)), index: indexAt(segment, slot) });
         if (found.length % PICKS_PER_PAUSE === 0) yield;
       }
       if (found.length === 0) continue;

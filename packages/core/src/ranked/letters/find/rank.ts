@@ -14,7 +14,7 @@ import type { Search } from './search.js';
 const HITS_PER_PAUSE = 512;
 /** In cells of text times cells of the query. */
 const TRACED_PER_PAUSE = 200_000;
-/** With a higher limit, too many of the hits that are traced as they are found would be pushed out again. */
+/** With a higher limit, short of none, too many of the hits that are traced as they are found would be pushed out again. */
 const MOST_TRACED = 128;
 
 /** An empty query: visits in order the items that the settings accept, while `visit` returns true. */
@@ -67,21 +67,25 @@ function trace<T>({ kernel }: Search<T>, source: Source<T>, picks: Pick<T>[]): A
   if (source.traces.length > 0) return source.traces;
   const hits = new Float64Array(picks.length);
   let count = 0;
-  for (const pick of picks) if (pick.source === source) hits[count++] = pick.hit;
+  for (const pick of picks) if (pick.source === source) hits[count++] = source.hits[pick.at];
   return kernel.trace(source.segments, source.job, count < hits.length ? hits.subarray(0, count) : hits);
 }
 
 function addHits<T>(search: Search<T>, picks: Pick<T>[], hits: Hit<T>[]): void {
-  const { query, roles, rules } = search;
+  const { query, rules } = search;
   const { ranges } = search.settings;
+  const first = hits.length;
+  // Hits lie all over memory. In a short loop of their own, the processor fetches many of them at once.
   for (let at = 0; at < picks.length; at++) {
-    const { source, segment, slot, rank, index } = picks[at];
+    const { segment, slot, rank, index } = picks[at];
+    hits.push(bareHit(segment.items[slot], index, scoreOfRank(query, rank), segment.entries[slot], search.keys));
+  }
+  for (let at = 0; at < picks.length; at++) {
+    const { source, segment, slot } = picks[at];
     const entry = segment.entries[slot];
-    const made = bareHit(segment.items[slot], index, scoreOfRank(query, rank), entry, search.keys);
-    hits.push(made);
     if (!ranges && !hasKeys(entry)) continue;
-    source.reader ??= new TraceReader(trace(search, source, picks), rules, roles, ranges);
-    source.reader.fill(made, entry);
+    source.reader ??= new TraceReader(trace(search, source, picks), source.job, rules, ranges);
+    source.reader.fill(hits[first + at], entry);
   }
   for (const { source } of picks) if (source.traces.length === 0) source.reader = undefined;
 }
@@ -96,7 +100,7 @@ function findBatchEnd<T>({ later, query }: Search<T>, picks: Pick<T>[], from: nu
 
 function findWanted<T>(search: Search<T>): Work<Pick<T>[]> {
   const { limit, offset, ranges, where, minScore } = search.settings;
-  const traced = ranges && offset === 0 && limit <= MOST_TRACED;
+  const traced = ranges && offset === 0 && (limit <= MOST_TRACED || limit === Infinity);
   if (minScore === 'auto') return findKept(search, offset + limit, traced);
   return where
     ? findAccepted(search, where, offset + limit)

@@ -1,5 +1,7 @@
 // From what the kernel traced to what is shown: a hit's best field, and the ranges of the alignment that was scored.
 import {
+  type Job,
+  type Term,
   SURCHARGE_SHIFT,
   TRACE_FIELD,
   TRACE_HEADER,
@@ -23,35 +25,36 @@ function findOrigins(text: string, field: EntryField | undefined, scheme: Scheme
 }
 
 /** `runs` from `from` up to `to` are the starts and ends of runs of cells. */
-function toRanges(
-  text: string,
-  origins: Int32Array | undefined,
-  runs: ArrayLike<number>,
-  from: number,
-  to: number,
-): Range[] {
+function toRanges(origins: Int32Array | undefined, runs: ArrayLike<number>, from: number, to: number): Range[] {
   const ranges: Range[] = new Array((to - from) >> 1);
-  let mayCut = origins !== undefined;
   for (let at = from, count = 0; at < to; at += 2) {
     const start = runs[at];
     const end = runs[at + 1];
     ranges[count++] = origins ? [origins[2 * start], origins[2 * end - 1]] : [start, end];
-    // CRLF is the one grapheme of ASCII that is more than a character.
-    mayCut ||= text.charCodeAt(start) === 10 || text.charCodeAt(end - 1) === 13;
   }
-  return mayCut ? widen(text, ranges) : ranges;
+  return ranges;
+}
+
+function holdsLineEnd({ shapes }: Term): boolean {
+  return shapes.some((shape) => shape === 10 || shape === 13);
 }
 
 /** Reads what the kernel traced, one hit after another. */
 export class TraceReader {
   private at = 0;
+  private readonly roles: number[];
+  /** CRLF is the one grapheme of ASCII that is more than a character. Only a term that holds CR or LF can cut it. */
+  private readonly mayCutLineEnd: boolean;
 
   constructor(
     private readonly traces: ArrayLike<number>,
+    job: Job,
     private readonly scheme: Scheme,
-    private readonly roles: number[],
     private readonly withRanges: boolean,
-  ) {}
+  ) {
+    this.roles = job.roles;
+    this.mayCutLineEnd = job.groups.some((group) => group.some(holdsLineEnd));
+  }
 
   /** Fills in a bare hit's fields and ranges. */
   fill(hit: Found & { fields?: FieldHit[] }, entry: Entry): void {
@@ -65,13 +68,9 @@ export class TraceReader {
     const from = at + TRACE_HEADER;
     this.at = from + 2 * traces[at + TRACE_RUNS];
     if (!this.withRanges) return [];
-    return toRanges(
-      text,
-      traces[at + TRACE_IS_ASCII] ? undefined : findOrigins(text, field, this.scheme),
-      traces,
-      from,
-      this.at,
-    );
+    const origins = traces[at + TRACE_IS_ASCII] ? undefined : findOrigins(text, field, this.scheme);
+    const ranges = toRanges(origins, traces, from, this.at);
+    return origins || this.mayCutLineEnd ? widen(text, ranges) : ranges;
   }
 
   /**
@@ -106,8 +105,11 @@ export class TraceReader {
       most = scored;
       heaviest = cost;
       hit.text = text;
-      hit.ranges = hit.fields ? found.ranges.map((range) => [range[0], range[1]]) : found.ranges;
+      hit.ranges = found.ranges;
     }
-    if (fields) hit.fields = size < count ? fields.slice(0, size) : fields;
+    if (!fields) return;
+    hit.fields = size < count ? fields.slice(0, size) : fields;
+    // A copy, so that a caller who changes the hit's ranges leaves its field's alone.
+    hit.ranges = hit.ranges.map((range) => [range[0], range[1]]);
   }
 }

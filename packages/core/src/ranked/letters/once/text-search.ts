@@ -44,6 +44,7 @@ export class TextSearch {
     const segment = packOne(entry, this.rules);
     let best = Infinity;
     let traces: number[] = [];
+    let winner = 0;
     for (let at = 0; at < this.jobs.length; at++) {
       const ceiling = toCeiling(this.passes[at], best - 1);
       if (ceiling < 0) continue;
@@ -55,10 +56,11 @@ export class TextSearch {
       if (cost > ceiling) continue;
       best = toRank(this.passes[at], cost);
       traces = numbers;
+      winner = at;
     }
     if (best === Infinity || this.judge?.standingOf(entry) === SCATTERED) return null;
     const found = { score: scoreOfRank(this.query, best), text, ranges: [] };
-    if (withRanges) new TraceReader(traces, this.rules, this.roles, true).fill(found, entry);
+    if (withRanges) new TraceReader(traces, this.jobs[winner], this.rules, true).fill(found, entry);
     return found;
   }
 }
