@@ -2,7 +2,7 @@
 import { checkList, refuse } from '../calls/arguments.js';
 import { runToEnd, type Work } from '../calls/slices.js';
 import type { Catalog } from './catalog.js';
-import { type Batch, type Entry, indexAt, lengthOf, respellEntry } from './entries.js';
+import { type Batch, type Entry, indexAt, lengthOf, readOwnText, respellEntry } from './entries.js';
 import type { Answers, ItemIndex, Request, Way } from './way.js';
 
 /** An index is made from about this much text, in UTF-16 units, between two chances to pause. */
@@ -46,7 +46,10 @@ export class Collection<T> {
     const items = Array.from(source);
     const { readEntry } = this.catalog;
     let entries = items as Entry[];
+    // Most lists are read before the engine has compiled this, when a call for each string would take long.
+    const keepsStrings = readEntry === readOwnText;
     for (let at = 0; at < items.length; at++) {
+      if (keepsStrings && typeof items[at] === 'string') continue;
       const entry = readEntry(items[at], this.nextIndex + at);
       if (entry !== items[at] && entries === items) entries = entries.slice();
       if (entries !== items) entries[at] = entry;

@@ -9,7 +9,8 @@ export const MAX_CLUSTER = 32;
 const combines = /* @__PURE__ */ pointsMatching(/[\u1160-\u11ff\uff9e\uff9f\u{16d67}\u{16d68}\p{M}]/u);
 
 export function continuesCluster(point: number): boolean {
-  return point >= 0x300 && combines(point) > 0;
+  // Punctuation is the commonest thing above the marks, and need not wait for the pattern to be compiled.
+  return point >= 0x300 && !(point >= 0x2000 && point < 0x20d0) && combines(point) > 0;
 }
 
 // Ĳ, Ŀ, Ǆ to ǌ and Ǳ, the wide space, presentation forms, and full and half widths.

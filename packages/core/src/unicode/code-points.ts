@@ -37,7 +37,9 @@ export function widthIn(text: Text, point: number): number {
 }
 
 export function pointsOf(text: string): number[] {
-  return Array.from(text, (char) => char.codePointAt(0) as number);
+  const points: number[] = [];
+  for (const char of text) points.push(char.codePointAt(0) as number);
+  return points;
 }
 
 /** Bytes are viewed, not copied. */

@@ -28,9 +28,9 @@ function isHanOrHangul(point: number): boolean {
   return (point >= 0x4e00 && point <= 0x9fff) || (point >= 0xac00 && point <= 0xd7a3);
 }
 
-/** Likewise. */
-function isPictograph(point: number): boolean {
-  return point >= 0x1f300 && point <= 0x1faff;
+/** Likewise: pictographs, and the dashes and dots that typeset text has. */
+function isPlainSymbol(point: number): boolean {
+  return (point >= 0x1f300 && point <= 0x1faff) || (point >= 0x2010 && point <= 0x2017) || (point >= 0x2020 && point <= 0x2027);
 }
 
 /** Thai, Lao, Tibetan, Myanmar, Khmer, kana and Han, as pairs of first and last. */
@@ -53,7 +53,7 @@ function symbolShapeOf(key: number): number {
 function computeShape(key: number, variant: number): number {
   if (key > 0x10ffff) return SYMBOL_SHAPES;
   if (isHanOrHangul(key)) return UNCASED_SHAPES + (key % (SYMBOL_SHAPES - UNCASED_SHAPES));
-  if (isPictograph(key)) return symbolShapeOf(key);
+  if (isPlainSymbol(key)) return symbolShapeOf(key);
   if (isCode(key)) return SMALL_SHAPES + (numberOfCode(key) & 31) - (variant & 1) * SMALL_BIT;
   if (key < 0x80) return key - (variant & 1) * SMALL_BIT;
   const variants = regularVariants(key);
@@ -84,7 +84,7 @@ function detailsOf(cluster: string, ignoreDiacritics: boolean): number[] {
 function detailOf(point: number, ignoreDiacritics: boolean): number {
   if (point < 0x80) return ASCII_DETAILS[point];
   if (isCapitalCode(point)) return ((point - 1) << KEY_SHIFT) | (1 << VARIANT_SHIFT);
-  if (isPictograph(point) || isCode(point)) return point << KEY_SHIFT;
+  if (isPlainSymbol(point) || isCode(point)) return point << KEY_SHIFT;
   if (isHanOrHangul(point)) return (point << KEY_SHIFT) | variantBitsOf(point);
   const details = detailsOf(String.fromCodePoint(point), ignoreDiacritics);
   return details.length === 1 ? details[0] : -1;
@@ -112,7 +112,10 @@ function createFoldTable(ignoreDiacritics: boolean): FoldTable {
     }
     return detail;
   });
-  for (let ascii = 0; ascii < 0x80; ascii++) point(ascii);
+  for (let ascii = 0; ascii < 0x80; ascii++) {
+    details[ascii] = ascii === BACKSLASH ? 0 : ASCII_DETAILS[ascii];
+    shapes[ascii] = ascii;
+  }
   return { point, cluster, details, shapes };
 }
 

@@ -65,7 +65,10 @@ export class List<T> implements ItemIndex<T> {
   add(batch: Batch<T>): void {
     const { items, entries } = batch;
     let length = 0;
-    for (let at = 0; at < entries.length; at++) length += this.measure(entries[at]);
+    for (let at = 0; at < entries.length; at++) {
+      const entry = entries[at];
+      length += typeof entry === 'string' ? entry.length : this.measure(entry);
+    }
     const bytes = this.checkRoom(entries, length, []);
     const bulk = items.length + length / LENGTH_PER_ITEM;
     if (this.waitingBulk + bulk >= SEGMENT_ITEMS || this.size === 0) this.seal([...this.waiting, batch]);

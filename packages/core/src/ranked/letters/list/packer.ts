@@ -134,7 +134,8 @@ export class Packer implements Pack {
 
   /** Returns the first text that it did not add. */
   private addWhileAscii(texts: readonly string[], from: number, to: number): number {
-    if (!encoder?.encodeInto) return from;
+    // In a list that is mostly not ASCII, joining the texts would be in vain.
+    if (!encoder?.encodeInto || this.detailCount > this.shapeCount / 2) return from;
     const joined = texts.slice(from, to).join('');
     let start = this.shapeCount;
     this.shapes = withRoom(this.shapes, start + joined.length);
@@ -178,7 +179,7 @@ export class Packer implements Pack {
     }
   }
 
-  /** Folds by the table's tables as far as they go, and returns how far that is. */
+  /** Folds the characters that the table already knows, up to the first that it does not, and returns where that is. */
   private foldKnown(table: FoldTable, text: string, from: number): number {
     const { shapeCount, detailCount } = this;
     this.makeRoom(text.length - from);
@@ -191,6 +192,7 @@ export class Packer implements Pack {
       shapes[shapeCount + at - from] = table.shapes[unit];
       details[detailCount + at - from] = detail;
     }
+    // A letter that a mark follows is folded together with it.
     if (at > from && at < text.length && continuesCluster(pointAt(text, at))) at--;
     for (let start = from, place = 2 * detailCount; origins && start < at; start++) {
       origins[place++] = start;
