@@ -2,7 +2,7 @@
 //
 // Only positions that fit some cell of the term are visited. At each, the cells are tried from last to first, so that none
 // reads what another wrote there. Costs only grow, so an arrival over the budget is dropped.
-import { CLASSES, INSIDE, PUNCTUATION, VOWELS, WORD_STARTS } from '../../contract/cells.js';
+import { CLASSES, INSIDE, KINDS, PUNCTUATION, SLASH, VOWELS, WORD_STARTS } from '../../contract/cells.js';
 import {
   AT_TEXT_END,
   AT_TEXT_START,
@@ -55,9 +55,12 @@ export class Sweep {
 
   // What a pass has found so far.
   private firstEnd = -1;
-  /** How many words start before `counted`, since the first arrival. */
+  /** How many words start before the position at hand, and before the next one. They count from the first visited. */
   private words = 0;
+  private wordsToNext = 0;
   private counted = 0;
+  /** Whether the next position is inside the same word. */
+  private isMidWord = false;
   /** The cheapest way into the cell at hand. */
   private cost = 0;
   private step = NO_STEP;
@@ -90,6 +93,7 @@ export class Sweep {
     this.matching = matchingOf(field, term);
     this.editing = typos > 0 && (this.priced || this.matching !== SUBSEQUENCE);
     this.firstEnd = -1;
+    this.wordsToNext = 0;
     // Only a strict `matching` gets here with a long text, where it would overflow, and that skips no word.
     this.wordPrice = field.length > LONGEST_ALIGNED ? 0 : SKIP_WORD;
     // With typos to spend on dropping cells, a match may open on any cell up to this one.
@@ -117,6 +121,7 @@ export class Sweep {
     const { chain, typos, editing } = this;
     const shape = field.shapes[field.start + at];
     const kind = field.kind(at);
+    this.readPosition(field, at);
     let opening = NO_MATCH;
     let openingStep = NO_STEP;
     // Opening one position earlier is for a wrong or swapped first letter.
@@ -174,7 +179,7 @@ export class Sweep {
     if (states.leavingCost(state) === NO_MATCH) return;
     this.considerFrom(state, at - 1, 0);
     if (matching === SUBSTRING || (matching === WORDS && kind === INSIDE && !field.isUnspaced(at))) return;
-    const words = this.wordsBefore(field, at);
+    const { words } = this;
     if (matching === WORDS && states.leavingWords(state) !== words) return;
     const skipped = SKIP_CHAR * at + this.wordPrice * words;
     this.consider(states.leavingCost(state) + skipped + JUMP[kind], states.leavingStep(state));
@@ -213,14 +218,20 @@ export class Sweep {
     );
   }
 
-  /** `at` must not lie before the last one asked about. */
-  private wordsBefore(field: Field, at: number): number {
-    while (this.counted < at) this.words += this.startsWord(field, this.counted++);
-    return this.words;
-  }
-
-  private startsWord(field: Field, at: number): number {
-    return this.matching === WORDS && field.isUnspaced(at) ? 1 : WORD_STARTS[field.classesAround(at)];
+  /** Notes what every cell will need to know of the position. */
+  private readPosition(field: Field, at: number): void {
+    const { shapes, start, length } = field;
+    let from = this.states.reach === 0 ? at : this.counted;
+    let words = this.wordsToNext;
+    let classes = (field.classAt(from - 1) << 3) | field.classAt(from);
+    for (; from <= at; from++) {
+      classes = ((classes << 3) & 511) | (from + 1 < length ? CLASSES[shapes[start + from + 1]] : SLASH);
+      this.words = words;
+      words += this.matching === WORDS && field.isUnspaced(from) ? 1 : WORD_STARTS[classes];
+    }
+    this.wordsToNext = words;
+    this.counted = from;
+    this.isMidWord = from < length && from !== field.name && KINDS[((classes << 3) & 511) | field.classAt(from + 1)] === INSIDE;
   }
 
   /** Reaches a state, and those that follow from it by leaving cells out. */
@@ -233,7 +244,7 @@ export class Sweep {
     paid: number,
     step: number,
   ): void {
-    const { states } = this;
+    const { states, isMidWord, wordsToNext: words } = this;
     const { edits } = term;
     const size = term.shapes.length;
     for (
@@ -245,16 +256,10 @@ export class Sweep {
         this.close(at, cost + closingPrice(field, at, size), step);
         return;
       }
-      if (this.states.reach === 0) {
-        this.words = 0;
-        this.counted = at;
-      }
       if (cells > this.states.reach) states.reachUpTo(cells);
       const state = this.states.of(cells, spent);
       if (states.wasReachedAt(state, at) && states.costAt(state, at) <= cost) return;
       states.setArrival(state, at, cost, step);
-      const isMidWord = at + 1 < field.length && field.kind(at + 1) === INSIDE;
-      const words = this.wordsBefore(field, at) + this.startsWord(field, at);
       const leaving = cost + (isMidWord ? LEAVE_WORD : 0) - SKIP_CHAR * (at + 1) - this.wordPrice * words;
       if (leaving < states.leavingCost(state) || (this.matching === WORDS && states.leavingWords(state) !== words))
         states.setLeaving(state, leaving, step, words);
