@@ -1,15 +1,18 @@
 // Whether a term is in a field, and where it first is. Everything here is linear in the field.
+import { countBits } from '../../../arrays/bits.js';
 import { listBorders } from '../../../arrays/borders.js';
-import { foldingBit, isBlank } from '../../contract/cells.js';
+import { foldingBit, isBlank, KEY_BITS } from '../../contract/cells.js';
 import {
   AT_TEXT_END,
   AT_TEXT_START,
+  CELLS_IN_BITS,
   type Cells,
   CONTIGUOUS,
   MAX_TYPOS,
   NO_MATCH,
   type Term,
 } from '../../contract/job.js';
+import type { CellTable } from './cell-table.js';
 import type { Field } from './field.js';
 
 export function fits(field: Field, at: number, term: Cells, cell: number): boolean {
@@ -103,9 +106,30 @@ function holdsAll(field: Field, cells: Cells): boolean {
   return true;
 }
 
+/**
+ * The length of the longest common subsequence of the field's shapes and a term's, by the method of Crochemore and others.
+ * `row` has a bit for each cell, and one more of them is cleared each time that the subsequence grows.
+ */
+function countCommon({ shapes, start, length }: Field, cellsByShape: Int32Array, size: number): number {
+  const all = (1 << size) - 1;
+  let row = all;
+  for (let at = start, end = start + length; at < end && row !== 0; at++) {
+    const found = row & cellsByShape[shapes[at]];
+    row = ((row + found) | (row - found)) & all;
+  }
+  return size - countBits(row);
+}
+
 /** As a subsequence. A stricter `matching` needs at least as many. */
-export function typosNeeded(field: Field, term: Term, most: number): number {
+export function typosNeeded(field: Field, { term, bits }: CellTable, most: number): number {
   if (term.flags & CONTIGUOUS) return findContiguous(field, term) < 0 ? NO_MATCH : 0;
+  const size = term.needed.shapes.length;
+  if (most > 0 && size <= CELLS_IN_BITS) {
+    const typos = size - countCommon(field, bits, size);
+    if (typos > most) return NO_MATCH;
+    // In ASCII, with case ignored, equal shapes are equal characters.
+    if (field.detailStart < 0 && term.mask === KEY_BITS) return typos;
+  }
   if (holdsAll(field, term.needed)) return 0;
   return most > 0 ? matchGreedily(field, term.needed, most) : NO_MATCH;
 }

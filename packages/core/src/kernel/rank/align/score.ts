@@ -84,7 +84,7 @@ export class Scorer {
 
   /** The fewest typos with which the term meets the field's `matching`, or more than `most`. */
   typosIn(field: Field, table: CellTable, most: number): number {
-    const typos = typosNeeded(field, table.term, most);
+    const typos = typosNeeded(field, table, most);
     const isStrict = typos <= most && field.matching !== SUBSEQUENCE && table.term.flags === 0;
     return isStrict ? this.aligner.typosNeeded(field, table, typos, most) : typos;
   }
@@ -133,7 +133,7 @@ export class Scorer {
       for (const term of groups[at]) {
         const table = this.tables[count++];
         const typos = this.typosOf(at, term, 0);
-        if (!isPositive(term) || !this.mayHold(field, term, typos)) continue;
+        if (!isPositive(term) || !this.mayHold(field, table, typos)) continue;
         chain.begin(true);
         chain.advance(true, false);
         field.endsFrom = field.endsTo = 0;
@@ -148,8 +148,8 @@ export class Scorer {
   }
 
   /** This test is far quicker than an alignment that fails. An item's only field is known to hold the term. */
-  private mayHold(field: Field, term: Term, typos: number): boolean {
-    return this.fieldCount === 1 || typosNeeded(field, term, typos) <= typos;
+  private mayHold(field: Field, table: CellTable, typos: number): boolean {
+    return this.fieldCount === 1 || typosNeeded(field, table, typos) <= typos;
   }
 
   private typosFor(table: CellTable, left: number): number {
@@ -225,7 +225,7 @@ export class Scorer {
         }
         const typos = this.typosOf(at, group[choice], this.spareTypos);
         for (let field = 0; field < fieldCount; field++) {
-          if (this.mayHold(fields[field], group[choice], typos))
+          if (this.mayHold(fields[field], table, typos))
             aligner.align(fields[field], table, this.groupTypos[at], typos, this.share(fields[field]), room);
           else chain.enterField(fields[field]);
           if (group.length === 1) chain.leaveField(fields[field]);

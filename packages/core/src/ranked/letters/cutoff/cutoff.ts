@@ -49,7 +49,7 @@ function toTable(term: Term): CellTable {
 function standingIn(field: Field, leeway: Leeway, worst: number): number {
   const { table, typos } = leeway;
   // An operator says exactly what is meant.
-  if (table.term.flags !== 0) return typosNeeded(field, table.term, 0) === 0 ? AS_TYPED : SCATTERED;
+  if (table.term.flags !== 0) return typosNeeded(field, table, 0) === 0 ? AS_TYPED : SCATTERED;
   const standing = findStanding(field, leeway, worst);
   if (standing === SCATTERED || (field.matching === SUBSEQUENCE && standing < MISSPELT && leeway.isShort))
     return standing;
