@@ -18,13 +18,17 @@ export function foldCase(point: number): number {
   return point >= 65 && point <= 90 ? point + 32 : point;
 }
 
-// Spans that hold ASCII, and every letter that is neither a folded one nor its capital, such as ς or Kelvin's K.
+// Spans that hold every letter that is neither a folded one nor its capital, such as ς or Kelvin's K.
 const IRREGULAR_SPANS = [
-  [0, 0x3f5],
+  [0xb5, 0x3f5],
   [0x1c80, 0x212b],
   [0xfb05, 0xfb05],
 ];
 
+/** Kelvin's K for k, and the long ſ for s. */
+const ODD_FORMS_OF_ASCII: Record<number, number> = { 107: 0x212a, 115: 0x17f };
+
+const asciiVariants: number[][] = [];
 let variantsByFold: number[][] | undefined;
 
 /** The start of `caseVariants`, which needs no table. */
@@ -46,8 +50,14 @@ function tabulateVariants(): number[][] {
 
 /** The one to four code points that fold as `point` does: the folded one, then its capital, then any others. */
 export function caseVariants(point: number): readonly number[] {
+  const folded = foldCase(point);
+  // The table takes milliseconds to make, and ASCII does without it.
+  if (folded < 0x80) {
+    asciiVariants[folded] ??= regularVariants(folded).concat(ODD_FORMS_OF_ASCII[folded] ?? []);
+    return asciiVariants[folded];
+  }
   variantsByFold ??= tabulateVariants();
-  return variantsByFold[foldCase(point)] ?? regularVariants(foldCase(point));
+  return variantsByFold[folded] ?? regularVariants(folded);
 }
 
 export const isCapital: (point: number) => number = /* @__PURE__ */ pointsMatching(/[\p{Lu}\p{Lt}]/u);
