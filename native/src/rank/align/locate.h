@@ -108,8 +108,9 @@ SUBSEQ_INLINE int32_t shapesDropped(const uint8_t* shapes, int32_t length, const
 
 SUBSEQ_INLINE int32_t typosNeeded(const Field& field, const Term& term, int32_t most) {
   if (term.flags & kContiguous) return findContiguous(field, term) < 0 ? kNoMatch : 0;
-  if (field.length > 128 || field.details || !term.shapesDecide) return GreedyMatch().run(field, term, most);
+  if (field.length > 128) return GreedyMatch().run(field, term, most);
   const int32_t typos = field.length > 64 ? shapesDropped<2>(field.shapes, field.length, term)
                                           : shapesDropped<1>(field.shapes, field.length, term);
-  return typos > most ? kNoMatch : typos;
+  if (typos > most) return kNoMatch;
+  return field.details || !term.shapesDecide ? GreedyMatch().run(field, term, most) : typos;
 }

@@ -72,6 +72,7 @@ class Queue {
     prefetch(shapes);
     prefetch(shapes + 64);
     if (segment.hasLongTexts) prefetch(shapes + 127);
+    if (segment.details) prefetch(segment.details + std::max(0, segment.detailStarts[segment.firstText(items_[at])]));
   }
 
   void prefilterBy(const Segment& segment, const Term& term, int32_t typos) {
