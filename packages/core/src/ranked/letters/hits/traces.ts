@@ -14,10 +14,15 @@ import type { FieldHit, Found } from '../../hits/hits.js';
 import { type Range, unite, widen } from '../../hits/ranges.js';
 import type { Scheme } from '../../options.js';
 import { roleOf } from '../jobs/roles.js';
+import { foldsInPlace, foldTableFor } from '../list/fold.js';
 import { scratchPacker } from '../list/packer.js';
 
-/** For each cell of a text that is not ASCII, where it starts and ends. It is valid until the next text is folded. */
-function findOrigins(text: string, field: EntryField | undefined, scheme: Scheme): Int32Array | undefined {
+/**
+ * For each of the first `cells` cells of a text that is not ASCII, where it starts and ends, or nothing if each is where
+ * its character is. It is valid until the next text is folded.
+ */
+function findOrigins(text: string, field: EntryField | undefined, scheme: Scheme, cells: number): Int32Array | undefined {
+  if (!field?.respelling && foldsInPlace(foldTableFor(scheme.ignoreDiacritics), text, cells)) return undefined;
   const packer = scratchPacker(scheme);
   if (field) packer.addField(field);
   else packer.addText(text, 0);
@@ -68,9 +73,10 @@ export class TraceReader {
     const from = at + TRACE_HEADER;
     this.at = from + 2 * traces[at + TRACE_RUNS];
     if (!this.withRanges) return [];
-    const origins = traces[at + TRACE_IS_ASCII] ? undefined : findOrigins(text, field, this.scheme);
+    const isAscii = traces[at + TRACE_IS_ASCII] === 1;
+    const origins = isAscii ? undefined : findOrigins(text, field, this.scheme, traces[this.at - 1]);
     const ranges = toRanges(origins, traces, from, this.at);
-    return origins || this.mayCutLineEnd ? widen(text, ranges) : ranges;
+    return isAscii && !this.mayCutLineEnd ? ranges : widen(text, ranges);
   }
 
   /**

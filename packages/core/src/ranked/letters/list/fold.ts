@@ -14,7 +14,7 @@ import {
 } from '../../../kernel/contract/cells.js';
 import { foldCase, isCapital, regularVariants } from '../../../unicode/case-folding.js';
 import { cacheByCluster, continuesCluster, foldCluster } from '../../../unicode/clusters.js';
-import { pointsOf, tabulate } from '../../../unicode/code-points.js';
+import { pointAt, pointsOf, tabulate } from '../../../unicode/code-points.js';
 import { isCapitalCode, isCode, numberOfCode } from '../../codes.js';
 
 export const BACKSLASH = 92;
@@ -117,6 +117,13 @@ function createFoldTable(ignoreDiacritics: boolean): FoldTable {
     shapes[ascii] = ascii;
   }
   return { point, cluster, details, shapes };
+}
+
+/** Whether each of the text's first `cells` cells is known to come from the one UTF-16 unit at the same position. */
+export function foldsInPlace({ details }: FoldTable, text: string, cells: number): boolean {
+  let at = 0;
+  while (at < cells && details[text.charCodeAt(at)] > 0) at++;
+  return at === cells && (at === text.length || !continuesCluster(pointAt(text, at)));
 }
 
 const tables: FoldTable[] = [];
