@@ -23,16 +23,19 @@ export type Entry = string | EntryField[];
 
 export type ReadEntry<T> = (item: T, index: number) => Entry;
 
-/** Items in order of adding. */
-export interface Batch<T> {
-  items: T[];
-  /** The very array of the items, if they are their own entries. */
-  entries: Entry[];
+export interface Numbered {
   /** Each item's index, or the first one's if they follow on from it. */
   indexes: number[] | number;
 }
 
-export function indexAt(batch: Batch<unknown>, slot: number): number {
+/** Items in order of adding. */
+export interface Batch<T> extends Numbered {
+  items: T[];
+  /** The very array of the items, if they are their own entries. */
+  entries: Entry[];
+}
+
+export function indexAt(batch: Numbered, slot: number): number {
   return typeof batch.indexes === 'number' ? batch.indexes + slot : batch.indexes[slot];
 }
 

@@ -21,7 +21,7 @@ export function prepareExhaustive(items, finderOptions) {
     const query = parseQuery(text, rules, settings);
     if (query.groups.length === 0) return items.map((_, index) => ({ index, score: EMPTY_QUERY_SCORE }));
     const ranks = items.map(() => Infinity);
-    for (const pass of listPasses(query)) {
+    for (const pass of listPasses(query, 0)) {
       scorer.start(toJob(query, pass, listRoles(keys), Infinity, MAX_COST, false));
       for (const [index, entry] of entries.entries()) {
         scorer.load(packOne(entry, rules), 0);

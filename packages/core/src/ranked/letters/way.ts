@@ -26,7 +26,7 @@ export function byLetters(kernel: RankKernel): Way {
           keys,
           roles: listRoles(keys),
           query,
-          passes: listPasses(query),
+          passes: listPasses(query, settings.minScore),
           settings,
           later,
           signal,

@@ -231,7 +231,8 @@ export class Sweep {
     }
     this.wordsToNext = words;
     this.counted = from;
-    this.isMidWord = from < length && from !== field.name && KINDS[((classes << 3) & 511) | field.classAt(from + 1)] === INSIDE;
+    this.isMidWord =
+      from < length && from !== field.name && KINDS[((classes << 3) & 511) | field.classAt(from + 1)] === INSIDE;
   }
 
   /** Reaches a state, and those that follow from it by leaving cells out. */

@@ -68,7 +68,7 @@ export class Judge {
     private readonly scheme: Scheme,
   ) {
     this.readings = query.readings.map((reading) => ({
-      job: toJob(query, { reading, band: 0 }, roles, Infinity, 0, false),
+      job: toJob(query, { reading, band: 0, worstRank: Infinity }, roles, Infinity, 0, false),
       groups: reading.groups.map((group) =>
         group.map((term) =>
           toLeeway(toTable(term), Math.min(term.allowance, reading.typos), reading.groups.length === 1),

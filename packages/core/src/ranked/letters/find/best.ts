@@ -1,20 +1,17 @@
-// The best items over all of a query's passes, which share one ceiling.
+// The best items over all of a query's passes. Each pass is told the rank to beat, so a later one mostly ends at once.
 import type { Work } from '../../../calls/slices.js';
-import { costOf, type Job, segmentOf, slotOf } from '../../../kernel/contract/job.js';
-import { indexAt } from '../../entries.js';
-import { toWorstRank } from '../hits/scale.js';
+import { costOf, type Job, type LiveSegment, segmentOf, slotOf } from '../../../kernel/contract/job.js';
+import { indexAt, type Numbered } from '../../entries.js';
 import type { TraceReader } from '../hits/traces.js';
 import { toJob } from '../jobs/job.js';
-import { type Pass, toCeiling, toRank } from '../jobs/passes.js';
-import type { ListSegment } from '../list/segments.js';
-import type { Search } from './search.js';
+import { toCeiling, toRank } from '../jobs/passes.js';
+import type { Plan } from './search.js';
 
-/** Where hits came from, which is needed again to trace them. */
-export interface Source<T> {
-  pass: Pass;
+/** One call of the kernel and its answer, which are needed again to trace the hits. */
+export interface Source<Segment> {
   job: Job;
-  segments: ListSegment<T>[];
-  /** Which run of the snapshot the segments are. */
+  segments: Segment[];
+  /** Which of the runs the segments are. */
   run: number;
   /** As the kernel gave them. */
   hits: Float64Array;
@@ -24,68 +21,72 @@ export interface Source<T> {
   reader: TraceReader | undefined;
 }
 
-export interface Pick<T> {
-  source: Source<T>;
+/** An item that has been found, and is not yet made into a hit. */
+export interface Finding<Segment> {
+  source: Source<Segment>;
   /** Which of the source's hits it is. */
   at: number;
-  segment: ListSegment<T>;
+  segment: Segment;
   slot: number;
   rank: number;
   index: number;
 }
 
-const PICKS_PER_PAUSE = 4096;
+const FINDINGS_PER_PAUSE = 4096;
 
-/** Of two picks of one item the better stays, and of equals the earlier. */
-function* merge<T>(earlier: Pick<T>[], later: Pick<T>[], limit: number): Work<Pick<T>[]> {
-  const merged: Pick<T>[] = [];
+/** Of two findings of one item the better stays, and of equals the earlier. */
+function* merge<S>(earlier: Finding<S>[], later: Finding<S>[], limit: number): Work<Finding<S>[]> {
+  const merged: Finding<S>[] = [];
   const seen = new Set<number>();
   for (let a = 0, b = 0; a + b < earlier.length + later.length && merged.length < limit; ) {
     const isEarlier =
       b === later.length ||
       (a < earlier.length && (earlier[a].rank - later[b].rank || earlier[a].index - later[b].index) <= 0);
-    const pick = isEarlier ? earlier[a++] : later[b++];
-    if (seen.size < seen.add(pick.index).size) merged.push(pick);
-    if ((a + b) % PICKS_PER_PAUSE === 0) yield;
+    const finding = isEarlier ? earlier[a++] : later[b++];
+    if (seen.size < seen.add(finding.index).size) merged.push(finding);
+    if ((a + b) % FINDINGS_PER_PAUSE === 0) yield;
   }
   return merged;
 }
 
-/** With `traced`, a source may come with the traces of its hits. They must be cleared if one of its picks is dropped. */
-export function* findBest<T>(
-  search: Search<T>,
-  runs: ListSegment<T>[][],
+/**
+ * Each of `runs` is segments whose items are in order of index. With `traced`, a source may come with the traces of its
+ * hits. They must be cleared if one of its findings is dropped.
+ */
+export function* findBest<S extends LiveSegment<unknown> & Numbered>(
+  plan: Plan,
+  runs: S[][],
   limit: number,
   traced = false,
   worstRank = Infinity,
-): Work<Pick<T>[]> {
-  const { kernel, query, roles } = search;
-  let picks: Pick<T>[] = [];
-  for (const pass of search.passes) {
+): Work<Finding<S>[]> {
+  const { kernel, query, roles } = plan;
+  let best: Finding<S>[] = [];
+  for (const pass of plan.passes) {
     for (let run = 0; run < runs.length; run++) {
       const segments = runs[run];
-      const lowest = Math.min(worstRank, toWorstRank(query, pass.band, search.settings.minScore));
-      const ceiling = toCeiling(pass, picks.length < limit ? lowest : Math.min(lowest, picks[limit - 1].rank));
+      const ceiling = toCeiling(pass, best.length < limit ? worstRank : best[limit - 1].rank);
       if (ceiling < 0 || segments.length === 0) continue;
       // With one reading, an earlier pass's hits all rank better.
-      const wanted = pass.band > 0 && run === 0 && query.readings.length === 1 ? limit - picks.length : limit;
-      const job = toJob(query, pass, roles, wanted, ceiling, search.indexed && run === 0);
-      job.traced = traced && runs.length + query.readings.length === 2;
-      const { hits, traces } = search.later
-        ? yield* kernel.searchLater(segments, job, search.signal)
+      const wanted = pass.band > 0 && run === 0 && query.readings.length === 1 ? limit - best.length : limit;
+      const job = toJob(query, pass, roles, wanted, ceiling, plan.indexed && run === 0);
+      // With another run or reading, a merge could drop some of the hits.
+      job.traced = traced && runs.length === 1 && query.readings.length === 1;
+      const { hits, traces } = plan.later
+        ? yield* kernel.searchLater(segments, job, plan.signal)
         : kernel.search(segments, job);
-      const source = { pass, job, segments, run, hits, traces, reader: undefined };
-      const found: Pick<T>[] = [];
+      const source = { job, segments, run, hits, traces, reader: undefined };
+      const found: Finding<S>[] = [];
       for (let at = 0; at < hits.length; at++) {
         const hit = hits[at];
         const segment = segments[segmentOf(hit)];
         const slot = slotOf(hit);
         found.push({ source, at, segment, slot, rank: toRank(pass, costOf(hit)), index: indexAt(segment, slot) });
-        if (found.length % PICKS_PER_PAUSE === 0) yield;
+        if (found.length % FINDINGS_PER_PAUSE === 0) yield;
       }
       if (found.length === 0) continue;
-      picks = picks.length > 0 ? yield* merge(picks, found, limit) : found;
+      best = best.length > 0 ? yield* merge(best, found, limit) : found;
     }
   }
-  return picks;
+  return best;
 }

@@ -5,7 +5,7 @@ import { LEFT_OUT, MATCHING_BITS, WORDS } from '../../../kernel/contract/job.js'
 import { Judge, openCutoff } from '../cutoff/cutoff.js';
 import { AS_TYPED, LOOSE, MISSPELT } from '../cutoff/standing.js';
 import type { ListSegment } from '../list/segments.js';
-import { findBest, type Pick } from './best.js';
+import { type Finding, findBest } from './best.js';
 import { keepAccepted } from './matches.js';
 import type { Search } from './search.js';
 
@@ -18,7 +18,7 @@ const GROWTH = 8;
 function toStrictSearch<T>(search: Search<T>): Search<T> {
   const passes = search.passes
     .filter(({ band }) => band === 0)
-    .map(({ reading }) => ({ reading: { ...reading, typos: 0 }, band: 0 }));
+    .map((pass) => ({ ...pass, reading: { ...pass.reading, typos: 0 } }));
   // A number may start after its leading zeros, which the kernel takes to be inside a word.
   const hasNumber = passes.some(({ reading }) =>
     reading.groups.flat().some(({ needed }) => CLASSES[needed.shapes[0]] === DIGIT),
@@ -27,31 +27,35 @@ function toStrictSearch<T>(search: Search<T>): Search<T> {
   return { ...search, passes, roles };
 }
 
-export function* findKept<T>(search: Search<T>, wanted: number, traced: boolean): Work<Pick<T>[]> {
+export function* findKept<T>(search: Search<T>, wanted: number, traced: boolean): Work<Finding<ListSegment<T>>[]> {
   const { where } = search.settings;
   const judge = new Judge(search.query, search.roles, search.rules);
   const cutoff = openCutoff();
-  const kept: Pick<T>[] = [];
+  const kept: Finding<ListSegment<T>>[] = [];
   let isExhausted = false;
 
   /** Goes through the hits of these segments until there are enough, or none within `worstRank`. Returns those that it judged. */
-  function* judgeBest(runs: ListSegment<T>[][], first: number, worstRank: () => number): Work<Pick<T>[]> {
+  function* judgeBest(
+    runs: ListSegment<T>[][],
+    first: number,
+    worstRank: () => number,
+  ): Work<Finding<ListSegment<T>>[]> {
     for (let asked = first, judged = 0; ; asked *= GROWTH) {
       const isFirst = runs === search.snapshot && judged === 0;
       const ceiling = worstRank();
-      const picks = yield* findBest(search, runs, asked, traced && isFirst, ceiling);
-      for (; judged < picks.length && kept.length < wanted; judged++) {
-        const pick = picks[judged];
-        const worst = [MISSPELT, LOOSE, AS_TYPED].find((standing) => pick.rank <= cutoff.worstKept(standing));
-        const standing = judge.standingOf(pick.segment.entries[pick.slot], worst);
-        if (pick.rank <= cutoff.worstKept(standing) && (!where || where(pick.segment.items[pick.slot]))) {
-          cutoff.note(standing, pick.rank);
-          kept.push(pick);
-        } else pick.source.traces = [];
+      const findings = yield* findBest(search, runs, asked, traced && isFirst, ceiling);
+      for (; judged < findings.length && kept.length < wanted; judged++) {
+        const finding = findings[judged];
+        const worst = [MISSPELT, LOOSE, AS_TYPED].find((standing) => finding.rank <= cutoff.worstKept(standing));
+        const standing = judge.standingOf(finding.segment.entries[finding.slot], worst);
+        if (finding.rank <= cutoff.worstKept(standing) && (!where || where(finding.segment.items[finding.slot]))) {
+          cutoff.note(standing, finding.rank);
+          kept.push(finding);
+        } else finding.source.traces = [];
         if (judged % JUDGED_PER_PAUSE === JUDGED_PER_PAUSE - 1) yield;
       }
-      isExhausted = picks.length < asked && ceiling === Infinity;
-      if (kept.length === wanted || picks.length < asked || picks[asked - 1].rank > worstRank()) return picks;
+      isExhausted = findings.length < asked && ceiling === Infinity;
+      if (kept.length === wanted || findings.length < asked || findings[asked - 1].rank > worstRank()) return findings;
     }
   }
 

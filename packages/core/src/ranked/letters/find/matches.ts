@@ -2,24 +2,22 @@
 
 import { countAllBits } from '../../../arrays/bits.js';
 import type { Work } from '../../../calls/slices.js';
-import { SEGMENT_WORDS } from '../../../kernel/contract/job.js';
-import { toWorstRank } from '../hits/scale.js';
+import { type LiveSegment, SEGMENT_WORDS } from '../../../kernel/contract/job.js';
 import { toJob } from '../jobs/job.js';
 import { toCeiling } from '../jobs/passes.js';
 import type { ListSegment } from '../list/segments.js';
-import type { Pick } from './best.js';
-import type { Search } from './search.js';
+import type { Finding } from './best.js';
+import type { Plan, Search } from './search.js';
 
-/** As the kernel's `select`, for one run of the snapshot and over all passes. */
-function* selectMatches<T>(search: Search<T>, run: number): Work<Int32Array> {
-  const { kernel, query, roles } = search;
-  const segments = search.snapshot[run] as ListSegment<T>[];
+/** As the kernel's `select`, over all passes. `run` is as for `findBest`. */
+export function* selectMatches(plan: Plan, segments: LiveSegment<unknown>[], run: number): Work<Int32Array> {
+  const { kernel, query, roles } = plan;
   let all: Int32Array | undefined;
-  for (const pass of search.passes) {
-    const ceiling = toCeiling(pass, toWorstRank(query, pass.band, search.settings.minScore));
+  for (const pass of plan.passes) {
+    const ceiling = toCeiling(pass);
     if (ceiling < 0) continue;
-    const job = toJob(query, pass, roles, Infinity, ceiling, search.indexed && run === 0);
-    const bits = search.later ? yield* kernel.selectLater(segments, job, search.signal) : kernel.select(segments, job);
+    const job = toJob(query, pass, roles, Infinity, ceiling, plan.indexed && run === 0);
+    const bits = plan.later ? yield* kernel.selectLater(segments, job, plan.signal) : kernel.select(segments, job);
     for (let at = 0; all && at < bits.length; at++) bits[at] |= all[at];
     all = bits;
   }
@@ -43,7 +41,7 @@ export function* countMatches<T>(search: Search<T>): Work<number> {
   const { where } = search.settings;
   let total = 0;
   for (const [run, segments] of search.snapshot.entries()) {
-    const bits = yield* selectMatches(search, run);
+    const bits = yield* selectMatches(search, segments, run);
     if (where) for (const [at, segment] of segments.entries()) filter(bitsOfSegment(bits, at), segment, where);
     total += countAllBits(bits);
   }
@@ -54,11 +52,11 @@ export function* countMatches<T>(search: Search<T>): Work<number> {
 export function* keepAccepted<T>(
   search: Search<T>,
   where: ((item: T) => boolean) | undefined,
-  judged: Pick<T>[],
+  judged: Finding<ListSegment<T>>[],
 ): Work<ListSegment<T>[][]> {
   const runs: ListSegment<T>[][] = [];
   for (const [run, segments] of search.snapshot.entries()) {
-    const bits = yield* selectMatches(search, run);
+    const bits = yield* selectMatches(search, segments, run);
     for (const { source, segment, slot } of judged) {
       if (source.run === run)
         bits[segments.findIndex(({ data }) => data === segment.data) * SEGMENT_WORDS + (slot >> 5)] &= ~(1 << slot);

@@ -6,7 +6,7 @@ import { scoreOfRank } from '../hits/scale.js';
 import { TraceReader } from '../hits/traces.js';
 import type { ListSegment } from '../list/segments.js';
 import { visitItems } from '../list/snapshot.js';
-import { findBest, type Pick, type Source } from './best.js';
+import { type Finding, findBest, type Source } from './best.js';
 import { findKept } from './kept.js';
 import { countMatches, keepAccepted } from './matches.js';
 import type { Search } from './search.js';
@@ -45,60 +45,68 @@ function* listEverything<T>(search: Search<T>): Work<Hit<T>[]> {
 }
 
 /** `where` is asked about the best first, and about every match only if it turns nearly all of those down. */
-function* findAccepted<T>(search: Search<T>, where: (item: T) => boolean, wanted: number): Work<Pick<T>[]> {
-  const accepted: Pick<T>[] = [];
+function* findAccepted<T>(
+  search: Search<T>,
+  where: (item: T) => boolean,
+  wanted: number,
+): Work<Finding<ListSegment<T>>[]> {
+  const accepted: Finding<ListSegment<T>>[] = [];
   let judged = 0;
   for (let asked = 2 * wanted; ; asked *= 8) {
-    const picks = yield* findBest(search, search.snapshot, asked);
-    for (; judged < picks.length && accepted.length < wanted; judged++) {
-      const pick = picks[judged];
-      if (where(pick.segment.items[pick.slot])) accepted.push(pick);
+    const findings = yield* findBest(search, search.snapshot, asked);
+    for (; judged < findings.length && accepted.length < wanted; judged++) {
+      const finding = findings[judged];
+      if (where(finding.segment.items[finding.slot])) accepted.push(finding);
       if (judged % HITS_PER_PAUSE === 0) yield;
     }
-    if (accepted.length === wanted || picks.length < asked) return accepted;
+    if (accepted.length === wanted || findings.length < asked) return accepted;
     if (8 * accepted.length >= wanted) continue;
     return accepted.concat(
-      yield* findBest(search, yield* keepAccepted(search, where, picks), wanted - accepted.length),
+      yield* findBest(search, yield* keepAccepted(search, where, findings), wanted - accepted.length),
     );
   }
 }
 
-function trace<T>({ kernel }: Search<T>, source: Source<T>, picks: Pick<T>[]): ArrayLike<number> {
+function trace<T>(
+  { kernel }: Search<T>,
+  source: Source<ListSegment<T>>,
+  findings: Finding<ListSegment<T>>[],
+): ArrayLike<number> {
   if (source.traces.length > 0) return source.traces;
-  const hits = new Float64Array(picks.length);
+  const hits = new Float64Array(findings.length);
   let count = 0;
-  for (const pick of picks) if (pick.source === source) hits[count++] = source.hits[pick.at];
+  for (const finding of findings) if (finding.source === source) hits[count++] = source.hits[finding.at];
   return kernel.trace(source.segments, source.job, count < hits.length ? hits.subarray(0, count) : hits);
 }
 
-function addHits<T>(search: Search<T>, picks: Pick<T>[], hits: Hit<T>[]): void {
+function addHits<T>(search: Search<T>, findings: Finding<ListSegment<T>>[], hits: Hit<T>[]): void {
   const { query, rules } = search;
   const { ranges } = search.settings;
   const first = hits.length;
   // Hits lie all over memory. In a short loop of their own, the processor fetches many of them at once.
-  for (let at = 0; at < picks.length; at++) {
-    const { segment, slot, rank, index } = picks[at];
+  for (let at = 0; at < findings.length; at++) {
+    const { segment, slot, rank, index } = findings[at];
     hits.push(bareHit(segment.items[slot], index, scoreOfRank(query, rank), segment.entries[slot], search.keys));
   }
-  for (let at = 0; at < picks.length; at++) {
-    const { source, segment, slot } = picks[at];
+  for (let at = 0; at < findings.length; at++) {
+    const { source, segment, slot } = findings[at];
     const entry = segment.entries[slot];
     if (!ranges && !hasKeys(entry)) continue;
-    source.reader ??= new TraceReader(trace(search, source, picks), source.job, rules, ranges);
+    source.reader ??= new TraceReader(trace(search, source, findings), source.job, rules, ranges);
     source.reader.fill(hits[first + at], entry);
   }
-  for (const { source } of picks) if (source.traces.length === 0) source.reader = undefined;
+  for (const { source } of findings) if (source.traces.length === 0) source.reader = undefined;
 }
 
-function findBatchEnd<T>({ later, query }: Search<T>, picks: Pick<T>[], from: number): number {
-  const end = Math.min(from + HITS_PER_PAUSE, picks.length);
+function findBatchEnd<T>({ later, query }: Search<T>, findings: Finding<ListSegment<T>>[], from: number): number {
+  const end = Math.min(from + HITS_PER_PAUSE, findings.length);
   let to = later ? from : end;
   for (let work = 0; to < end && work < TRACED_PER_PAUSE; to++)
-    work += lengthOf(picks[to].segment.entries[picks[to].slot]) * query.size;
+    work += lengthOf(findings[to].segment.entries[findings[to].slot]) * query.size;
   return to;
 }
 
-function findWanted<T>(search: Search<T>): Work<Pick<T>[]> {
+function findWanted<T>(search: Search<T>): Work<Finding<ListSegment<T>>[]> {
   const { limit, offset, ranges, where, minScore } = search.settings;
   const traced = ranges && offset === 0 && (limit <= MOST_TRACED || limit === Infinity);
   if (minScore === 'auto') return findKept(search, offset + limit, traced);
@@ -111,12 +119,12 @@ export function* rank<T>(search: Search<T>): Work<Hit<T>[]> {
   const { limit, offset } = search.settings;
   if (limit === 0 || offset === Infinity) return [];
   if (search.query.groups.length === 0) return yield* listEverything(search);
-  const picks = yield* findWanted(search);
+  const findings = yield* findWanted(search);
   const hits: Hit<T>[] = [];
-  for (let from = offset, to = from; from < picks.length; from = to) {
+  for (let from = offset, to = from; from < findings.length; from = to) {
     if (from > offset) yield;
-    to = findBatchEnd(search, picks, from);
-    addHits(search, picks.slice(from, to), hits);
+    to = findBatchEnd(search, findings, from);
+    addHits(search, findings.slice(from, to), hits);
   }
   return hits;
 }

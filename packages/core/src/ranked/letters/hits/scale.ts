@@ -2,9 +2,12 @@
 // fewer always score higher. Where they are priced, all hits are in the first band.
 import { bisect } from '../../../arrays/bisect.js';
 import { MAX_COST } from '../../../kernel/contract/job.js';
-import { RANKS_PER_BAND } from '../jobs/passes.js';
 import type { Query } from '../query/query.js';
 
+/** A rank is a band and a cost in one number. Lower is better. */
+export const RANKS_PER_BAND = MAX_COST + 1;
+
+/** Scores run from 1 down to 0.2 with no typo, from there to 0.1 with one, and below that with two. */
 const BAND_EDGES = [1, 0.2, 0.1, 0];
 
 /** The cost that lands in the middle of a band. A longer query has more to pay for. */

@@ -1,8 +1,8 @@
 // From what the kernel traced to what is shown: a hit's best field, and the ranges of the alignment that was scored.
 import {
   type Job,
-  type Term,
   SURCHARGE_SHIFT,
+  type Term,
   TRACE_FIELD,
   TRACE_HEADER,
   TRACE_IS_ASCII,
@@ -21,7 +21,12 @@ import { scratchPacker } from '../list/packer.js';
  * For each of the first `cells` cells of a text that is not ASCII, where it starts and ends, or nothing if each is where
  * its character is. It is valid until the next text is folded.
  */
-function findOrigins(text: string, field: EntryField | undefined, scheme: Scheme, cells: number): Int32Array | undefined {
+function findOrigins(
+  text: string,
+  field: EntryField | undefined,
+  scheme: Scheme,
+  cells: number,
+): Int32Array | undefined {
   if (!field?.respelling && foldsInPlace(foldTableFor(scheme.ignoreDiacritics), text, cells)) return undefined;
   const packer = scratchPacker(scheme);
   if (field) packer.addField(field);

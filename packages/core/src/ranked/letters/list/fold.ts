@@ -30,7 +30,11 @@ function isHanOrHangul(point: number): boolean {
 
 /** Likewise: pictographs, and the dashes and dots that typeset text has. */
 function isPlainSymbol(point: number): boolean {
-  return (point >= 0x1f300 && point <= 0x1faff) || (point >= 0x2010 && point <= 0x2017) || (point >= 0x2020 && point <= 0x2027);
+  return (
+    (point >= 0x1f300 && point <= 0x1faff) ||
+    (point >= 0x2010 && point <= 0x2017) ||
+    (point >= 0x2020 && point <= 0x2027)
+  );
 }
 
 /** Thai, Lao, Tibetan, Myanmar, Khmer, kana and Han, as pairs of first and last. */

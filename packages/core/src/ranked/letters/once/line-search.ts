@@ -1,36 +1,32 @@
 // The lines of a buffer, by letters. It makes no string of a line that is ASCII.
 import { countAllBits } from '../../../arrays/bits.js';
+import { runToEnd } from '../../../calls/slices.js';
 import { toKernelNeedle } from '../../../exact/kernel-needle.js';
-import {
-  costOf,
-  type Job,
-  type LiveSegment,
-  type RankKernel,
-  SEGMENT_ITEMS,
-  SEGMENT_WORDS,
-  slotOf,
-} from '../../../kernel/contract/job.js';
+import { type LiveSegment, type RankKernel, SEGMENT_ITEMS } from '../../../kernel/contract/job.js';
 import type { ByteKernel } from '../../../kernel/scan/byte-kernel.js';
 import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../../../kernel/scan/lines.js';
 import type { KernelNeedle } from '../../../kernel/scan/needle.js';
-import type { Entry } from '../../entries.js';
+import type { Entry, Numbered } from '../../entries.js';
 import type { Match } from '../../hits/hits.js';
 import type { Chunk, LineSearch, LineVisitor } from '../../line-search.js';
 import type { Request } from '../../way.js';
 import { openCutoff } from '../cutoff/cutoff.js';
 import { AS_TYPED, SCATTERED } from '../cutoff/standing.js';
-import { toWorstRank } from '../hits/scale.js';
-import { toJob } from '../jobs/job.js';
-import { type Pass, toCeiling, toRank } from '../jobs/passes.js';
+import { findBest } from '../find/best.js';
+import { selectMatches } from '../find/matches.js';
+import type { Plan } from '../find/search.js';
 import { Packer } from '../list/packer.js';
 import { listSurePoints } from '../query/prefilter.js';
 import { TextSearch } from './text-search.js';
+
+type LineSegment = LiveSegment<unknown> & Numbered;
 
 const NO_RANK = 0x7fffffff;
 
 export class LinesByLetters implements LineSearch {
   readonly openCutoff = openCutoff;
   private readonly search: TextSearch;
+  private readonly plan: Plan;
   /** What every matching ASCII line must hold, so that the kernel can pass over the others. */
   private readonly prefilter: KernelNeedle;
   /** Of its spellings, only a paired one may write ASCII text in another way. */
@@ -47,9 +43,11 @@ export class LinesByLetters implements LineSearch {
   ) {
     const { spellings } = request.rules;
     this.search = new TextSearch(request);
+    const { query, roles, passes } = this.search;
+    this.plan = { kernel, query, roles, passes, indexed: false, later: false, signal: undefined };
     this.respells = spellings.some((spelling) => spelling.write);
     this.respellsAscii = spellings.some((spelling) => spelling.paired);
-    this.prefilter = toKernelNeedle(this.respellsAscii ? [] : listSurePoints(this.search.query), true);
+    this.prefilter = toKernelNeedle(this.respellsAscii ? [] : listSurePoints(query), true);
   }
 
   count(chunk: Chunk): number {
@@ -75,11 +73,9 @@ export class LinesByLetters implements LineSearch {
     return this.forEachBatch(chunk, (segments, lines) => {
       const count = lines.length / LINE_STRIDE;
       const ranks = this.ranks.fill(NO_RANK, 0, count);
-      this.forEachJob(rankLimit - 1, (job, pass) => {
-        const { hits } = this.kernel.search(segments, job);
-        for (let at = 0; at < hits.length; at++)
-          ranks[slotOf(hits[at])] = Math.min(ranks[slotOf(hits[at])], toRank(pass, costOf(hits[at])));
-      });
+      // The visitor wants the lines in the order of the input.
+      for (const { slot, rank } of runToEnd(findBest(this.plan, [segments], Infinity, false, rankLimit - 1)))
+        ranks[slot] = rank;
       for (let slot = 0; slot < count; slot++)
         if (ranks[slot] < NO_RANK) this.visit(chunk, lines, slot, ranks[slot], visitor);
     });
@@ -101,28 +97,11 @@ export class LinesByLetters implements LineSearch {
     return this.toEntry(this.decoder.decode(toUtf8(bytes.subarray(start, end))));
   }
 
-  /** For each pass that can give a hit within `worstRank` and `minScore`. */
-  private forEachJob(worstRank: number, run: (job: Job, pass: Pass) => void): void {
-    const { query, passes, roles } = this.search;
-    for (const pass of passes) {
-      const ceiling = toCeiling(
-        pass,
-        Math.min(worstRank, toWorstRank(query, pass.band, this.request.settings.minScore)),
-      );
-      if (ceiling >= 0) run(toJob(query, pass, roles, Infinity, ceiling, false), pass);
-    }
-  }
-
   private select(segments: LiveSegment<unknown>[]): Int32Array {
-    const all = new Int32Array(SEGMENT_WORDS);
-    this.forEachJob(Infinity, (job) => {
-      const bits = this.kernel.select(segments, job);
-      for (let word = 0; word < SEGMENT_WORDS; word++) all[word] |= bits[word];
-    });
-    return all;
+    return runToEnd(selectMatches(this.plan, segments, 0));
   }
 
-  private forEachBatch(chunk: Chunk, search: (segments: LiveSegment<unknown>[], lines: Float64Array) => void): number {
+  private forEachBatch(chunk: Chunk, search: (segments: LineSegment[], lines: Float64Array) => void): number {
     const found = this.kernel.findLines(this.prefilter, chunk.bytes, chunk.separator);
     let size = 0;
     for (let at = 0; at + LINE_STRIDE < found.length; at += LINE_STRIDE) {
@@ -134,7 +113,7 @@ export class LinesByLetters implements LineSearch {
       const lines = found.subarray(from, Math.min(size, from + SEGMENT_ITEMS * LINE_STRIDE));
       this.pack(chunk, lines);
       const [segment] = this.kernel.createSegments([this.packer.finish()], lines.length / LINE_STRIDE, false);
-      search([{ data: segment, removed: undefined }], lines);
+      search([{ data: segment, removed: undefined, indexes: 0 }], lines);
     }
     return found[found.length - 1];
   }

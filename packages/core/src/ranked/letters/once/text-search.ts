@@ -1,4 +1,5 @@
-// Scoring one text. A segment, or a call into the addon, would cost many times what the scoring does.
+// Scoring one text, for `match`. It goes through the passes by itself, on the TypeScript scorer: a segment, or a call into
+// the addon, would cost many times what the scoring does.
 import { type Job, MAX_COST } from '../../../kernel/contract/job.js';
 import { scorer } from '../../../kernel/rank/align/score.js';
 import type { Entry } from '../../entries.js';
@@ -31,7 +32,7 @@ export class TextSearch {
     this.rules = rules;
     this.query = parseQuery(text, rules, settings);
     this.roles = listRoles(keys);
-    this.passes = listPasses(this.query);
+    this.passes = listPasses(this.query, settings.minScore);
     this.judge = settings.minScore === 'auto' ? new Judge(this.query, this.roles, rules) : undefined;
     this.jobs = this.passes.map((pass) => toJob(this.query, pass, this.roles, Infinity, MAX_COST, false));
     this.prefilter = compilePrefilter(this.query);
