@@ -12,6 +12,7 @@ import {
   toRules,
   toSettings,
 } from './options.js';
+import type { Spelling } from './spelling.js';
 import type { Request, Way } from './way.js';
 import { byWords } from './words/way.js';
 
@@ -49,6 +50,11 @@ export class Catalog<T> {
     throw new RangeError(
       `syntax "${settings.syntax}" with these options ranks by letters, which subseq/box cannot: import from "subseq"`,
     );
+  }
+
+  /** The spellings whose way of writing a text must be added to its entry, for this way to rank. */
+  listWriters(way: Way): Spelling[] {
+    return this.rules.spellings.filter((spelling) => spelling.write && way.needsWritten(spelling));
   }
 
   toRequest(query: string | null | undefined, options: SearchOptions<T>): Request<T> {

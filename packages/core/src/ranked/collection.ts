@@ -135,9 +135,9 @@ export class Collection<T> {
   }
 
   private respell(way: Way, entries: Entry[]): Entry[] {
-    const { spellings } = this.catalog.rules;
-    if (!spellings.some((spelling) => spelling.write)) return entries;
-    const writers = spellings.filter((spelling) => spelling.write && way.needsWritten(spelling));
+    // Even with no writer of its own, a way must be rid of what was written for the other.
+    if (!this.catalog.rules.spellings.some((spelling) => spelling.write)) return entries;
+    const writers = this.catalog.listWriters(way);
     return entries.map((entry) => respellEntry(entry, writers));
   }
 

@@ -76,7 +76,7 @@ export function searchLines(
   const catalog = new Catalog<never>({ defaults: {}, byLetters: byLetters(kernel) }, options);
   const request = catalog.toRequest(query, {});
   const way = catalog.chooseWay(request.settings);
-  const writers = request.rules.spellings.filter((spelling) => spelling.write && way.needsWritten(spelling));
+  const writers = catalog.listWriters(way);
   const toEntry = (line: string): Entry => (writers.length > 0 ? respellEntry(line, writers) : line);
   return ranksByWords(request.settings)
     ? new LinesByWords(kernel, request, toEntry)

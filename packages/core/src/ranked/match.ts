@@ -42,7 +42,7 @@ function prepare(engine: Engine, query: string | null | undefined, given: MatchO
   const catalog = new Catalog<never>(engine, { ...options, only });
   const request = catalog.toRequest(query, {});
   const way = catalog.chooseWay(request.settings);
-  const writers = request.rules.spellings.filter((spelling) => spelling.write && way.needsWritten(spelling));
+  const writers = catalog.listWriters(way);
   return { engine, query, options, writers, matcher: way.prepareMatcher(request) };
 }
 
