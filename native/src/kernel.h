@@ -14,6 +14,7 @@
 #include "rank/align/chain.h"
 #include "rank/align/field.h"
 #include "rank/align/prices.h"
+#include "rank/align/states.h"
 #include "rank/search/tasks.h"
 #include "scan/needle.h"
 

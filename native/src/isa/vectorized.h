@@ -24,6 +24,7 @@
 #include "rank/align/skim.h"
 #include "rank/align/align-long.h"
 #include "rank/align/align-plain.h"
+#include "rank/align/sweep.h"
 #include "rank/align/align.h"
 #include "rank/align/score.h"
 #include "rank/prune/candidates.h"
