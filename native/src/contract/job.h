@@ -60,8 +60,9 @@ struct Edge {
   int32_t from;
   int32_t to;
   int32_t planes[3];
-  // By four bits that hold the classes of two items: the weight for the lower two, and that for the upper two. The
-  // classes are: outside the first plane, in that alone, in the third, and in the second.
+  // An item's class is two bits: 0 outside the first plane, 1 in that alone, 2 in the third too, and 3 in the second
+  // too. Each table is looked up by four bits, the classes of two items. The first gives the lower item's weight, and
+  // the second the upper one's.
   uint8_t weights[2][16];
 
   void setWeights(uint8_t usual, uint8_t good, uint8_t best);

@@ -1,5 +1,11 @@
 // All the lines of a block are matched at once. Each has one marker bit, at the place from which it looks for its next
-// character. Adding the markers to the bits that are not stops carries each one along to its next stop.
+// character. Adding the markers to the bits that are not stops carries each one along to its next stop. With the lowest
+// bit on the left, in search of a `b`:
+//
+//   text      x y b z \n y z \n
+//   markers   1 0 0 0 0  1 0 0
+//   stops     0 0 1 0 1  0 0 1     each b, and each end of a line
+//   result    0 0 1 0 0  0 0 1     the second line has run out
 SUBSEQ_INLINE uint64_t carryTo(uint64_t markers, uint64_t stops, bool& leftBlock) {
   const uint64_t sum = markers + ~stops;
   leftBlock = sum < markers;

@@ -1,3 +1,5 @@
+// Past `kLongestAligned` cells, one alignment is picked in linear time and priced: the first unbroken one if there is
+// any, otherwise the one that ends earliest, drawn as tight as it goes. It adds the positions, last first.
 inline int32_t alignLong(const Field& field, const Term& term, int32_t most, Numbers& positions) {
   const int32_t run = findContiguous(field, term);
   GreedyMatch greedy;

@@ -1,3 +1,6 @@
+// The cheapest alignment of a term that must be a subsequence and has no edits. It fills fzy's table a row for each
+// cell, but keeps only the arrivals: the positions that hold the cell within the budget. The twin, align-plain.ts,
+// draws it.
 class PlainAligner {
  public:
   void align(Chain& chain, const Field& field, const Term& term, int32_t share, int32_t budget, int32_t slack) {
@@ -39,7 +42,7 @@ class PlainAligner {
     }
   };
 
-  // The terms of a query mostly come to the same text in turn.
+  // Finds where words start. That is kept for the next term, which mostly comes to the same text.
   void readWords(const Field& field) {
     shapes_ = field.shapes;
     length_ = field.length;
@@ -48,6 +51,7 @@ class PlainAligner {
     for (int32_t base = 0; base < length_; base += 64) words_[base / 64] = block = block.next(field, base);
   }
 
+  // The price of a gap from the text's start up to here. That of any other gap is the difference of two of these.
   SUBSEQ_INLINE int32_t skipped(uint32_t at) const {
     return kSkipChar * at + kSkipWord * words_[at / 64].before(at % 64);
   }
@@ -75,7 +79,7 @@ class PlainAligner {
     return row;
   }
 
-  // Moves a lone arrival one on, if the cell is there and nowhere else that it could be of use.
+  // The quick case of `extend`: the row has one arrival, and the cell can stand only right after it. False otherwise.
   SUBSEQ_INLINE bool goOn(Chain& chain, const Field& field, const Term& term, int32_t cell, Row& row,
                           int32_t budget) const {
     const int32_t at = row.begin->at + 1;
@@ -86,10 +90,12 @@ class PlainAligner {
     return true;
   }
 
+  // Fills the row of this cell, in `room`, from that of the cell before.
   SUBSEQ_INLINE Row extend(Chain& chain, const Field& field, const Term& term, int32_t cell, const Row from,
                            int32_t budget, Arrival* room) const {
     Row row = {room, room, kNoMatch};
     const int32_t first = from.begin->at + 1;
+    // If a jump into a word is over the budget, only the two positions after an arrival may lie inside one.
     const int32_t insideEnd = from.least + kJump[kInside] >= budget ? from.end[-1].at + 3 : field.length;
     // The arrivals before `passed` have a gap between them and the position, and `leaving` is the best to jump from.
     const Arrival *passed = from.begin, *weighed = from.begin;

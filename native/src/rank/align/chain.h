@@ -1,3 +1,5 @@
+// The terms of a query are aligned one after another. This keeps what each hands on to the next: the places where it
+// can end, so that the next pays less for following it closely, and the steps taken, to be traced back.
 #pragma once
 
 #include "buffer.h"
@@ -30,6 +32,7 @@ inline Mark markOf(const Field& field, int32_t at) { return Mark{field.number} <
 class Chain {
  public:
   Route best;
+  // Whether another term may follow the present one closely.
   bool followed = false;
   // The least that the terms before this one cost.
   int32_t earlierCost = 0;
@@ -41,6 +44,7 @@ class Chain {
     ends_.clear();
   }
 
+  // Goes on to the next term, and returns the way to start it anywhere.
   Route advance(bool isFirst, bool isFollowed) {
     apart_ = best.plus(isFirst ? 0 : kApart);
     earlierCost = best.cost;
@@ -68,6 +72,7 @@ class Chain {
     field.endsTo = static_cast<uint32_t>(ends_.size());
   }
 
+  // The way to start the term at a position, which must not lie before the last one asked about.
   SUBSEQ_INLINE Route enter(const Field& field, int32_t at) {
     return field.endsFrom == field.endsTo ? apart_ : follow(field, at);
   }
@@ -117,6 +122,7 @@ class Chain {
   bool tracing_ = false;
   Buffer<Step, 128> steps_;
   Buffer<End, 32> ends_;
+  // The ways into the present term: from anywhere, from an earlier end, and from an end in the word before.
   Route apart_, far_, near_;
   int32_t nextWord_ = 0;
   uint32_t unread_ = 0;

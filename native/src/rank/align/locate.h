@@ -1,3 +1,5 @@
+// Whether a term is in a field, and where it first is. Everything here is linear in the field.
+//
 // A segment is padded, so a block may be loaded at any cell. What lies past the text is masked off.
 
 SUBSEQ_INLINE bool fits(const Field& field, int32_t at, const Term& term, const Cell& cell) {
@@ -85,9 +87,11 @@ struct GreedyMatch {
   }
 };
 
-// The longest common subsequence of shapes, with a bit for each position (Crochemore and others): a zero is a cell
-// matched. It says how many cells must be dropped, or in a text that is not ASCII, how many at the least. The text is
-// loaded once, must fit in `kBlocks`, and decides no branch.
+// How many of the term's cells must be dropped for the rest to stand in the text, going by shapes alone. The text must
+// fit in `kBlocks` blocks of 64.
+//
+// This is the longest common subsequence by the method of Crochemore and others. The row has a bit for each position.
+// After each cell of the term, it has as many zeros as the longest common subsequence so far has cells.
 template <int kBlocks>
 SUBSEQ_INLINE int32_t shapesDropped(const uint8_t* shapes, int32_t length, const Term& term) {
   const Block low = Block::load(shapes), high = Block::load(shapes + 64 * (kBlocks - 1));

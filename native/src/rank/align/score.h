@@ -1,3 +1,5 @@
+// The cost of one item: that of a text which is the query itself, or of the terms, whichever is less. `load` an item,
+// ask whether it `matches`, and only then for its `cost` and its `trace`. The twin, score.ts, explains each step.
 class Scorer {
  public:
   explicit Scorer(const Job& job) : job_(job), aligner_(job.priced), sharers_(countSharers(job)) {}

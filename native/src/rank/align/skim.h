@@ -1,4 +1,8 @@
-// Where the twin has a bit for each cell, this has one for each position, and takes the cells in turn.
+// Under a strict `matching`, most of a long text cannot be part of a match. This gives the start of the first block of
+// 64 positions in which a match with so many typos could end, or -1. It allows all that the aligner does.
+//
+// Each mask has a bit for each position of the block. For one cell after another, `ways` says where that cell may
+// stand: right after the cell before, or at the start of the next word.
 inline int32_t skim(const Field& field, const Term& term, int32_t typos, bool opensAnywhere) {
   const int32_t size = std::min(term.neededSize(), kCellsInBits);
   const uint64_t jumps = opensAnywhere && term.size() == term.neededSize() ? 0 : ~uint64_t{0};
@@ -41,6 +45,7 @@ inline int32_t skim(const Field& field, const Term& term, int32_t typos, bool op
   return -1;
 }
 
+// A position before which no match starts that reaches `at`, since each cell or typo passes one word at most.
 inline int32_t findEarliestStart(const Field& field, int32_t at, int32_t cells) {
   for (int32_t words = cells + 4; at > 0 && words > 0;) words -= kWordStarts[field.classesAround(--at)];
   return at;

@@ -1,4 +1,8 @@
-// Where words start, 64 positions at a time. The masks say what `kKinds` does.
+// Where words start, with a bit for each of 64 positions. It follows the same rules as the table `kKinds`:
+//
+//   text     H T M L P a r s e r _ v 2
+//   starts   1 0 0 0 1 0 0 0 0 0 0 1 1
+//   inside   0 1 1 1 0 1 1 1 1 1 0 0 0
 struct WordBlock {
   uint64_t starts = 0;
   uint64_t inside = 0;

@@ -1,7 +1,12 @@
-// Runs the job's graph with a byte lane for each item.
+// The least that each candidate can cost: its cheapest path through the job's graph, which bound-graph.ts draws. At
+// each node an item has one byte, its cost so far in steps.
 //
-// A stripe is one vector of a plane. Its items fill eight vectors of lanes, one for each bit of a byte, so no bit has
-// to leave its byte. They are put in order once, at the exit.
+// A plane has a bit for each item, so one vector of it, a stripe, needs eight vectors of costs. Moving bits between
+// bytes is slow, so vector k takes bit k of every byte, and the costs are put back in order once, at the exit:
+//
+//   stripe     | items 0-7 | items 8-15 | items 16-23 | ...
+//   vector 0   | item 0    | item 8     | item 16     | ...
+//   vector 1   | item 1    | item 9     | item 17     | ...
 class Bounder {
  public:
   explicit Bounder(const Job& job) : job_(job), nodes_(new Node[job.nodeCount]) {}
@@ -25,7 +30,7 @@ class Bounder {
     } else {
       std::fill_n(bounds, 64 * segment.wordCount, Search::kNoCandidate);
     }
-    // The graph says nothing of a text that is the query itself.
+    // What is left in `candidates` may be the query itself, or has no graph to go by. Its bound is 0.
     for (uint32_t word = 0; word < segment.wordCount; word++) {
       if (candidates[word] == 0) continue;
       floors[word] = 0;
@@ -97,7 +102,7 @@ class Bounder {
     }
   }
 
-  // By their first bytes. They cover whole words.
+  // Lists the stripes that have a candidate, by the offsets of their first bytes. Narrow ones come 64 items at a time.
   static uint32_t listStripes(const Segment& segment, const uint64_t* candidates, uint16_t* stripes) {
     constexpr uint32_t kWords = (Vector::kWidth + 7) / 8;
     uint32_t count = 0;
@@ -112,6 +117,7 @@ class Bounder {
     return count;
   }
 
+  // For an edge that costs all items the same.
   static SUBSEQ_INLINE void crossAlike(const Crossing crossing, size_t stripes) {
     const Vector weight = Vector::splat(crossing.edge->weights[0][1]);
     const Vector unreached = Vector::splat(crossing.isFirstIn ? 255 : 0);
@@ -127,7 +133,7 @@ class Bounder {
   template <bool kIsFirstIn>
   static SUBSEQ_INLINE void cross(const Crossing crossing, Span<const uint16_t> batch) {
     const Vector evenBits = Vector::splat(0x55);
-    // A copy, which no store can be feared to change.
+    // A local copy stays in registers. The compiler would load the original again after each store.
     uint8_t weights[2][16];
     std::memcpy(weights, crossing.edge->weights, sizeof weights);
     for (size_t at = 0; at < batch.size; at++) {
@@ -135,7 +141,8 @@ class Bounder {
       for (const uint8_t* plane : crossing.planes) prefetch(plane + stripe + 128);
       const Vector gate = Vector::load(crossing.planes[0] + stripe);
       const Vector best = Vector::load(crossing.planes[2] + stripe) & gate;
-      // The two bits of each item's class, and then those side by side.
+      // An item's class is two bits, as `Edge::weights` lists them. They are laid side by side, for the even items of a
+      // byte and for the odd ones, so that a table of 16 bytes gives the weights.
       const Vector low = gate - best, high = (Vector::load(crossing.planes[1] + stripe) & gate) | best;
       const Vector pairs[] = {(low & evenBits) | (high & evenBits).addSaturating(high & evenBits),
                               (low.shiftDown(1) & evenBits) | (high & Vector::splat(0xaa))};
@@ -165,6 +172,7 @@ class Bounder {
     }
   }
 
+  // Writes one stripe's bounds in the order of the items, and their floors.
   static SUBSEQ_INLINE void finish(const Vector* costs, Vector candidates, uint8_t* bounds, uint8_t* floors) {
     const Vector none = Vector::splat(Search::kNoCandidate);
     Vector rows[8], least = none;

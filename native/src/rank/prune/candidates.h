@@ -1,9 +1,12 @@
+// Which items may match, by the index alone. A stripe is one vector of a plane, with a bit for each of its items.
+
 SUBSEQ_INLINE bool hasAny(Vector bits) { return bits.equals(Vector::splat(0)) != lowBits(Vector::kWidth); }
 
 // Clears the bits of the items whose zones cannot hold the term in order, with `kTypos` of its cells dropped.
+// The twin, candidates.ts, draws the rule.
 //
-// All stripes take a few cells, and those with an item left go on. No branch hangs on a plane, so many are read at
-// once.
+// Every stripe is tested for a few cells, and those that still have an item go on to the next few. Since no branch
+// waits for a plane to be loaded, the processor fetches many of them at once.
 template <int kZoneTotal, int kTypos>
 void keepInOrder(const Segment& segment, const int32_t* zones, const Term& term, uint64_t* candidates) {
   constexpr int32_t kCellsAtOnce = 3;

@@ -9,11 +9,13 @@ struct Quantum {
   SUBSEQ_INLINE Vector operator()(int32_t price) const { return Vector::splat(count(price)); }
 };
 
+// One position of all the texts.
 struct Column {
   // Those of small letters, for either case.
   Vector shape;
   // All ones where the shape is of a word, and where no word starts.
   Vector isWordy, continues;
+  // The prices of opening, landing and closing here, of passing it in a gap, and of starting a gap after it.
   Vector open, jump, skip, leave, close, dropVowel, inFolder, noSpace;
 };
 
@@ -74,7 +76,8 @@ class Columns {
     }
   }
 
-  // The places say what `kKinds` does. A position's ending is known only at the next, so one is read past the last.
+  // Finds each position's place, by the rules of `kKinds`, and looks its prices up. The price of closing depends on
+  // what follows, so one position is read past the last.
   void price(Vector unread, Vector beforeName, const Quantum quantize) {
     uint8_t open[16] = {}, jump[16] = {}, close[16] = {};
     constexpr int32_t kKindOf[] = {kSeparator, kSeparator, kSeparator, kWord, kFolder, kHump, kInside, kName};
@@ -93,7 +96,8 @@ class Columns {
       const Vector isCaseHump =
           (before.isSmall | classes_[at + 1].isSmall).where(here.family, ones()).minus(here.isSmall);
       const Vector inside = isWordy.where(here.family, before.family).minus(isCaseHump);
-      // All ones is -1, so each of these takes a start of a word one place on.
+      // A true lane is all ones, or -1, so taking it away adds 1. After punctuation this gives `kWordStart`, or 1 more
+      // after a folder's slash. After a letter or a digit it is 2 more, `kHumpStart`, or 3 more inside a word.
       const Vector wordy =
           Vector::splat(kWordStart) - wasWordy - wasWordy - (inside | (is(before.shape, '/') & inFolder));
       const Vector place = (wordy & isWordy) | one.where(here.shape | one, Vector::splat('/')) |

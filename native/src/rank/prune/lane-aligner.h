@@ -1,5 +1,9 @@
-// Aligns a term in as many texts at once as a vector has bytes. It allows all that the aligner does, and never charges
-// more, so what it gives is a bound. A lane holds the quanta that are left of 255, and 0 stands for no way at all.
+// Aligns a term in a whole vector of lanes at once. It allows all that the aligner does, and never charges more, so
+// what it gives is a bound.
+//
+// A lane counts down: it holds the quanta that are left of 255, and 0 stands for no way at all. So paying a price is
+// `minus`, which stops at 0; the cheaper of two ways is `max`; and `where` ends each way that meets the wrong
+// character.
 class LaneAligner {
  public:
   Columns columns;

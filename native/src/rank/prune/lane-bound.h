@@ -12,7 +12,7 @@ class LaneBounder {
     }
   }
 
-  // One lane is no quicker than the aligner, and nor are many that stand nearly empty.
+  // Whether it saves time for so many items. It does not without vectors, nor if most lanes would be empty.
   bool pays(uint32_t items) const {
     return Vector::kWidth > 1 && termCount_ > 0 && items > std::min(Vector::kWidth / 2, 16);
   }

@@ -1,4 +1,10 @@
-// Texts that are to be read side by side, one in each byte lane of a vector.
+// Texts that are to be read side by side, one in each byte lane of a vector. Then one instruction does the same step
+// for all of them:
+//
+//                lane 0  lane 1  lane 2
+//   position 0     f       f       b
+//   position 1     o       a       a
+//   position 2     o       b       r
 inline constexpr int32_t kLongestInLane = Segment::kPadding;
 
 struct Lane {

@@ -1,4 +1,5 @@
-// Tells of as many texts at once as a vector has bytes whether they may hold a term. A lane counts the cells behind it.
+// Whether texts may hold a term, for a whole vector of lanes at once. Each lane counts how many of the term's cells its
+// text has had so far. That count picks the cell to look for next, out of a table of the term's first 16.
 class Prefilter {
  public:
   Prefilter(const Term& term, int32_t typos) : size_(std::min(term.neededSize(), 16)), typos_(typos) {
@@ -23,7 +24,8 @@ class Prefilter {
     uint8_t lengths[Vector::kWidth];
   };
 
-  // Setting the small bit everywhere only lets more through.
+  // Gives each lane's count at the end of its text. Case is ignored by setting the small bit in every byte. That makes
+  // some punctuation alike too, which only lets more texts through.
   template <int kTypos>
   SUBSEQ_INLINE Vector advance(const Batch& batch) const {
     const Vector one = Vector::splat(1);

@@ -1,5 +1,8 @@
-// Lists hold series, such as numbered files, whose texts differ only after all that the query can match. No bound can
-// tell those apart, but they cost the same but for their length, so only the first `limit` of them need to be read.
+// Lists hold series, whose texts differ only after all that the query can match. For the query `img`:
+//
+//   img_0001.jpg   img_0002.jpg   img_0003.jpg   ...
+//
+// No bound can tell those apart. But of one length they all cost the same, so only the first `limit` need to be read.
 class Series {
  public:
   static bool suits(const Job& job) {
@@ -10,13 +13,15 @@ class Series {
   // `first` must be an item of one text.
   Series(const Segment& segment, const Job& job, int32_t first)
       : segment_(segment), job_(job), first_(segment, first, 0, job.padded), traits_(segment.traitsOf(first)) {
-    // A price looks two positions ahead.
+    // The stem is what all of the series must share: as far as a match can reach, and the two positions that its price
+    // reads.
     stem_ = isReadable(first_) ? findReach(first_) + 2 : kNoMatch;
   }
 
   enum Kin { kStranger, kRelative, kEqual, kLonger };
 
-  // `kEqual` matches and costs as the first does, and `kLonger` costs no less. Of a `kRelative` nothing is known.
+  // `kEqual` matches and costs as the first does, and `kLonger` costs no less. A `kRelative` has the stem but may cost
+  // anything, and a `kStranger` ends the series.
   Kin compare(int32_t item) const {
     const Field field(segment_, item, 0, job_.padded);
     if (stem_ > first_.length || field.length < first_.length || field.name != first_.name ||

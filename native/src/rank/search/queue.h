@@ -23,7 +23,7 @@ class Queue {
     uint32_t kept = 0;
     for (uint32_t at = 0; at < size;) {
       const uint32_t end = std::min(size, at + stride);
-      // Most lists have none, so one look ahead decides.
+      // Most lists have no series. Only if the item `stride` places on belongs to this one are those between compared.
       if (end < size && uint32_t(items_[end] - items_[at]) < 2 * stride) {
         const Series series(segment, job, items_[at]);
         const bool isLong = series.compare(items_[end]) != Series::kStranger;

@@ -1,3 +1,10 @@
+// Best-first search. Each item of a segment first gets a bound from the index. Those whose bounds are low enough then
+// go through ever dearer tests, and each test drops most of what it is given:
+//
+//   Bounder  ->  Series  ->  Prefilter  ->  LaneBounder  ->  Scorer
+//   the index    copies      has it the     the cost,        the cost,
+//                            letters?       rounded down     exactly
+
 // Scores the items of one task after another, and offers the hits to the search.
 class Ranker {
  public:
@@ -29,6 +36,7 @@ class Ranker {
   }
 
  private:
+  // Scores the items in order of their closer bounds. The heap has its highest number first, so they go in negated.
   void visitByLaneBound(const Segment& segment, const Search::Task& task, Span<const uint16_t> items) {
     int32_t bounds[LaneBounder::kMostItems];
     int64_t heap[LaneBounder::kMostItems];
@@ -62,8 +70,8 @@ class Ranker {
       scorer_.trace(traces_);
       traces_[start] = static_cast<int32_t>(traces_.size() - start - 1);
     }
-    // With a small limit each hit is shared at once, to lower the ceiling. With a large one that would be mostly
-    // waiting.
+    // With a small limit each hit is shared at once, to lower the ceiling. With a large one, threads would mostly wait
+    // for the lock.
     if (hits_.size() > size_t(std::min(job.limit, kSegmentItems) / 32)) flush();
   }
 

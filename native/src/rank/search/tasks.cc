@@ -74,10 +74,11 @@ void Search::finishBounding() {
   planned_.open();
 }
 
-// Within a round items are read in memory order, which is quick but blind. So the first rounds are narrow, to bring the
-// ceiling down early, and each later one takes in a few times as many blocks.
+// Within a round items are read in the order of memory, which is quick, but may not meet the best first. So the first
+// rounds are narrow, to bring the ceiling down early, and each later one takes in a few times as many blocks of 64
+// items.
 void Search::chooseRounds() {
-  // Neighbours are mostly alike, and would wait on each other for one counter.
+  // How many blocks have each floor. Neighbours mostly have the same, so four counters spare them waiting for one.
   uint32_t blocks[256][4] = {};
   for (size_t at = 0; at < floors_.size(); at += 4) {
     for (int part = 0; part < 4; part++) blocks[floors_[at + part]][part]++;

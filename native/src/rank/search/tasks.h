@@ -1,5 +1,6 @@
 // One search, as a queue of tasks that any number of threads take from. A task is one segment in one round. The first
-// round bounds every item; each later one scores the items whose bounds lie in a higher round than the last.
+// round gives every item a bound. Each later one scores the items whose bounds lie in the next range up, until a range
+// starts above the cost of the last hit wanted.
 #pragma once
 
 #include <memory>
@@ -39,9 +40,10 @@ class Search {
 
   struct Task {
     size_t segment;
-    // One for each item, and the lowest of each 64.
+    // A bound for each item, in steps. A floor is the lowest of 64 bounds, so that a round can pass those over at once.
     uint8_t* bounds;
     uint8_t* floors;
+    // The range of bounds that the round takes.
     uint8_t low;
     uint8_t high;
   };

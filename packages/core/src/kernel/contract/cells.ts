@@ -13,7 +13,11 @@ export const SMALL_BIT = 0x20;
 /** For white space beyond ASCII. */
 export const BLANK_SHAPE = 11;
 
-/** A detail holds the case-folded code point, which of its case variants stood there, and a hash of dropped marks. */
+/**
+ * A detail is three numbers. É has the key of e, the variant of a capital, and a hash of its accent:
+ *
+ *   | key: the code point, case-folded | variant: 2 bits | hash of the marks that were dropped: 8 bits |
+ */
 export const KEY_SHIFT = 10;
 export const VARIANT_SHIFT = 8;
 export const KEY_BITS = -0x400;
@@ -69,7 +73,10 @@ function kindBetween(previous: number, current: number): number {
   return previous === current || (previous === CAPITAL && current === SMALL) ? INSIDE : HUMP;
 }
 
-/** By three classes in a row, three bits each. The last makes the P of HTMLParser a hump. */
+/**
+ * A position's kind, by the classes before it, at it and after it, in three bits each. The one after matters only to
+ * make the P of HTMLParser a hump.
+ */
 export const KINDS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 512 }, (_, classes) =>
   classes === ((CAPITAL << 6) | (CAPITAL << 3) | SMALL) ? HUMP : kindBetween(classes >> 6, (classes >> 3) & 7),
 );

@@ -47,7 +47,7 @@ export const NEGATED = 8;
 export interface Cells {
   /** The bits of a detail that must agree. */
   mask: number;
-  /** Those of small letters, for either case. */
+  /** A capital has the shape of its small letter here. */
   shapes: number[];
   details: number[];
 }
@@ -56,7 +56,7 @@ export interface Term extends Cells {
   flags: number;
   /** How many typos it may have. */
   allowance: number;
-  /** As Knuth, Morris and Pratt use. A kernel fills them in when it needs them. */
+  /** The table of Knuth, Morris and Pratt's search, for a term that must be unbroken. A kernel fills it in if it needs it. */
   borders: number[];
   /** `EDIT_STRIDE` numbers for each cell, or none if every cell must be matched. */
   edits: number[];
@@ -87,8 +87,11 @@ export function isRequired(group: Term[]): boolean {
 export const BETWEEN_TERMS = -1;
 
 /**
- * An edge is these numbers: from, to, then three planes, each with a cost in steps. An item outside the first plane
- * cannot pass. One inside pays the third cost if it is in the third plane, else the second likewise, else the first.
+ * An edge joins two nodes, and has three planes, each with a cost in steps:
+ *
+ *   | from | to | gate | usual cost | good | its cost | best | its cost |
+ *
+ * Only an item in the plane `gate` can cross. It pays the usual cost, or less if it is also in `good` or `best`.
  */
 export const EDGE_STRIDE = 8;
 export const ENTRY_NODE = 0;
@@ -152,9 +155,11 @@ export interface LiveSegment<Segment> {
 }
 
 /**
- * For each hit, `trace` gives a count of traces, and then one for each text that has
- * marks, in order: these numbers, followed by the start and the end of as many runs of cells as `TRACE_RUNS` says, in
- * rising order and apart.
+ * For each hit, `trace` gives a count of traces, and then one for each of its texts in which something matched:
+ *
+ *   | field | scored | is ASCII | runs | start, end | start, end | ...
+ *
+ * A run is cells that matched side by side. The runs are in rising order, and do not touch.
  */
 export const TRACE_FIELD = 0;
 /** How many cells the score matched here. 0 for a text where a term matches, but which the score did not use. */

@@ -1,5 +1,14 @@
 // The cheapest alignment of a term that must be a subsequence and has no edits. That is the usual case, and needs few of
-// the rules of align.ts. It goes cell by cell, so it ends as soon as one has no place within the budget.
+// the rules of sweep.ts.
+//
+// It fills fzy's table, a row for each cell of the term, but keeps only the arrivals (*): the positions that hold the
+// cell, each with the least cost of getting there. For the term `fb`:
+//
+//        f  o  b  _  b  a  r
+//   f    *                       opens the term
+//   b          *     *           follows an arrival of the row above: at once, over a dropped vowel, or over a gap
+//
+// An arrival over the budget is dropped, and an empty row ends the alignment.
 import { withRoom } from '../../../arrays/growth.js';
 import { foldingBit, INSIDE, VOWELS } from '../../contract/cells.js';
 import { LONGEST_ALIGNED, NO_MATCH, type Term } from '../../contract/job.js';
@@ -19,6 +28,7 @@ const ROW = ARRIVAL * LONGEST_ALIGNED;
 export class PlainAligner {
   /** Two rows of arrivals, one for the cell before and one for this, each in order of position. */
   private readonly arrivals = new Int32Array(2 * ROW);
+  /** By cell: the last position that leaves room for the cells after it. */
   private latest = new Int32Array(64);
   private readonly words = new WordCount();
 
@@ -73,8 +83,9 @@ export class PlainAligner {
     const shape = term.shapes[cell];
     const fold = foldingBit(shape);
     let end = ROW - from;
-    // The arrivals before `passed` lie before the position. `least` is the cheapest of them, and `leaving` the cheapest to
-    // jump from of those before `weighed`, which lags, since words are counted only for a jump that could be taken.
+    // Two marks move along the row above. The arrivals before `passed` lie before the position, and the cheapest of them
+    // costs `least`. Of those before `weighed`, `leaving` is the cheapest to jump from. That mark moves only when a jump
+    // could win, since pricing one means counting words.
     let passed = from;
     let weighed = from;
     let least = NO_MATCH;

@@ -74,8 +74,9 @@ export function findLatest(field: Field, term: Cells, latest: Int32Array): boole
   return true;
 }
 
-/** By the number of cells dropped: how far the earliest match reaches, and which cells it dropped, 16 bits each. */
+/** By the number of cells dropped: the position after the earliest match. */
 export const reach: Int32Array = /* @__PURE__ */ new Int32Array(MAX_TYPOS + 1);
+/** Likewise: which cells that match dropped, counted from 1, in 16 bits each. */
 export const dropped: Int32Array = /* @__PURE__ */ new Int32Array(MAX_TYPOS + 1);
 
 /** Fills `reach` and `dropped`, and returns the fewest cells that must be dropped, or `NO_MATCH` if that is over `most`. */
@@ -120,7 +121,7 @@ function countCommon({ shapes, start, length }: Field, cellsByShape: Int32Array,
   return size - countBits(row);
 }
 
-/** As a subsequence. A stricter `matching` needs at least as many. */
+/** The fewest typos with which the term is a subsequence, or more than `most`. A stricter `matching` needs at least as many. */
 export function typosNeeded(field: Field, { term, bits }: CellTable, most: number): number {
   if (term.flags & CONTIGUOUS) return findContiguous(field, term) < 0 ? NO_MATCH : 0;
   const size = term.needed.shapes.length;

@@ -1,4 +1,5 @@
-// The cost of one item: that of a text which is the query itself, or of the terms, whichever is less.
+// The cost of one item: that of a text which is the query itself, or of the terms, whichever is less. `start` a job and
+// `load` an item, ask whether it `matches`, and only then for its `cost` or its `trace`.
 import { VARIANT_BITS } from '../../contract/cells.js';
 import {
   BETWEEN_TERMS,
@@ -126,6 +127,7 @@ export class Scorer {
     return cost;
   }
 
+  /** Marks the terms in a field that the score did not use, so that it can show them too. */
   private markUnused(field: Field, marks: number[]): void {
     const { chain } = this.aligner;
     const { groups } = this.job;
@@ -152,6 +154,7 @@ export class Scorer {
     return this.fieldCount === 1 || typosNeeded(field, table, typos) <= typos;
   }
 
+  /** The fewest typos with which the term is in any field. For a negated term: 0 if it is in none. */
   private typosFor(table: CellTable, left: number): number {
     const { term } = table;
     const most = Math.min(left, term.allowance);
@@ -165,7 +168,7 @@ export class Scorer {
     return isPositive(term) ? fewest : fewest === 0 ? NO_MATCH : 0;
   }
 
-  /** A text that lacks a typed capital is not the query itself. */
+  /** The cost of a field as the query itself, or `NO_MATCH` if it is not that. One that lacks a typed capital is not. */
   private priceWhole(field: Field, marks?: number[]): number {
     const { wholeDetails, wholeMasks } = this.job;
     let cost = field.surcharge;
@@ -198,6 +201,7 @@ export class Scorer {
     return ((field.baseCost() + this.sharers - 1) / this.sharers) | 0;
   }
 
+  /** Aligns the groups in turn, each in every field. Each may spend what the later ones leave of the budget, at their least. */
   private readTerms(budget: number, tracing: boolean): number {
     const { aligner, fields, fieldCount } = this;
     const { chain } = aligner;

@@ -1,5 +1,6 @@
-// Under a strict `matching`, most of a long text cannot be part of a match. This passes over it with a bit for each
-// cell (Wu and Manber's search), and allows all that the aligner does.
+// Under a strict `matching`, most of a long text cannot be part of a match. This finds the place to look at, by Wu and
+// Manber's search, and allows all that the aligner does. Bit n of a state says that a match of the term's first n cells
+// ends here, so a shift and an AND move all of the matches under way on by one character.
 import { CLASSES, SLASH, UNCASED, WORD_STARTS } from '../../contract/cells.js';
 import { CELLS_IN_BITS } from '../../contract/job.js';
 import type { CellTable } from './cell-table.js';
@@ -11,7 +12,8 @@ export function skim(field: Field, { term, bits }: CellTable, typos: number, ope
   const { shapes, start, length } = field;
   const goal = 1 << Math.min(term.needed.shapes.length, CELLS_IN_BITS);
   const jumps = opensAnywhere && term.shapes.length === term.needed.shapes.length ? 0 : -1;
-  // By the typos spent, a bit for each count of cells behind: at this position, since the word began, and in a swap.
+  // The states with no typo, one and two: at this position; anywhere in this word, to jump to the next; and half way
+  // through a swap.
   let none = 0;
   let one = 0;
   let two = 0;

@@ -1,3 +1,4 @@
+// Makes a segment of a pack. The planes are filled a block at a time, for 32 items, and then laid out plane by plane.
 import { CLASSES, INSIDE, KINDS, SLASH } from '../../contract/cells.js';
 import { PACK_STRIDE, type Pack } from '../../contract/job.js';
 import {

@@ -1,5 +1,4 @@
-// The least that each candidate can cost, by the index alone.
-
+// The least that each candidate can cost, by the index alone: its cheapest path through the graph of bound-graph.ts.
 import { EDGE_STRIDE, ENTRY_NODE, EXIT_NODE, type Job, MAX_NODES } from '../../contract/job.js';
 import { DROP_VOWEL, NOT_WHOLE, STEP } from '../../contract/weights.js';
 import type { SegmentIndex } from '../index/segment.js';
@@ -8,7 +7,7 @@ import type { ItemSet } from './candidates.js';
 /** Bounds stop here, which keeps them true: they can only be too low. */
 export const MAX_BOUND = 254;
 
-/** A weight of this many steps is one for landing inside a word. */
+/** A weight of this many steps or more is steep. Only landing inside a word, or a typo, costs so much. */
 const STEEP = (DROP_VOWEL / STEP) | 0;
 /** The least that an item which `takeLikely` leaves behind costs, in steps, besides its base cost. */
 export const UNLIKELY = STEEP + ((NOT_WHOLE / STEP) | 0);
@@ -22,10 +21,13 @@ function mayBeWhole({ words, planes }: SegmentIndex, { wholePlanes }: Job, place
 
 /** So many candidates cross an edge at a time. It is also the number of words in a segment's plane. */
 const LANES = 512;
+/** By node, and then by candidate: the least cost of getting there, in steps. */
 const lanes = /* @__PURE__ */ new Uint8Array(MAX_NODES * LANES);
 const reached = /* @__PURE__ */ new Uint8Array(MAX_NODES);
+/** An edge's weight, by three bits that say which of its planes hold the item. Without the first, it cannot cross. */
 const weights = /* @__PURE__ */ new Int32Array(8).fill(255);
 
+/** By node, and then by word of 32 candidates: which of them can get there. */
 const laneWords = /* @__PURE__ */ new Int32Array(MAX_NODES * LANES);
 
 /**

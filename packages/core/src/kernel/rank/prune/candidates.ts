@@ -50,7 +50,7 @@ function keepHolders(
   return kept;
 }
 
-/** It takes two cells in each pass, which is quicker than a pass for each. */
+/** Keeps the items that hold every cell, in any order. Two cells in each pass is quicker than a pass for each. */
 function keepHoldersOfAll(index: SegmentIndex, { shapes }: Cells, size: number): number {
   let left = size;
   for (let first = 0, last = shapes.length - 1; first <= last; first++, last--) {
@@ -68,7 +68,16 @@ function listZonePlanes({ planes, zones }: SegmentIndex, term: Cells): number[] 
   return starts;
 }
 
-/** Clears the items whose zones cannot hold the term in order, with `typos` of its cells dropped. */
+/**
+ * Clears the items whose zones cannot hold the term in order, with `typos` of its cells dropped. A cell must be in the
+ * same zone as the one before, or in a later one. For `fb` and one item, in three zones:
+ *
+ *                 b a | r _ | f o
+ *   holds f        0     0     1
+ *   f so far       0     0     1     from the first zone that holds it on
+ *   holds b        1     0     0
+ *   fb so far      0     0     0     from the first zone that has both of the above: none
+ */
 function keepInOrder(index: SegmentIndex, term: Cells, typos: number, set: ItemSet): void {
   const starts = listZonePlanes(index, term);
   const { words } = index;
@@ -128,6 +137,7 @@ export function checkOrder(index: SegmentIndex | undefined, job: Job, set: ItemS
   return set;
 }
 
+/** The items that hold each term's cells. Their order is checked only for a term that may have typos. */
 export function findCandidates({ data: { count, index }, removed }: LiveSegment<Segment>, job: Job): ItemSet {
   let size = (count + 31) >> 5;
   for (let place = 0; place < size; place++) {

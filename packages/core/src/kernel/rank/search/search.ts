@@ -1,7 +1,9 @@
 // Best-first search. Candidates are visited in rounds of rising bounds, until no bound can beat the last of the best.
 //
-// The C++ twin has another shape, for two reasons. It shares tasks among threads, where this pauses one thread. And it
-// bounds 64 items in an instruction, where this pays for each, and so first takes the likely ones alone.
+// A bound is dear without vectors, so the likely candidates go first: those that may match without landing inside a word.
+// The others must cost a good deal more, so most searches never have to bound them.
+//
+// The C++ twin bounds all items at once instead, and shares its rounds among threads.
 import { runToEnd } from '../../../calls/slices.js';
 import {
   costOf,
@@ -49,6 +51,7 @@ function visit(
   scorer.start(job);
   let at = from;
   for (let work = 0; at < items.length && work < CELLS_PER_PAUSE; at++) {
+    // A bound below `low` wraps round, so one comparison tests both ends of the range.
     if (((bounds[at] - low) & 255) > high - low || bounds[at] * STEP > best.ceiling) continue;
     work += scorer.load(segment, items[at]) * (1 + (job.wholeDetails.length >> 3));
     if (!scorer.matches()) continue;

@@ -1,4 +1,6 @@
-// How a term stands in a text, as a person would judge it. This knows nothing of prices, weights or length.
+// How a term stands in a text, as a person would judge it. This knows nothing of prices, weights or length. In "Settings":
+//
+//   sett  as typed      stngs, ting  loose      setitngs  misspelt      eig  scattered
 import { CLASSES, DIGIT, INSIDE, KINDS, PUNCTUATION, SEPARATOR, VOWELS } from '../../../kernel/contract/cells.js';
 import { CELLS_IN_BITS, EDIT_STRIDE, EDIT_TYPOS } from '../../../kernel/contract/job.js';
 import type { CellTable } from '../../../kernel/rank/align/cell-table.js';
@@ -90,7 +92,10 @@ function follow(field: Field, leeway: Leeway, from: number, start: number, spent
   return at;
 }
 
-/** By the stretches made, a bit for each count of cells behind: just now, in this word, and in the words before. */
+/**
+ * The abbreviations under way, by the stretches made. Bit n says that the term's first n cells have matched: ending just
+ * now, earlier in this word, or in a word before.
+ */
 const near = /* @__PURE__ */ new Int32Array(MAX_STRETCHES + 1);
 const inWord = /* @__PURE__ */ new Int32Array(MAX_STRETCHES + 1);
 const passed = /* @__PURE__ */ new Int32Array(MAX_STRETCHES + 1);
@@ -131,7 +136,7 @@ function isAbbreviated(field: Field, leeway: Leeway, from: number, opensInside: 
   return false;
 }
 
-/** With one typo at most before it, the first or the second cell stands first or second in the word. */
+/** Whether a word starts with the term, but for typos. It is tried only where one of the term's first two cells stands. */
 export function isMisspelt(field: Field, leeway: Leeway): boolean {
   const { bits } = leeway.table;
   const { shapes, start, length } = field;

@@ -1,4 +1,5 @@
-// The best hits that `minScore: 'auto'` keeps. They are judged in order of rank, so that each is judged by all the better ones.
+// The best hits that `minScore: 'auto'` keeps. Whether one is kept depends on the better ones, so they are judged in order
+// of rank. If too few are kept, the kernel is asked again, for more.
 import type { Work } from '../../../calls/slices.js';
 import { CLASSES, DIGIT } from '../../../kernel/contract/cells.js';
 import { LEFT_OUT, MATCHING_BITS, WORDS } from '../../../kernel/contract/job.js';

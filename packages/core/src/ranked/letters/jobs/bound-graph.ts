@@ -1,8 +1,16 @@
 // A query as a small graph whose edges are priced by the index. Every alignment has a path here that costs no more than
 // it does, so an item's cheapest path is a bound on its cost, and takes no look at its text.
 //
-// A node stands for "this cell was the last one matched, in the name or in a folder, with so many typos spent". Where
-// typos are priced they are not counted, and a third node stands for "this cell edited", after which the next is free.
+// For the term `fb`, an item pays for each edge what the best that the index says of it would cost:
+//
+//   entry ------------------> f ------------------> b ------------------> exit
+//     best    f is first            fb is in it           b is last
+//     good    f starts a word       b starts a word       b ends a word
+//     usual   it holds an f         it holds a b          anything else
+//
+// A node stands for "this cell was the last one matched". With paths there is one for the name and one for the folders,
+// and where typos are counted, a pair for each number spent. Where they are priced, a third node stands for "this cell
+// was edited", after which the next is free.
 import {
   ACCENT_BITS,
   AT_END,
@@ -70,7 +78,7 @@ interface Weights {
   best: number;
 }
 
-/** In steps, and none above the one before. */
+/** From costs to steps. `good` is never above `usual`, nor `best` above `good`. */
 function toWeights(usual: number, good = usual, best = good): Weights {
   const toSteps = (...costs: number[]): number => (Math.min(255 * STEP, ...costs) / STEP) | 0;
   return { usual: toSteps(usual), good: toSteps(usual, good), best: toSteps(usual, good, best) };
@@ -85,9 +93,9 @@ interface CellWeights {
   inFolder: Weights;
 }
 
-/** A cell is `loose` if optional ones come before it. They may stand right before it, or before a dropped vowel. */
+/** A cell is `loose` if it follows optional punctuation. That has no node, and may have paid for the gap already. */
 function priceCell(isSeparator: boolean, loose: boolean): CellWeights {
-  // The least at a position that is neither inside a word nor the name's first.
+  // The cheapest of the kinds of position that the plane of starts could mean.
   const atStart = (costs: readonly number[], gap: number, kind: number): number =>
     loose ? 0 : gap + (isSeparator ? costs[SEPARATOR] : Math.min(costs[HUMP], costs[WORD], costs[kind]));
   const opening = loose ? Math.min(DROP_VOWEL, OPEN[INSIDE]) : OPEN[INSIDE];
@@ -180,7 +188,7 @@ class Graph {
         const rest = size - 1 - cell;
         if (rest > droppable || spent + rest >= depth) continue;
         if (size === shapes.length) this.close(node, exits[spent + rest], shapes[cell], size);
-        else this.linkZones(node, exits[spent + rest], 0);
+        else this.linkBoth(node, exits[spent + rest], 0);
       }
     }
   }
@@ -203,7 +211,7 @@ class Graph {
       if (at > 0)
         this.linkHolders(edited(at - 1), matched(at), NAME_HOLDS + BUCKETS[shape], FOLDER_HOLDS + BUCKETS[shape]);
       const edit = cell * EDIT_STRIDE;
-      // The swap of the last cell that is drawn has no edge of its own.
+      // If the term is cut short here, a swap with the next cell has no node to go to, and so counts as this one's edit.
       const price = Math.min(
         edits[edit + EDIT_DROP],
         edits[edit + EDIT_WRONG],
@@ -211,13 +219,13 @@ class Graph {
       );
       this.linkAll(edited(at - 1), edited(at), price);
       if (at === 0) continue;
-      this.linkZones(matched(at - 1), edited(at), price);
+      this.linkBoth(matched(at - 1), edited(at), price);
       const swap = edits[cells[at - 1] * EDIT_STRIDE + EDIT_SWAP];
       if (swap === BARRED) continue;
       const pair = pairOf(BUCKETS[shape], BUCKETS[shapes[cell - 1]]);
       const sources = at < 2 ? [entry] : [edited(at - 2), matched(at - 2)];
       if (this.paths && at >= 2) sources.push(matched(at - 2) + 1);
-      // One edge serves both zones: it is open to all, but at a weight that no bound can bear.
+      // The swapped pair may be in the name or in a folder. An item that has it in neither pays the highest weight.
       const weights = toWeights(BARRED, swap);
       for (const from of sources)
         this.link(from, edited(at), ALL_ITEMS, NAME_PAIRS + pair, FOLDER_PAIRS + pair, weights);
@@ -225,7 +233,7 @@ class Graph {
     if (mayErr) this.linkAll(edited(size - 1), exit, 0);
     if (cells[size - 1] === shapes.length - 1)
       this.close(matched(size - 1), exit, shapes[shapes.length - 1], shapes.length);
-    else this.linkZones(matched(size - 1), exit, 0);
+    else this.linkBoth(matched(size - 1), exit, 0);
   }
 
   /** An ASCII text pays for each of so many typed accents. */
@@ -233,7 +241,8 @@ class Graph {
     this.link(from, EXIT_NODE, ALL_ITEMS, DETAILED, NO_ITEMS, toWeights(accents * ACCENT_MISSING, 0));
   }
 
-  private linkZones(from: number, to: number, cost: number): void {
+  /** From the name's node and from the folders'. */
+  private linkBoth(from: number, to: number, cost: number): void {
     this.linkAll(from, to, cost);
     if (this.paths) this.linkAll(from + 1, to, cost);
   }
@@ -244,7 +253,7 @@ class Graph {
   }
 }
 
-/** A typo may stand in for an accented cell, and is either free or in the graph already. */
+/** The typed accents that every match must account for. A term with typos has none, since a typo could replace the cell. */
 function countAccents(groups: Term[][], typos: number): number {
   let accents = 0;
   for (const group of groups) {

@@ -15,6 +15,7 @@ import type { Query } from '../query/query.js';
 import { drawBoundGraph } from './bound-graph.js';
 import type { Pass } from './passes.js';
 
+/** Planes that hold every item whose text is the query itself: by its length, and its first and last characters. */
 function listWholePlanes({ reading: { wholeDetails }, band }: Pass, paths: boolean): number[] {
   if (wholeDetails.length === 0) return [NO_ITEMS];
   const length = LENGTHS + lengthClass(wholeDetails.length - band);

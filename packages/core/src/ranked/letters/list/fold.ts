@@ -98,7 +98,7 @@ export interface FoldTable {
   /** The detail of a code point that is a cluster on its own, or -1 if it folds to several. */
   point(point: number): number;
   cluster(cluster: string): number[];
-  /** By UTF-16 unit: the cell of each that has been seen to give one and to join nothing before it, or else zeros. */
+  /** By UTF-16 unit: its cell, once it has been met, if it always gives just that one. Otherwise zeros. */
   details: Int32Array;
   shapes: Uint8Array;
 }

@@ -14,7 +14,7 @@ import {
   WRONG_VOWEL,
 } from '../../../kernel/contract/weights.js';
 
-/** Where typos are counted and not priced, a drop is free. */
+/** Where typos are counted, their number decides the score's band, so leaving a cell out costs nothing more. */
 export function countEdits(term: Term): void {
   for (let cell = 0; cell < term.shapes.length; cell++) term.edits.push(0, UNPRICED_EDIT, UNPRICED_EDIT, 1);
 }

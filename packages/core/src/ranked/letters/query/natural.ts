@@ -4,7 +4,7 @@ import type { Cells, Term } from '../../../kernel/contract/job.js';
 import { priceEdits } from './edits.js';
 import { toTerm } from './terms.js';
 
-/** Pictures are what the user is after. The symbols up to the trade mark sign are mere decoration. */
+/** Someone who types an emoji means it, so it is not optional. Symbols up to the trade mark sign, such as ©, are. */
 function isPicture(point: number): boolean {
   return point > 0x2122 && point <= 0x10ffff && /\p{So}/u.test(String.fromCodePoint(point));
 }
@@ -46,8 +46,9 @@ function join(one: Cells, other: Cells): Cells {
 }
 
 /**
- * Punctuation is optional, but for the shape `literal`. A word of nothing else joins its neighbour, so that it counts
- * where it stands. If there is no neighbour, it is taken as typed, unless the query `hasOthers` besides these words.
+ * Makes punctuation optional, except for the shape `literal`. A word that is all punctuation joins its neighbour, so
+ * `a - b` has the terms `a-` and `b`. If all the words are such, they are matched as typed, or dropped if the query
+ * `hasOthers` to match.
  */
 export function toNaturalTerms(
   words: Cells[],

@@ -20,7 +20,7 @@ export function listSurePoints({ readings, paths }: Query): number[] {
 }
 
 export function compilePrefilter(query: Query): Prefilter {
-  // Setting this bit makes a capital small. What else it confuses only lets more through.
+  // Setting this bit makes a capital small. It makes some punctuation alike too, which only lets more texts through.
   const codes = listSurePoints(query).map((point) => point | 32);
   if (codes.length === 0) return () => true;
   return (text) => {

@@ -46,7 +46,10 @@ function respell(typed: string, spellings: readonly Spelling[]): Respelt[] {
   return all.slice(1);
 }
 
-/** A stem must stand unbroken. Where it can, it becomes a term of its own, so that what is typed beside it need not. */
+/**
+ * A stem, which a spelling such as `endings` writes for a word, must match unbroken. It becomes a term of its own where it
+ * can, so that what is typed beside it may still have gaps.
+ */
 function isolateStems(group: WrittenTerm[]): WrittenTerm[][] {
   const unbreak = (term: WrittenTerm): WrittenTerm =>
     STEM.test(term.text) ? { text: term.text, flags: term.flags | CONTIGUOUS } : term;
@@ -79,6 +82,7 @@ export function readSpeltFzf(groups: WrittenTerm[][], spellings: readonly Spelli
   });
 }
 
+/** A pasted path without its wrapping, and then each of its tails as the whole of an item. */
 function readPath(text: string): Written[] {
   const path = unwrapPath(text);
   const all = path === text.trim() ? [] : [asWritten(path, UNWRAPPED)];

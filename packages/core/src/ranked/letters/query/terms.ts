@@ -27,7 +27,10 @@ export function foldCells(text: string, rules: Rules): Cells {
   };
 }
 
-/** A term keeps more than half of the cells that it needs, and one of its codes, so that only a respelt text can match it. */
+/**
+ * How many typos a term can bear. More than half of its cells must still match. If it holds a spelling's codes, so must
+ * one of those, or a text that the spelling never rewrote could match.
+ */
 function countSpare({ details }: Cells): number {
   let codes = 0;
   for (const detail of details) if (isCode(detail >> KEY_SHIFT)) codes++;
