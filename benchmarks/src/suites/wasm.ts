@@ -9,6 +9,8 @@ import { toKeystrokes } from '../queries.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
 
 const CONTENDERS: Contender[] = ['subseq/wasm', '@subseq/core', 'fuzzy-native'];
+/** One item in so many of these lists makes about 64,000 lines. */
+const THINNED: Record<string, number> = { 'paths-1m': 16, cities: 2 };
 
 async function raceInChromium(folder: string | undefined, lists: string[]): Promise<Target[]> {
   const entryPoints = [fileURLToPath(new URL('../heats/page-heat.js', import.meta.url))];
@@ -45,6 +47,13 @@ export async function raceWasm({ folder, lists }: Setting): Promise<void> {
       return [`${list}, ${figure}`, wasm[figure], core[figure], native[figure]];
     });
   });
+  for (const list of lists.filter((name) => name in THINNED)) {
+    const heat = { folder, list, itemEvery: THINNED[list], typedEvery: 0 };
+    const [wasm, core, native] = runHeats(CONTENDERS.map((contender) => ({ ...heat, contender })));
+    const label = `1 in ${THINNED[list]} of ${list}, whole`;
+    targets.push([`${label}: fuzzy-native / wasm`, native.whole / wasm.whole, 2.5]);
+    rows.push([label, wasm.whole, core.whole, native.whole]);
+  }
   printTable('In Node, ms', ['list', ...CONTENDERS], rows);
   targets.push(
     ...(await raceInChromium(
