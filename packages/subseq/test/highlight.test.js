@@ -78,3 +78,18 @@ test('highlightHtml keeps text as text', () => {
   for (const tag of ['', 'b onclick=x', 'b>', 'b\n', 'script', 'STYLE'])
     assert.throws(() => highlightHtml(found, { tag }), RangeError);
 });
+
+test('a term that ends in CR marks the whole of a CRLF', () => {
+  const spellings = [{ read: (text) => (text === 'x' ? ['a\r'] : []) }];
+  assert.deepEqual(match("'x", 'a\r\nb', { syntax: 'fzf', spellings }).ranges, [[0, 3]]);
+});
+
+test('ranges stay in place before a character that folds to two, and move after it', () => {
+  // A character is folded by another way once it has been met.
+  for (let turn = 0; turn < 2; turn++) {
+    assert.equal(bracket(match('éa', 'éaßb')), '[éa]ßb');
+    assert.equal(bracket(match('as', 'éaßb')), 'é[aß]b');
+    assert.equal(bracket(match('b', 'éaßb')), 'éaß[b]');
+    assert.equal(bracket(match('ßa', 'ßa\u0301b')), '[ßa\u0301]b');
+  }
+});
