@@ -9,10 +9,8 @@ class PlainAligner {
     if (field.shapes != shapes_ || field.length != length_) readWords(field);
     Arrival* spare = arrivals_.data() + field.length + 1;
     Row row = open(chain, field, term, share, budget, arrivals_.data());
-    for (int32_t cell = 1, size = term.size(); cell < size && row.end > row.begin; cell++) {
-      if (row.end - row.begin == 1 && goOn(chain, field, term, cell, row, budget)) continue;
+    for (int32_t cell = 1, size = term.size(); cell < size && row.end > row.begin; cell++)
       row = extend(chain, field, term, cell, row, budget, std::exchange(spare, row.begin));
-    }
     for (const Arrival* last = row.begin; last < row.end; last++) {
       const Route route = last->route.plus(closingPrice(field, last->at, term.size()));
       if (route.cost > budget) continue;
@@ -77,17 +75,6 @@ class PlainAligner {
       }
     }
     return row;
-  }
-
-  // The quick case of `extend`: the row has one arrival, and the cell can stand only right after it. False otherwise.
-  SUBSEQ_INLINE bool goOn(Chain& chain, const Field& field, const Term& term, int32_t cell, Row& row,
-                          int32_t budget) const {
-    const int32_t at = row.begin->at + 1;
-    if (latest_[cell] != at || !fits(field, at, term, term.cells[cell])) return false;
-    const Route route = row.begin->route.plus(cellPrice(field, at, term.cells[cell].detail));
-    row = {row.begin, row.begin, kNoMatch};
-    row.add(chain, field, at, route, budget);
-    return true;
   }
 
   // Fills the row of this cell, in `room`, from that of the cell before.
