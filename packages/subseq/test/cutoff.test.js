@@ -82,6 +82,25 @@ test('a hit that stands as typed is kept behind any number of hidden ones', () =
     );
 });
 
+test('the first hit that is kept may follow any amount of scatter', () => {
+  const options = { keys: ['name', { name: 'note', weight: 0.001 }], minScore: 'auto' };
+  // On both sides of the amount after which all matches are judged before they are ranked.
+  for (const count of [100, 200, 1300, 3000]) {
+    for (const word of ['open', 'documentation']) {
+      const scattered = { name: `x${[...word].join('x')}` };
+      const items = [...Array(count).fill(scattered), { note: `re${word}` }, { note: word }, scattered];
+      const finder = new EveryFinder(items, options);
+      const expected = new core.Finder(items.slice(count), options).search(word).map((hit) => hit.index + count);
+      assert.deepEqual(expected, [count + 1, count]);
+      for (const limit of [2, 20, undefined])
+        assert.deepEqual(
+          finder.search(word, { limit }).map((hit) => hit.index),
+          expected,
+        );
+    }
+  }
+});
+
 test('where is asked about each item at most once', () => {
   const finder = new core.Finder(records, { ...NATURAL, keys, limit: 20 });
   for (const query of makeWordQueries(names, 20)) {

@@ -4,16 +4,21 @@ import type { Work } from '../../../calls/slices.js';
 import { CLASSES, DIGIT } from '../../../kernel/contract/cells.js';
 import { LEFT_OUT, MATCHING_BITS, WORDS } from '../../../kernel/contract/job.js';
 import { Judge, openCutoff } from '../cutoff/cutoff.js';
-import { AS_TYPED, LOOSE, MISSPELT } from '../cutoff/standing.js';
+import { AS_TYPED, LOOSE, MISSPELT, SCATTERED } from '../cutoff/standing.js';
 import type { ListSegment } from '../list/segments.js';
 import { type Finding, findBest } from './best.js';
-import { keepAccepted } from './matches.js';
+import { type ItemTest, keepAccepted } from './matches.js';
 import type { Search } from './search.js';
 
 const JUDGED_PER_PAUSE = 256;
 /** How many hits are asked for at first if there is no small limit, and how many times as many each next time. */
 const MOST_AT_FIRST = 128;
 const GROWTH = 8;
+/**
+ * In hits times cells of the query. If so many of the best are all scatter, most likely the rest are too, and to judge
+ * every match is far quicker than to rank it.
+ */
+const MOST_RANKED_IN_VAIN = 1500;
 
 /** A search that matches every item in which the terms stand as typed, and few others. */
 function toStrictSearch<T>(search: Search<T>): Search<T> {
@@ -34,6 +39,9 @@ export function* findKept<T>(search: Search<T>, wanted: number, traced: boolean)
   const cutoff = openCutoff();
   const kept: Finding<ListSegment<T>>[] = [];
   let isExhausted = false;
+  let isAllScatter = true;
+
+  const stands: ItemTest<T> = ({ entries }, slot) => judge.standingOf(entries[slot]) !== SCATTERED;
 
   /** Goes through the hits of these segments until there are enough, or none within `worstRank`. Returns those that it judged. */
   function* judgeBest(
@@ -49,6 +57,7 @@ export function* findKept<T>(search: Search<T>, wanted: number, traced: boolean)
         const finding = findings[judged];
         const worst = [MISSPELT, LOOSE, AS_TYPED].find((standing) => finding.rank <= cutoff.worstKept(standing));
         const standing = judge.standingOf(finding.segment.entries[finding.slot], worst);
+        isAllScatter &&= standing === SCATTERED;
         if (finding.rank <= cutoff.worstKept(standing) && (!where || where(finding.segment.items[finding.slot]))) {
           cutoff.note(standing, finding.rank);
           kept.push(finding);
@@ -57,6 +66,10 @@ export function* findKept<T>(search: Search<T>, wanted: number, traced: boolean)
       }
       isExhausted = findings.length < asked && ceiling === Infinity;
       if (kept.length === wanted || findings.length < asked || findings[asked - 1].rank > worstRank()) return findings;
+      if (isAllScatter && asked * search.query.size >= MOST_RANKED_IN_VAIN) {
+        isAllScatter = false;
+        return yield* judgeBest(yield* keepAccepted(search, stands, findings), first, worstRank);
+      }
     }
   }
 

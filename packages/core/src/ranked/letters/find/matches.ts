@@ -1,4 +1,4 @@
-// Which items match, with no order: for counting, and for a `where` that turns most of them down.
+// Which items match, with no order: for counting, and for a test, such as `where`, that turns most of them down.
 
 import { countAllBits } from '../../../arrays/bits.js';
 import type { Work } from '../../../calls/slices.js';
@@ -24,13 +24,27 @@ export function* selectMatches(plan: Plan, segments: LiveSegment<unknown>[], run
   return all ?? new Int32Array(segments.length * SEGMENT_WORDS);
 }
 
-/** Clears the bits of the segment's items that `where` turns down. */
-function filter<T>(bits: Int32Array, { items }: ListSegment<T>, where: (item: T) => boolean): void {
-  for (let word = 0; word < bits.length; word++) {
-    for (let left = bits[word]; left !== 0; left &= left - 1) {
-      if (!where(items[word * 32 + 31 - Math.clz32(left & -left)])) bits[word] ^= left & -left;
-    }
+export type ItemTest<T> = (segment: ListSegment<T>, slot: number) => boolean;
+
+const TESTS_PER_PAUSE = 256;
+
+export function toItemTest<T>(where: (item: T) => boolean): ItemTest<T> {
+  return ({ items }, slot) => where(items[slot]);
+}
+
+/** Clears the bits of the segment's items that fail the test. */
+function* filter<T>(bits: Int32Array, segment: ListSegment<T>, accepts: ItemTest<T>): Work<void> {
+  for (let word = 0; word < bits.length; yield) word = filterSome(bits, word, segment, accepts);
+}
+
+/** Returns the word to go on from. */
+function filterSome<T>(bits: Int32Array, from: number, segment: ListSegment<T>, accepts: ItemTest<T>): number {
+  let word = from;
+  for (let tests = 0; word < bits.length && tests < TESTS_PER_PAUSE; word++) {
+    for (let left = bits[word]; left !== 0; left &= left - 1, tests++)
+      if (!accepts(segment, word * 32 + 31 - Math.clz32(left & -left))) bits[word] ^= left & -left;
   }
+  return word;
 }
 
 function bitsOfSegment(bits: Int32Array, segment: number): Int32Array {
@@ -42,16 +56,18 @@ export function* countMatches<T>(search: Search<T>): Work<number> {
   let total = 0;
   for (const [run, segments] of search.snapshot.entries()) {
     const bits = yield* selectMatches(search, segments, run);
-    if (where) for (const [at, segment] of segments.entries()) filter(bitsOfSegment(bits, at), segment, where);
+    if (where)
+      for (const [at, segment] of segments.entries())
+        yield* filter(bitsOfSegment(bits, at), segment, toItemTest(where));
     total += countAllBits(bits);
   }
   return total;
 }
 
-/** The snapshot with nothing left in it but the matches that `where` accepts, apart from those already `judged`. */
+/** The snapshot with nothing left in it but the matches that pass the test, apart from those already `judged`. */
 export function* keepAccepted<T>(
   search: Search<T>,
-  where: ((item: T) => boolean) | undefined,
+  accepts: ItemTest<T> | undefined,
   judged: Finding<ListSegment<T>>[],
 ): Work<ListSegment<T>[][]> {
   const runs: ListSegment<T>[][] = [];
@@ -64,7 +80,7 @@ export function* keepAccepted<T>(
     runs.push([]);
     for (const [at, segment] of segments.entries()) {
       const removed = bitsOfSegment(bits, at);
-      if (where) filter(removed, segment, where);
+      if (accepts) yield* filter(removed, segment, accepts);
       for (let word = 0; word < SEGMENT_WORDS; word++) removed[word] = ~removed[word];
       runs[run].push({ ...segment, removed });
       yield;

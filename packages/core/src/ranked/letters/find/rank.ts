@@ -8,7 +8,7 @@ import type { ListSegment } from '../list/segments.js';
 import { visitItems } from '../list/snapshot.js';
 import { type Finding, findBest, type Source } from './best.js';
 import { findKept } from './kept.js';
-import { countMatches, keepAccepted } from './matches.js';
+import { countMatches, keepAccepted, toItemTest } from './matches.js';
 import type { Search } from './search.js';
 
 const HITS_PER_PAUSE = 512;
@@ -62,7 +62,7 @@ function* findAccepted<T>(
     if (accepted.length === wanted || findings.length < asked) return accepted;
     if (8 * accepted.length >= wanted) continue;
     return accepted.concat(
-      yield* findBest(search, yield* keepAccepted(search, where, findings), wanted - accepted.length),
+      yield* findBest(search, yield* keepAccepted(search, toItemTest(where), findings), wanted - accepted.length),
     );
   }
 }
