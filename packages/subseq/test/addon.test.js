@@ -142,6 +142,20 @@ test('the compact index of a very large list changes nothing, in either kernel',
   }
 });
 
+test('hits that threads trace as they find them have the ranges of those traced later', () => {
+  const names = makeNames(2000);
+  // Eight segments, and nine.
+  for (const size of [131_072, 131_073]) {
+    const items = Array.from({ length: size }, (_, at) => (at % 64 === 0 ? names[(at / 64) % names.length] : '0'));
+    const finder = new (bindFinder(adaptKernel(native, () => 3)))(items, { scheme: 'path' });
+    for (const limit of [20, 100, undefined]) {
+      const hits = finder.search('ka', { limit });
+      assert.ok(hits.length >= (limit ?? 101));
+      assert.deepEqual(hits.slice(1), finder.search('ka', { offset: 1, limit: limit && limit - 1 }));
+    }
+  }
+});
+
 test('threads change nothing', async () => {
   const names = makeNames(70_000);
   const reference = new core.Finder(names, { scheme: 'path' });

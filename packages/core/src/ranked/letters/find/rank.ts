@@ -14,8 +14,10 @@ import type { Search } from './search.js';
 const HITS_PER_PAUSE = 512;
 /** In cells of text times cells of the query. */
 const TRACED_PER_PAUSE = 200_000;
-/** With a higher limit, short of none, too many of the hits that are traced as they are found would be pushed out again. */
+/** With a higher limit, too many of the hits that are traced as they are found would be pushed out again. */
 const MOST_TRACED = 128;
+/** With no limit none is pushed out, but the traces of a longer list would take too much memory at once. */
+const MOST_TRACED_SEGMENTS = 8;
 
 /** An empty query: visits in order the items that the settings accept, while `visit` returns true. */
 function* visitEverything<T>(
@@ -108,7 +110,8 @@ function findBatchEnd<T>({ later, query }: Search<T>, findings: Finding<ListSegm
 
 function findWanted<T>(search: Search<T>): Work<Finding<ListSegment<T>>[]> {
   const { limit, offset, ranges, where, minScore } = search.settings;
-  const traced = ranges && offset === 0 && (limit <= MOST_TRACED || limit === Infinity);
+  const isFew = limit === Infinity ? search.snapshot[0].length <= MOST_TRACED_SEGMENTS : limit <= MOST_TRACED;
+  const traced = ranges && offset === 0 && isFew;
   if (minScore === 'auto') return findKept(search, offset + limit, traced);
   return where
     ? findAccepted(search, where, offset + limit)

@@ -67,6 +67,7 @@ export class List<T> implements ItemIndex<T> {
     let length = 0;
     for (let at = 0; at < entries.length; at++) {
       const entry = entries[at];
+      // A call for each string would be slow, since most lists are added before the engine has compiled this.
       length += typeof entry === 'string' ? entry.length : this.measure(entry);
     }
     const bytes = this.checkRoom(entries, length, []);
