@@ -88,7 +88,7 @@ class Best {
     numbers.resize(traced_.empty() ? 0 : hits_.size());
     for (size_t number = 0; number < traced_.size(); number++) {
       const int64_t hit = traced_[number].hit;
-      if (hit <= hits_.back()) numbers[findPlace(hit)] = number;
+      if (hit <= hits_.back()) numbers[std::lower_bound(hits_.begin(), hits_.end(), hit) - hits_.begin()] = number;
     }
     for (const int64_t number : numbers) traces.append(&traces_[traced_[number].start], traced_[number].size);
   }
@@ -99,13 +99,6 @@ class Best {
     size_t start;
     size_t size;
   };
-
-  // Where a hit stands among the sorted ones. Unlike `std::lower_bound`, it has no branch to guess wrong.
-  size_t findPlace(int64_t hit) const {
-    size_t place = 0;
-    for (size_t size = hits_.size(); size > 1; size -= size / 2) place += size / 2 * (hits_[place + size / 2] <= hit);
-    return place;
-  }
 
   const size_t limit_;
   Atomic<int64_t> worst_;

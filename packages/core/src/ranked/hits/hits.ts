@@ -41,9 +41,7 @@ export function bareHit<T>(item: T, index: number, score: number, entry: Entry, 
   // A literal within a literal is slow until it is compiled.
   const ranges: Range[] = [];
   if (typeof entry === 'string') return { item, index, score, text: entry, ranges };
-  let first = 0;
-  while (first < entry.length && !keys[entry[first].keyNumber]) first++;
-  const text = entry[first]?.text ?? '';
+  const text = entry.find((field) => keys[field.keyNumber])?.text ?? '';
   const fields: FieldHit[] = [];
   return entry[0].key === undefined
     ? { item, index, score, text, ranges }

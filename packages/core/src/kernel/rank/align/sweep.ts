@@ -2,7 +2,7 @@
 //
 // Only positions that fit some cell of the term are visited. At each, the cells are tried from last to first, so that none
 // reads what another wrote there. Costs only grow, so an arrival over the budget is dropped.
-import { CLASSES, INSIDE, KINDS, PUNCTUATION, SLASH, VOWELS, WORD_STARTS } from '../../contract/cells.js';
+import { CLASSES, INSIDE, PUNCTUATION, SLASH, VOWELS, WORD_STARTS } from '../../contract/cells.js';
 import {
   AT_TEXT_END,
   AT_TEXT_START,
@@ -231,8 +231,7 @@ export class Sweep {
     }
     this.wordsToNext = words;
     this.counted = from;
-    this.isMidWord =
-      from < length && from !== field.name && KINDS[((classes << 3) & 511) | field.classAt(from + 1)] === INSIDE;
+    this.isMidWord = at + 1 < length && field.kind(at + 1) === INSIDE;
   }
 
   /** Reaches a state, and those that follow from it by leaving cells out. */
