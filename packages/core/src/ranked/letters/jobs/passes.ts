@@ -16,13 +16,17 @@ export interface Pass {
   worstRank: number;
 }
 
+function lastBandOf({ priced, typos }: Reading): number {
+  return priced ? 0 : typos;
+}
+
 /** In order of band, so that a limit is often reached before the dearer passes are made. */
 export function listPasses(query: Query, minScore: number | 'auto'): Pass[] {
   const passes: Pass[] = [];
-  for (let band = 0; band === 0 || passes[passes.length - 1].band === band - 1; band++) {
+  const lastBand = Math.max(...query.readings.map(lastBandOf));
+  for (let band = 0; band <= lastBand; band++) {
     const worstRank = toWorstRank(query, band, minScore);
-    for (const reading of query.readings)
-      if (band <= (reading.priced ? 0 : reading.typos)) passes.push({ reading, band, worstRank });
+    for (const reading of query.readings) if (band <= lastBandOf(reading)) passes.push({ reading, band, worstRank });
   }
   return passes;
 }
