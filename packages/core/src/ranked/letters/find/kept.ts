@@ -66,10 +66,8 @@ export function* findKept<T>(search: Search<T>, wanted: number, traced: boolean)
       }
       isExhausted = findings.length < asked && ceiling === Infinity;
       if (kept.length === wanted || findings.length < asked || findings[asked - 1].rank > worstRank()) return findings;
-      if (isAllScatter && asked * search.query.size >= MOST_RANKED_IN_VAIN) {
-        isAllScatter = false;
+      if (isAllScatter && asked * search.query.size >= MOST_RANKED_IN_VAIN)
         return yield* judgeBest(yield* keepAccepted(search, stands, findings), first, worstRank);
-      }
     }
   }
 
