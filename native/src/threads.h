@@ -11,6 +11,8 @@
 #include <thread>
 #include <vector>
 
+#include "thread.h"
+
 namespace subseq {
 
 template <typename T>
@@ -52,14 +54,11 @@ inline void runOnThreads(size_t count, const std::function<void()>& work) {
       failure = std::current_exception();
     }
   };
-  std::vector<std::thread> helpers;
-  try {
-    while (helpers.size() + 1 < count) helpers.emplace_back(guarded);
-  } catch (const std::exception&) {
-    // The system has no more threads to give. Those that started will do.
-  }
+  std::vector<Thread> helpers(count > 1 ? count - 1 : 0);
+  // If the system has no more threads to give, those that started will do.
+  for (Thread& helper : helpers) helper.start(guarded);
   guarded();
-  for (std::thread& helper : helpers) helper.join();
+  for (Thread& helper : helpers) helper.join();
   if (failure) std::rethrow_exception(failure);
 }
 

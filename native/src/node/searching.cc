@@ -106,12 +106,8 @@ class BackgroundSearch {
                                         finish, owned.get(), report, &reporter) != napi_ok)
       throw Napi::Error::New(env);
     BackgroundSearch* const self = owned.release();
-    try {
-      self->thread_ = std::thread([self, reporter] { self->run(reporter); });
-    } catch (const std::exception&) {
-      // The system has no more threads to give.
-      self->run(reporter);
-    }
+    // If the system has no more threads to give, this one does the work.
+    if (!self->thread_.start([self, reporter] { self->run(reporter); })) self->run(reporter);
   }
 
  private:
@@ -137,7 +133,7 @@ class BackgroundSearch {
   static void finish(napi_env, void* data, void*) {
     const std::unique_ptr<BackgroundSearch> self(static_cast<BackgroundSearch*>(data));
     self->search_->stop();
-    if (self->thread_.joinable()) self->thread_.join();
+    self->thread_.join();
   }
 
   std::vector<napi_value> takeResult(Napi::Env env) {
@@ -160,7 +156,7 @@ class BackgroundSearch {
   const Request request_;
   const std::shared_ptr<Search> search_;
   std::vector<Napi::ObjectReference> memories_;
-  std::thread thread_;
+  Thread thread_;
   bool outOfMemory_ = false;
 };
 
