@@ -57,11 +57,8 @@ async function nextTask({ scheduler, MessageChannel, setImmediate, setTimeout }:
 /** Runs some work until it ends, waits, or `isOver` says that the slice is. Returns whether it wants another slice. */
 type Resume = (isOver: () => boolean) => boolean;
 
-/** All work shares one slice in each turn of the event loop, however much of it there is. */
-const queue: Resume[] = [];
 /** So many take turns. The rest wait until one of those ends, and hold no memory meanwhile. */
 const MOST_UNDER_WAY = 4;
-let isDraining = false;
 
 function startSlice(): () => boolean {
   const clock = globalThis.performance ?? Date;
@@ -73,31 +70,55 @@ function startSlice(): () => boolean {
   };
 }
 
-async function drain(): Promise<void> {
-  isDraining = true;
-  try {
-    for (let isOver = startSlice(); queue.length > 0; ) {
-      const resume = queue.shift() as Resume;
-      const isUnfinished = resume(isOver);
-      if (isUnfinished) queue.splice(MOST_UNDER_WAY - 1, 0, resume);
-      // Calls that are made in one go all come before the next microtask, and so join this slice.
-      if (!isUnfinished && queue.length === 0) await undefined;
-      if (queue.length === 0 || !(isUnfinished || isOver())) continue;
-      await nextTask(globalThis as Host);
-      isOver = startSlice();
-    }
-  } finally {
-    isDraining = false;
+/** All the work in a queue shares one slice in each turn of the event loop, however much of it there is. */
+class Queue {
+  private readonly waiting: Resume[] = [];
+  private isDraining = false;
+
+  add(resume: Resume): void {
+    this.waiting.push(resume);
+    if (!this.isDraining) void this.drain();
   }
+
+  private async drain(): Promise<void> {
+    const { waiting } = this;
+    this.isDraining = true;
+    try {
+      for (let isOver = startSlice(); waiting.length > 0; ) {
+        const resume = waiting.shift() as Resume;
+        const isUnfinished = resume(isOver);
+        if (isUnfinished) waiting.splice(MOST_UNDER_WAY - 1, 0, resume);
+        // Calls that are made in one go all come before the next microtask, and so join this slice.
+        if (!isUnfinished && waiting.length === 0) await undefined;
+        if (waiting.length === 0 || !(isUnfinished || isOver())) continue;
+        await nextTask(globalThis as Host);
+        isOver = startSlice();
+      }
+    } finally {
+      this.isDraining = false;
+    }
+  }
+}
+
+let shared: Queue | undefined;
+
+/**
+ * In workerd, and the edge runtimes made from it, a pause belongs to the request that began it and ends with that
+ * request. Work that waited behind it would never go on, so there each call has a queue of its own.
+ */
+function chooseQueue(): Queue {
+  if ('WebSocketPair' in globalThis || 'EdgeRuntime' in globalThis) return new Queue();
+  shared ??= new Queue();
+  return shared;
 }
 
 export function runInSlices<T>(work: Work<T>, signal: Signal | undefined): Promise<T> {
   return new Promise((resolve, reject) => {
+    const queue = chooseQueue();
     let awaited: unknown;
     const enqueue = (value?: unknown): void => {
       awaited = value;
-      queue.push(resume);
-      if (!isDraining) void drain();
+      queue.add(resume);
     };
     const resume: Resume = (isOver) => {
       try {
