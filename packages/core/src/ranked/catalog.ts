@@ -1,6 +1,6 @@
 import { checkOptions, checkString } from '../calls/arguments.js';
 import { createEntryReader, type ReadEntry } from './entries.js';
-import { chooseKeys, type KeyReader, type SearchedKeys, toKeyReader } from './keys.js';
+import { chooseKeys, type KeyReader, type SearchedKeys, toKeyReaders } from './keys.js';
 import {
   ALL_OPTIONS,
   checkTerms,
@@ -36,7 +36,7 @@ export class Catalog<T> {
     options: FinderOptions<T, string> & SearchOptions<T>,
   ) {
     checkOptions(options, ALL_OPTIONS);
-    this.keys = Array.from(options.keys ?? [], toKeyReader<T>);
+    this.keys = toKeyReaders(options.keys ?? []);
     this.rules = toRules(options);
     this.readEntry = createEntryReader(this.keys, options.boost);
     this.defaults = toSettings(options, engine.defaults);

@@ -53,9 +53,10 @@ export function toField(text: string, boost = 1, key?: string, keyNumber = 0, at
 function readFields<T>(keys: KeyReader<T>[], item: T, index: number, boost: number): EntryField[] {
   const fields: EntryField[] = [];
   const addValue = (value: unknown, keyNumber: number, at: number): void => {
-    const { name } = keys[keyNumber];
+    const { name, isParent } = keys[keyNumber];
     const text =
       toText(typeof value === 'boolean' ? String(value) : value) ??
+      (isParent && !toList(value) ? '' : undefined) ??
       refuse(
         `${name} of item ${index}`,
         'a string, a number, a Date, a URL, or an array or Set of these (for anything else, give the key a get function)',

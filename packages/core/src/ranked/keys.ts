@@ -1,6 +1,6 @@
 // Which texts of an item are searched.
 import { type Check, checkFunction, checkOptions, checkString, numberThat, oneOf, refuse } from '../calls/arguments.js';
-import { DEEPEST_LIST, toList } from './values.js';
+import { createPathReader, listParents } from './paths.js';
 
 /** A term is a subsequence; or the starts of neighbouring words, run together; or unbroken. */
 export type Matching = 'subsequence' | 'words' | 'substring';
@@ -46,22 +46,15 @@ export interface KeyReader<T> {
   get: (item: T) => unknown;
   weight: number;
   matching: Matching | undefined;
+  /** Whether another key goes on from this one. A value that is not text is then left to that key, and not refused. */
+  isParent: boolean;
 }
 
 export const checkMatching: Check = /* @__PURE__ */ oneOf('subsequence', 'words', 'substring');
 
 const checkWeight = /* @__PURE__ */ numberThat('a finite number above 0', (value) => value > 0 && value < Infinity);
 
-function follow(value: unknown, path: string[], step: number, depth = 0): unknown {
-  if (step === path.length || value === null || value === undefined) return value;
-  const list = toList(value);
-  if (!list || /^\d+$/.test(path[step]))
-    return follow(((list ?? value) as Record<string, unknown>)[path[step]], path, step + 1, depth);
-  if (depth > DEEPEST_LIST) refuse(`the way to ${path.join('.')}`, `at most ${DEEPEST_LIST} lists deep`, value);
-  return list.map((element) => follow(element, path, step, depth + 1));
-}
-
-export function toKeyReader<T>(key: unknown, at: number): KeyReader<T> {
+function toKeyReader<T>(key: unknown, at: number): KeyReader<T> {
   if (typeof key !== 'string') {
     if (typeof key !== 'object' || !key) refuse(`keys[${at}]`, 'a string or an object with a name', key);
     checkOptions(
@@ -77,10 +70,14 @@ export function toKeyReader<T>(key: unknown, at: number): KeyReader<T> {
     weight = 1,
     matching,
   } = (typeof key === 'string' ? { name: key } : key) as Partial<KeyReader<T>> & { name: string };
-  const path = name.split('.');
-  // A property may have a dot in its own name, as the columns of a table often do.
-  const own = (item: T): unknown => (path.length > 1 ? (item as Record<string, unknown> | null)?.[name] : undefined);
-  return { name, weight, matching, get: get ?? ((item) => own(item) ?? follow(item, path, 0)) };
+  return { name, weight, matching, get: get ?? createPathReader(name), isParent: false };
+}
+
+export function toKeyReaders<T>(keys: readonly unknown[]): KeyReader<T>[] {
+  const readers = Array.from(keys, toKeyReader<T>);
+  const parents = listParents(readers.map(({ name }) => name));
+  for (const reader of readers) reader.isParent = parents.has(reader.name);
+  return readers;
 }
 
 export interface SearchedKey {
