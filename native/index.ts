@@ -37,7 +37,7 @@ export interface Kernel {
   ): number;
   findRun(needle: Int32Array, bytes: Uint8Array, from: number): number;
   filterLines(needle: Int32Array, bytes: Uint8Array, separator: number): Uint8Array;
-  findLines(needle: Int32Array, bytes: Uint8Array, separator: number): Float64Array;
+  findLines(needle: Int32Array, bytes: Uint8Array, separator: number, byteForEach?: boolean): Float64Array;
   /** Other threads index the packs so far while `nextPack` makes the next. */
   createSegments(nextPack: () => Pack | undefined, indexed: boolean, threads: number): SegmentHandle[];
   select(...search: SearchArguments): Int32Array;

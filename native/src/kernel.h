@@ -37,7 +37,7 @@ struct Kernel {
   // The needle has from 1 to `kLongestRun` characters.
   size_t (*findRun)(const Needle& needle, Bytes bytes, size_t from);
   std::vector<LineRun> (*filterLines)(const Needle& needle, Bytes bytes, uint8_t separator);
-  std::vector<double> (*findLines)(const Needle& needle, Bytes bytes, uint8_t separator);
+  std::vector<double> (*findLines)(const Needle& needle, Bytes bytes, uint8_t separator, bool byteForEach);
   // Each does one thread's share of a search.
   void (*rank)(Search& search);
   void (*select)(Search& search);

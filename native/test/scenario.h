@@ -49,7 +49,8 @@ inline std::vector<double> scanEveryWay(const Kernel& kernel, const std::vector<
   if (!needle.empty()) results.push_back(kernel.findRun(needle, bytes, from) + 1);
   for (const LineRun& run : kernel.filterLines(needle, bytes, '\n'))
     results.insert(results.end(), {double(run.start), double(run.end)});
-  for (const double number : kernel.findLines(needle, bytes, '\n')) results.push_back(number);
+  for (const bool byteForEach : {false, true})
+    for (const double number : kernel.findLines(needle, bytes, '\n', byteForEach)) results.push_back(number);
   return results;
 }
 

@@ -50,7 +50,7 @@ Value filterLines(const CallbackInfo& info) {
 
 Value findLines(const CallbackInfo& info) {
   const auto [needle, bytes, separator] = LineArguments(info);
-  return toNumbers(info.Env(), kernelOf(info).findLines(needle, bytes, separator));
+  return toNumbers(info.Env(), kernelOf(info).findLines(needle, bytes, separator, info[3].ToBoolean()));
 }
 
 }  // namespace

@@ -1,116 +1,170 @@
-// All the lines of a block are matched at once. Each has one marker bit, at the place from which it looks for its next
-// character. Adding the markers to the bits that are not stops carries each one along to its next stop. With the lowest
-// bit on the left, in search of a `b`:
+// All the lines of a stretch of blocks are matched at once. Each has one marker bit, on the last character that it has
+// found. Adding the markers to the bits that are not stops carries each one along to its next stop. With the lowest bit
+// on the left, in search of a `b` after an `a`:
 //
-//   text      x y b z \n y z \n
+//   text      a y b z \n a z \n
 //   markers   1 0 0 0 0  1 0 0
 //   stops     0 0 1 0 1  0 0 1     each b, and each end of a line
 //   result    0 0 1 0 0  0 0 1     the second line has run out
-SUBSEQ_INLINE uint64_t carryTo(uint64_t markers, uint64_t stops, bool& leftBlock) {
-  const uint64_t sum = markers + ~stops;
-  leftBlock = sum < markers;
+//
+// `carry` is a marker that comes in from the block before, and then one that leaves for the next.
+SUBSEQ_INLINE uint64_t carryTo(uint64_t markers, uint64_t stops, uint64_t& carry) {
+  const uint64_t passable = ~stops | markers;
+  const uint64_t sum = passable + markers + carry;
+  carry = (markers | (passable & ~sum)) >> 63;
   return sum & stops;
+}
+
+// A block has about one line, and whether any is still matching cannot be predicted. So that is asked once for so many.
+constexpr int kStretchBlocks = 8;
+constexpr size_t kStretch = 64 * kStretchBlocks;
+
+// A bit for each block that has any.
+SUBSEQ_INLINE uint32_t listBlocks(const uint64_t* bits) {
+  uint32_t blocks = 0;
+  for (int block = 0; block < kStretchBlocks; block++) blocks |= uint32_t{bits[block] != 0} << block;
+  return blocks;
 }
 
 class LineSweep {
  public:
-  LineSweep(const Needle& needle, Bytes bytes, uint8_t separator)
-      : chars_(needle.data()),
-        charCount_(needle.size()),
-        haystack_(bytes),
+  // With `anyBeyondAscii`, each byte beyond ASCII counts as any character.
+  LineSweep(const Needle& needle, Bytes bytes, uint8_t separator, bool anyBeyondAscii)
+      : needle_(needle),
+        bytes_(bytes),
         separator_(separator),
-        size_(bytes.size),
-        unterminated_(bytes.size > 0 && bytes[bytes.size - 1] != separator) {}
+        anyBeyondAscii_(anyBeyondAscii),
+        size_(bytes.size + (bytes.size > 0 && bytes[bytes.size - 1] != separator)) {}
 
-  // Reads the block at `at`, which must follow the last one read. Returns the ends of its matching lines.
-  SUBSEQ_INLINE uint64_t read(size_t at) {
-    if (ends != 0) lineStart_ = at - 64 + highestBit(ends) + 1;
-    const uint8_t* bytes = haystack_.from(at);
-    const Block block = Block::load(bytes);
-    const uint64_t inside = haystack_.inside(at);
-    ends = (block.equals(separator_) & inside) | (unterminated_ ? inside + 1 : 0);
-    nonAscii = block.nonAscii();
-
-    // Only one line comes in from the block before, and it joins at the character that it had got to.
-    const size_t joinsAt = progress_;
-    progress_ = 0;
-    uint64_t markers = ends << 1;
-    bool left;
-    for (size_t index = 0; index < charCount_; index++) {
-      markers |= index == joinsAt;
-      if (markers == 0) {
-        if (index > joinsAt) break;
-        index = joinsAt - 1;
-        continue;
-      }
-      const uint64_t found = matchChar(chars_[index], bytes, block, nonAscii != 0) & inside & ~ends;
-      markers = carryTo(markers, found | ends, left) & found;
-      progress_ |= (index & -size_t{left}) | ((index + 1) & -size_t(markers >> 63));
-      markers <<= 1;
+  // Reads the stretch at `at`, which must follow the last one read.
+  SUBSEQ_INLINE void read(size_t at) {
+    const uint8_t* bytes = at + kStretch + kLongestChar <= bytes_.size ? bytes_.data + at : copyTail(at);
+    uint64_t anyNonAscii = 0;
+    for (int block = 0; block < kStretchBlocks; block++) {
+      const size_t start = at + 64 * block;
+      prefetch(bytes_.data + std::min(start + 4096, bytes_.size));
+      const Block loaded = Block::load(bytes + 64 * block);
+      ends[block] = loaded.equals(separator_);
+      nonAscii[block] = loaded.nonAscii();
+      anyNonAscii |= nonAscii[block];
     }
-    const uint64_t matching = carryTo(markers | (joinsAt == charCount_), ends, left);
-    progress_ |= charCount_ & -size_t{left};
-    return matching;
+    if (at + kStretch > size_) dropEndsPast(size_ - at);
+    if (anyNonAscii != 0) {
+      match<true>(bytes);
+    } else {
+      match<false>(bytes);
+    }
   }
 
-  // Where the line starts that ends at `bit` of the block at `at`.
-  SUBSEQ_INLINE size_t startOf(size_t at, int bit) const {
-    const uint64_t earlier = ends & lowBits(bit);
-    const size_t inBlock = at + highestBit(earlier | 1) + 1;
-    return earlier != 0 ? inBlock : lineStart_;
+  // Where the line starts that ends at `bit` of a block of the stretch at `at`.
+  SUBSEQ_INLINE size_t startOf(size_t at, int block, int bit) const {
+    uint64_t earlier = ends[block] & lowBits(bit);
+    size_t start = at + 64 * block;
+    for (; earlier == 0 && start > 0; start -= 64) earlier = Block::load(bytes_.data + start - 64).equals(separator_);
+    return earlier != 0 ? start + highestBit(earlier) + 1 : 0;
   }
 
-  bool reaches(size_t at) const { return at < size_ + unterminated_; }
+  bool reaches(size_t at) const { return at < size_; }
 
-  // Of the block last read.
-  uint64_t ends = 0;
-  uint64_t nonAscii = 0;
+  // By block of the stretch last read. `matching` has the ends of the lines that hold the needle.
+  uint64_t ends[kStretchBlocks];
+  uint64_t nonAscii[kStretchBlocks];
+  uint64_t matching[kStretchBlocks];
 
  private:
-  const Char* const chars_;
-  const size_t charCount_;
-  const Haystack haystack_;
+  static constexpr size_t kLongestChar = 4;
+
+  template <bool kHasNonAscii>
+  SUBSEQ_INLINE void match(const uint8_t* bytes) {
+    // A line's first marker is on the end of the line before it.
+    uint64_t markers[kStretchBlocks];
+    std::copy(ends, ends + kStretchBlocks, markers);
+    // Only one line comes in from the stretch before, and it joins at the character that it had got to.
+    const size_t joinsAt = progress_;
+    for (size_t index = 0; index < needle_.size(); index++) {
+      const Char wanted = needle_[index];
+      uint64_t carry = index == joinsAt;
+      uint64_t any = 0;
+      for (int block = 0; block < kStretchBlocks; block++) {
+        const uint8_t* here = bytes + 64 * block;
+        uint64_t found = matchChar(wanted, here, Block::load(here), kHasNonAscii && !anyBeyondAscii_);
+        if (kHasNonAscii && anyBeyondAscii_) found |= nonAscii[block];
+        markers[block] = carryTo(markers[block], found | ends[block], carry) & ~ends[block];
+        any |= markers[block];
+      }
+      progress_ = carry != 0 ? index : progress_;
+      if (any != 0) continue;
+      if (index >= joinsAt) return std::fill(matching, matching + kStretchBlocks, 0);
+      index = joinsAt - 1;
+    }
+    uint64_t carry = joinsAt == needle_.size();
+    for (int block = 0; block < kStretchBlocks; block++) matching[block] = carryTo(markers[block], ends[block], carry);
+    progress_ = carry != 0 ? needle_.size() : progress_;
+  }
+
+  // The caller's buffer must not be read past, so its last bytes are copied to where separators follow them.
+  const uint8_t* copyTail(size_t at) {
+    std::memset(tail_, separator_, sizeof tail_);
+    std::memcpy(tail_, bytes_.data + at, bytes_.size - at);
+    return tail_;
+  }
+
+  void dropEndsPast(size_t size) {
+    for (size_t block = 0; block < kStretchBlocks; block++) ends[block] &= lowBits(size - std::min(size, 64 * block));
+  }
+
+  const Needle& needle_;
+  const Bytes bytes_;
   const uint8_t separator_;
+  const bool anyBeyondAscii_;
+  // With the separator that the last line may lack.
   const size_t size_;
-  const bool unterminated_;
-  size_t lineStart_ = 0;
   size_t progress_ = 0;
+  uint8_t tail_[kStretch + kLongestChar];
 };
 
 inline std::vector<LineRun> filterLines(const Needle& needle, Bytes bytes, uint8_t separator) {
   std::vector<LineRun> runs;
-  LineSweep sweep(needle, bytes, separator);
-  for (size_t at = 0; sweep.reaches(at); at += 64) {
-    for (uint64_t matching = sweep.read(at); matching != 0; matching &= matching - 1) {
-      const LineRun line = {sweep.startOf(at, lowestBit(matching)), at + lowestBit(matching)};
-      if (!runs.empty() && runs.back().end + 1 == line.start) {
-        runs.back().end = line.end;
-      } else {
-        runs.push_back(line);
+  LineSweep sweep(needle, bytes, separator, false);
+  for (size_t at = 0; sweep.reaches(at); at += kStretch) {
+    sweep.read(at);
+    for (uint32_t blocks = listBlocks(sweep.matching); blocks != 0; blocks &= blocks - 1) {
+      const int block = lowestBit(blocks);
+      for (uint64_t matching = sweep.matching[block]; matching != 0; matching &= matching - 1) {
+        const int bit = lowestBit(matching);
+        const LineRun line = {sweep.startOf(at, block, bit), at + 64 * block + bit};
+        if (!runs.empty() && runs.back().end + 1 == line.start) {
+          runs.back().end = line.end;
+        } else {
+          runs.push_back(line);
+        }
       }
     }
   }
   return runs;
 }
 
-inline std::vector<double> findLines(const Needle& needle, Bytes bytes, uint8_t separator) {
+inline std::vector<double> findLines(const Needle& needle, Bytes bytes, uint8_t separator, bool byteForEach) {
   std::vector<double> lines;
-  LineSweep sweep(needle, bytes, separator);
+  LineSweep sweep(needle, bytes, separator, byteForEach);
   size_t count = 0;
-  bool nonAsciiSoFar = false;
-  for (size_t at = 0; sweep.reaches(at); at += 64) {
-    const uint64_t matching = sweep.read(at);
-    const uint64_t nonAscii = carryTo(sweep.nonAscii | nonAsciiSoFar, sweep.ends, nonAsciiSoFar);
-    for (uint64_t wanted = matching | nonAscii; wanted != 0; wanted &= wanted - 1) {
-      const int bit = lowestBit(wanted);
-      double line[kLineStride];
-      line[kLineStart] = static_cast<double>(sweep.startOf(at, bit));
-      line[kLineEnd] = static_cast<double>(at + bit);
-      line[kLineNumber] = static_cast<double>(count + countBits(sweep.ends & lowBits(bit)));
-      line[kLineIsAscii] = (nonAscii >> bit & 1) == 0;
-      for (const double number : line) lines.push_back(number);
+  uint64_t nonAsciiSoFar = 0;
+  for (size_t at = 0; sweep.reaches(at); at += kStretch) {
+    sweep.read(at);
+    for (int block = 0; block < kStretchBlocks; block++) {
+      const uint64_t ends = sweep.ends[block];
+      const uint64_t nonAscii = carryTo(sweep.nonAscii[block], ends, nonAsciiSoFar);
+      for (uint64_t wanted = sweep.matching[block] | (byteForEach ? 0 : nonAscii); wanted != 0; wanted &= wanted - 1) {
+        const int bit = lowestBit(wanted);
+        double line[kLineStride];
+        line[kLineStart] = static_cast<double>(sweep.startOf(at, block, bit));
+        line[kLineEnd] = static_cast<double>(at + 64 * block + bit);
+        line[kLineNumber] = static_cast<double>(count + countBits(ends & lowBits(bit)));
+        line[kLineIsAscii] = (nonAscii >> bit & 1) == 0;
+        for (const double number : line) lines.push_back(number);
+      }
+      count += countBits(ends);
     }
-    count += countBits(sweep.ends);
   }
   lines.push_back(static_cast<double>(count));
   return lines;

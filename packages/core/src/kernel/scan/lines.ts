@@ -27,14 +27,21 @@ function forEachLine(bytes: Uint8Array, separator: number, visit: (start: number
   }
 }
 
+/** Fewer bytes are copied before a view of them would be made. */
+const SHORTEST_FOR_VIEW = 48;
+
 /** Copies out spans, given as start and end in turn, and ends each with the separator. */
 export function joinLines(bytes: Uint8Array, spans: number[], separator: number): Uint8Array {
   let size = 0;
   for (let at = 0; at < spans.length; at += 2) size += spans[at + 1] - spans[at] + 1;
   const joined = new Uint8Array(size);
   for (let at = 0, written = 0; at < spans.length; at += 2) {
-    joined.set(bytes.subarray(spans[at], spans[at + 1]), written);
-    written += spans[at + 1] - spans[at];
+    const end = spans[at + 1];
+    if (end - spans[at] < SHORTEST_FOR_VIEW) for (let from = spans[at]; from < end; ) joined[written++] = bytes[from++];
+    else {
+      joined.set(bytes.subarray(spans[at], end), written);
+      written += end - spans[at];
+    }
     joined[written++] = separator;
   }
   return joined;
@@ -51,17 +58,33 @@ export function filterLines(needle: KernelNeedle, bytes: Uint8Array, separator: 
   return joinLines(bytes, spans, separator);
 }
 
+/** As `holds`, where each byte beyond ASCII counts as any character. */
+function mayHold(needle: KernelNeedle, bytes: Uint8Array, start: number, end: number): boolean {
+  let char = 0;
+  for (let at = start; at < end && char < needle.length; at++)
+    if (bytes[at] > 0x7f || bytes[at] === needle[char] || bytes[at] === needle[char + 1]) char += VARIANTS;
+  return char === needle.length;
+}
+
 /**
  * The lines that could hold the needle once they are folded: the ASCII lines that do, and all that are not ASCII.
- * After them comes one more number, the count of all lines.
+ * With `byteForEach`, those must have a byte for each character: its own, or any beyond ASCII. After the lines comes
+ * one more number, the count of all lines.
  */
-export function findLines(needle: KernelNeedle, bytes: Uint8Array, separator: number): Float64Array {
+export function findLines(
+  needle: KernelNeedle,
+  bytes: Uint8Array,
+  separator: number,
+  byteForEach = false,
+): Float64Array {
   const lines: number[] = [];
   let count = 0;
   forEachLine(bytes, separator, (start, end) => {
     let bits = 0;
     for (let at = start; at < end; at++) bits |= bytes[at];
-    if (bits > 0x7f || holds(needle, bytes, start, end)) lines.push(start, end, count, bits > 0x7f ? 0 : 1);
+    const isAscii = bits < 0x80;
+    if ((!isAscii && !byteForEach) || mayHold(needle, bytes, start, end))
+      lines.push(start, end, count, Number(isAscii));
     count++;
   });
   lines.push(count);
