@@ -12,7 +12,7 @@ const weigh = async (code) => gzipSync(await bundle(project, code, { minify: tru
 const FINDER = "export { Finder } from 'subseq';";
 
 for (const [names, entry, most] of [
-  ['isSubsequenceOf', 'subseq', 3300],
+  ['isSubsequenceOf', 'subseq', 4000],
   ['Finder', 'subseq', 56_500],
   ['Finder, highlightHtml', 'subseq/box', 30_000],
 ]) {

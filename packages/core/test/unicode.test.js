@@ -3,7 +3,9 @@ import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { caseVariants } from '../src/unicode/case-folding.ts';
 import { continuesCluster, foldCluster } from '../src/unicode/clusters.ts';
+import { foldTableOf, NOT_SIMPLE } from '../src/unicode/fold-table.ts';
 import { widenToGraphemes } from '../src/unicode/graphemes.ts';
+import { END, foldInto } from '../src/unicode/stages.ts';
 
 const ALL = Array.from({ length: 0x20000 }, (_, point) => point).filter((point) => point >> 11 !== 0x1b);
 const hex = (point) => point.toString(16);
@@ -57,5 +59,27 @@ test('a range is widened to the graphemes that Intl.Segmenter sees', () => {
       if (/각\u1161/.test(text)) assert.ok(start <= index && end >= index + segment.length);
       else assert.deepEqual([start, end], [index, index + segment.length], JSON.stringify(text));
     }
+  }
+});
+
+test('simple characters fold side by side as each does alone', () => {
+  for (const folding of [1, 3, 5, 7]) {
+    const table = foldTableOf(folding);
+    const simple = ALL.filter((point) => table.fold(point) !== NOT_SIMPLE);
+    assert.ok(simple.length > 55_000);
+    // Each stands between two others from far away.
+    const text = simple.flatMap((point, at) => [point, simple[(at * 7919) % simple.length]]);
+    const units = [];
+    const stages = foldInto(folding, (unit) => units.push(unit) < 0);
+    for (const point of [...text, END]) stages(point, 0, 0);
+    assert.ok(units.length === text.length && text.every((point, at) => table.fold(point) === units[at]));
+  }
+});
+
+test('no character has a case of another length in UTF-16, or folds to more of ASCII than it has bytes', () => {
+  for (const point of ALL) {
+    const char = String.fromCodePoint(point);
+    assert.ok(caseVariants(point).every((variant) => variant > 0xffff === point > 0xffff));
+    assert.ok(foldCluster(char, true).filter((unit) => unit < 0x80).length <= Buffer.byteLength(char), hex(point));
   }
 });

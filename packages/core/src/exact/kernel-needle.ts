@@ -7,7 +7,9 @@ function writeChar(target: KernelNeedle, char: number, point: number, ignoreCase
   const at = char * VARIANTS;
   target[at] = point;
   target[at + 1] = target[at + 2] = target[at + 3] = -1;
-  if (ignoreCase && point > 0) target.set(caseVariants(point), at);
+  if (!ignoreCase || point <= 0) return;
+  const variants = caseVariants(point);
+  for (let variant = 0; variant < variants.length; variant++) target[at + variant] = variants[variant];
 }
 
 /** Returns how many characters were written. `target` must have room for one for each unit of the text. */

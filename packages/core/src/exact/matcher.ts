@@ -1,11 +1,14 @@
 import { checkList, checkOptions, checkText, isBytes, refuse } from '../calls/arguments.js';
 import { resolveFolding, type TextOptions } from '../calls/text-options.js';
 import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
-import { joinLines, LINE_END, LINE_START, LINE_STRIDE } from '../kernel/scan/lines.js';
+import { joinLines, LINE_END, LINE_IS_ASCII, LINE_START, LINE_STRIDE } from '../kernel/scan/lines.js';
+import { MALFORMED } from '../unicode/code-points.js';
+import { foldTableOf } from '../unicode/fold-table.js';
 import { GRAPHEMES, IGNORE_CASE, isPointwise } from '../unicode/folding.js';
 import type { Text } from '../unicode/text.js';
 import { needleUnits } from '../unicode/units.js';
 import { toKernelNeedle } from './kernel-needle.js';
+import { lineHoldsQuickly, prepareQuickTest } from './quick.js';
 import { type Advance, createScanner, type Scanner } from './scanner.js';
 import { walkString, walkUnits } from './subsequence.js';
 
@@ -19,6 +22,8 @@ export interface Matcher {
   filterLines(text: Uint8Array, options?: { separator?: string | undefined }): Uint8Array;
   scanner(): Scanner;
 }
+
+const LINE_FEED = 10;
 
 function checkSeparator(name: string, value: unknown): void {
   if (typeof value !== 'string' || value.length !== 1 || value > '\x7f') {
@@ -34,13 +39,22 @@ function createMatcher(kernel: ByteKernel, source: Text, options: TextOptions | 
   const pointwise = isPointwise(folding);
   const starts: number[] = [];
   const units = needleUnits(needle, folding, starts);
-  // Without graphemes, ASCII folds to itself, so the kernel can rule out ASCII lines under any other option.
-  const kernelNeedle = toKernelNeedle(folding & GRAPHEMES ? [] : (units as number[]), ignoreCase);
+  // ASCII folds to itself under every option, so the kernel can judge the lines that are ASCII.
+  const points = units.map((unit) => (typeof unit === 'number' ? unit : MALFORMED));
+  const kernelNeedle = toKernelNeedle(points, ignoreCase);
+  const quickTest = folding !== 0 && typeof needle === 'string' ? prepareQuickTest(needle, folding) : undefined;
   const offsets = new Float64Array(units.length);
   const advance: Advance = (bytes, found) => kernel.scan(kernelNeedle, found, units.length, bytes, 0, offsets);
 
-  function walk(haystack: Text, positions?: number[]): boolean {
+  function tryQuickly(haystack: Text): boolean | undefined {
+    if (typeof haystack === 'string') return quickTest?.(haystack);
     checkText('haystack', haystack);
+    return pointwise ? undefined : lineHoldsQuickly(units, haystack, 0, haystack.length, foldTableOf(folding));
+  }
+
+  const test = (haystack: Text): boolean => tryQuickly(haystack) ?? walk(haystack);
+
+  function walk(haystack: Text, positions?: number[]): boolean {
     if (!pointwise) return walkUnits(units, starts, haystack, folding, positions);
     if (typeof haystack === 'string') return walkString(needle, haystack, ignoreCase, positions);
     if (advance(haystack, 0) < units.length) return false;
@@ -49,26 +63,38 @@ function createMatcher(kernel: ByteKernel, source: Text, options: TextOptions | 
   }
 
   function filterFoldedLines(text: Uint8Array, separator: number): Uint8Array {
-    const lines = kernel.findLines(kernelNeedle, text, separator);
+    // CRLF is the one grapheme of several in ASCII. It can only lie within a line that something else ends.
+    const trustsKernel = !(folding & GRAPHEMES) || separator === LINE_FEED;
+    // No character folds to more of ASCII than it has bytes.
+    const byteForEach = points.every((point) => point >= 0 && point < 0x80);
+    const lines = kernel.findLines(
+      trustsKernel ? kernelNeedle : toKernelNeedle([], false),
+      text,
+      separator,
+      byteForEach,
+    );
+    const table = foldTableOf(folding);
     const spans: number[] = [];
     for (let at = 0; at + LINE_STRIDE < lines.length; at += LINE_STRIDE) {
       const start = lines[at + LINE_START];
       const end = lines[at + LINE_END];
-      if (walk(text.subarray(start, end))) spans.push(start, end);
+      const isSure = trustsKernel && lines[at + LINE_IS_ASCII] === 1;
+      if (isSure || (lineHoldsQuickly(units, text, start, end, table) ?? walk(text.subarray(start, end))))
+        spans.push(start, end);
     }
     return joinLines(text, spans, separator);
   }
 
   return {
-    test: (haystack) => walk(haystack),
+    test,
     positions(haystack) {
       const positions: number[] = [];
-      return walk(haystack, positions) ? positions : null;
+      return tryQuickly(haystack) !== false && walk(haystack, positions) ? positions : null;
     },
     filter<T extends Text>(haystacks: Iterable<T>): T[] {
       checkList('haystacks', haystacks);
       const matching: T[] = [];
-      for (const haystack of haystacks) if (walk(haystack)) matching.push(haystack);
+      for (const haystack of haystacks) if (test(haystack)) matching.push(haystack);
       return matching;
     },
     filterLines(text, lineOptions) {

@@ -1,8 +1,9 @@
 import { checkText } from '../calls/arguments.js';
 import { announcedWidth, MALFORMED, sliceText } from '../unicode/code-points.js';
 import type { Folding } from '../unicode/folding.js';
+import { END, foldInto, type Unit } from '../unicode/stages.js';
 import type { Text } from '../unicode/text.js';
-import { END, foldInto, readPoints, type Unit } from '../unicode/units.js';
+import { readPoints } from '../unicode/units.js';
 
 /** Looks for a needle in one haystack that arrives in chunks, which may be cut anywhere. */
 export interface Scanner {

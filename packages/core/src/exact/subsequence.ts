@@ -5,9 +5,11 @@ import { VARIANTS } from '../kernel/scan/needle.js';
 import { foldCase } from '../unicode/case-folding.js';
 import { pointAt, widthIn } from '../unicode/code-points.js';
 import { type Folding, IGNORE_CASE, isPointwise } from '../unicode/folding.js';
+import type { Unit } from '../unicode/stages.js';
 import type { Text } from '../unicode/text.js';
-import { needleUnits, readUnits, type Unit } from '../unicode/units.js';
+import { needleUnits, readUnits } from '../unicode/units.js';
 import { writeKernelNeedle } from './kernel-needle.js';
+import { holdsQuickly } from './quick.js';
 
 type Scan = ByteKernel['scan'];
 
@@ -34,16 +36,27 @@ export function walkString(needle: Text, haystack: string, ignoreCase: boolean, 
   return true;
 }
 
-// Kept between calls, so that a test allocates nothing.
+// Kept between calls, so that a test allocates nothing, and need not write the same needle again.
 let scratchNeedle = /* @__PURE__ */ new Int32Array(256);
 let scratchPositions = /* @__PURE__ */ new Float64Array(64);
+const written = { needle: '', ignoreCase: false, count: 0 };
 
-function walkBytes(scan: Scan, needle: Text, haystack: Uint8Array, ignoreCase: boolean, positions?: number[]): boolean {
+/** Returns the number of characters. */
+function writeScratch(needle: Text, ignoreCase: boolean): number {
+  if (needle.length === 0) return 0;
+  if (needle === written.needle && ignoreCase === written.ignoreCase) return written.count;
   if (needle.length > scratchPositions.length) {
     scratchNeedle = new Int32Array(needle.length * VARIANTS);
     scratchPositions = new Float64Array(needle.length);
   }
-  const count = writeKernelNeedle(scratchNeedle, needle, ignoreCase);
+  written.needle = typeof needle === 'string' ? needle : '';
+  written.ignoreCase = ignoreCase;
+  written.count = writeKernelNeedle(scratchNeedle, needle, ignoreCase);
+  return written.count;
+}
+
+function walkBytes(scan: Scan, needle: Text, haystack: Uint8Array, ignoreCase: boolean, positions?: number[]): boolean {
+  const count = writeScratch(needle, ignoreCase);
   if (scan(scratchNeedle, 0, count, haystack, 0, scratchPositions) < count) return false;
   if (positions) for (let char = 0; char < count; char++) positions.push(scratchPositions[char]);
   return true;
@@ -68,16 +81,7 @@ export function walkUnits(
   );
 }
 
-function walk(
-  scan: Scan,
-  needle: Text,
-  haystack: Text,
-  options: TextOptions | undefined,
-  positions?: number[],
-): boolean {
-  checkText('needle', needle);
-  checkText('haystack', haystack);
-  const folding = resolveFolding(needle, options);
+function walk(scan: Scan, needle: Text, haystack: Text, folding: Folding, positions?: number[]): boolean {
   if (!isPointwise(folding)) {
     const starts: number[] = [];
     return walkUnits(needleUnits(needle, folding, starts), starts, haystack, folding, positions);
@@ -87,12 +91,23 @@ function walk(
     : walkBytes(scan, needle, haystack, folding === IGNORE_CASE, positions);
 }
 
+function holds(scan: Scan, needle: Text, haystack: Text, options?: TextOptions, positions?: number[]): boolean {
+  checkText('needle', needle);
+  checkText('haystack', haystack);
+  const folding = resolveFolding(needle, options);
+  if (folding !== 0 && typeof needle === 'string' && typeof haystack === 'string') {
+    const answer = holdsQuickly(needle, haystack, folding);
+    if (answer === false || (answer && !positions)) return answer;
+  }
+  return walk(scan, needle, haystack, folding, positions);
+}
+
 export function bindIsSubsequenceOf(scan: Scan): (needle: Text, haystack: Text, options?: TextOptions) => boolean {
-  return (needle, haystack, options) => walk(scan, needle, haystack, options);
+  return (needle, haystack, options) => holds(scan, needle, haystack, options);
 }
 
 export function bindIsSupersequenceOf(scan: Scan): (haystack: Text, needle: Text, options?: TextOptions) => boolean {
-  return (haystack, needle, options) => walk(scan, needle, haystack, options);
+  return (haystack, needle, options) => holds(scan, needle, haystack, options);
 }
 
 export function bindSubsequencePositions(
@@ -100,7 +115,7 @@ export function bindSubsequencePositions(
 ): (needle: Text, haystack: Text, options?: TextOptions) => number[] | null {
   return (needle, haystack, options) => {
     const positions: number[] = [];
-    return walk(scan, needle, haystack, options, positions) ? positions : null;
+    return holds(scan, needle, haystack, options, positions) ? positions : null;
   };
 }
 
@@ -112,7 +127,7 @@ export function bindFindCharIndex(scan: Scan): (char: string, haystack: Text, fr
     checkCount('from', from);
     if (from >= haystack.length || pointAt(char, 0) < 0) return -1;
     if (typeof haystack === 'string') return haystack.indexOf(char, from);
-    writeKernelNeedle(scratchNeedle, char, false);
+    writeScratch(char, false);
     return scan(scratchNeedle, 0, 1, haystack, from, scratchPositions) === 1 ? scratchPositions[0] : -1;
   };
 }

@@ -2,8 +2,9 @@ import { withRoom } from '../arrays/growth.js';
 import { checkText } from '../calls/arguments.js';
 import { ignoresCase, resolveFolding, type TextOptions } from '../calls/text-options.js';
 import { type Folding, IGNORE_CASE } from '../unicode/folding.js';
+import type { Unit } from '../unicode/stages.js';
 import type { Text } from '../unicode/text.js';
-import { needleUnits, readUnits, type Unit } from '../unicode/units.js';
+import { needleUnits, readUnits } from '../unicode/units.js';
 
 /** One haystack, ready for many needles. */
 export interface TextIndex {

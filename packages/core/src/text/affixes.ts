@@ -3,9 +3,11 @@ import { checkText } from '../calls/arguments.js';
 import { resolveFolding, type TextOptions } from '../calls/text-options.js';
 import { pointAt, sliceText, widthIn } from '../unicode/code-points.js';
 import { type Folding, isPointwise } from '../unicode/folding.js';
+import type { Unit } from '../unicode/stages.js';
 import type { Text } from '../unicode/text.js';
-import { needleUnits, readUnits, type Unit } from '../unicode/units.js';
+import { needleUnits, readUnits } from '../unicode/units.js';
 import type { Slice } from './infixes.js';
+import { standsQuickly } from './quick.js';
 
 /** No code point is longer than this, in either kind of text. */
 const WIDEST = 4;
@@ -18,6 +20,11 @@ export function isPrefixOf(needle: Text, haystack: Text, options?: TextOptions):
   checkText('needle', needle);
   checkText('haystack', haystack);
   const folding = resolveFolding(needle, options);
+  if (typeof needle !== 'string' || typeof haystack !== 'string') return startsWith(haystack, needle, folding);
+  return standsQuickly(needle, haystack, 0, 1, folding) ?? startsWith(haystack, needle, folding);
+}
+
+function startsWith(haystack: Text, needle: Text, folding: Folding): boolean {
   const units = needleUnits(needle, folding);
   let matched = 0;
   readUnits(haystack, folding, (unit) => unit !== units[matched] || ++matched === units.length);
@@ -49,6 +56,13 @@ export function isSuffixOf(needle: Text, haystack: Text, options?: TextOptions):
   checkText('needle', needle);
   checkText('haystack', haystack);
   const folding = resolveFolding(needle, options);
+  if (typeof needle !== 'string' || typeof haystack !== 'string') return endsWith(haystack, needle, folding);
+  return (
+    standsQuickly(needle, haystack, haystack.length - needle.length, -1, folding) ?? endsWith(haystack, needle, folding)
+  );
+}
+
+function endsWith(haystack: Text, needle: Text, folding: Folding): boolean {
   const units = needleUnits(needle, folding);
   return matchAtEnd(units, haystack, folding) === units.length;
 }

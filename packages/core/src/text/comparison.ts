@@ -1,7 +1,9 @@
 import { checkText } from '../calls/arguments.js';
 import { foldCase } from '../unicode/case-folding.js';
 import { pointAt, utf8Length, utf8Width, widthIn } from '../unicode/code-points.js';
+import { IGNORE_CASE } from '../unicode/folding.js';
 import type { Text } from '../unicode/text.js';
+import { standsQuickly } from './quick.js';
 
 /**
  * Whether two texts are equal under Unicode simple case folding.
@@ -12,6 +14,12 @@ import type { Text } from '../unicode/text.js';
 export function equalFold(a: Text, b: Text): boolean {
   checkText('a', a);
   checkText('b', b);
+  if (typeof a !== 'string' || typeof b !== 'string') return areEqualFolded(a, b);
+  // No character has a case of another length in UTF-16.
+  return a.length === b.length && (standsQuickly(a, b, 0, 1, IGNORE_CASE) ?? areEqualFolded(a, b));
+}
+
+function areEqualFolded(a: Text, b: Text): boolean {
   let inA = 0;
   let inB = 0;
   while (inA < a.length && inB < b.length) {
@@ -48,6 +56,18 @@ function createByteReader(text: Text): () => number {
 export function compare(a: Text, b: Text): -1 | 0 | 1 {
   checkText('a', a);
   checkText('b', b);
+  if (typeof a !== 'string' || typeof b !== 'string') return compareBytes(a, b);
+  const shared = Math.min(a.length, b.length);
+  for (let at = 0; at < shared; at++) {
+    const ofA = a.charCodeAt(at);
+    const ofB = b.charCodeAt(at);
+    // Below the surrogates, code units are in the order of their code points.
+    if (ofA !== ofB) return ofA >= 0xd800 || ofB >= 0xd800 ? compareBytes(a, b) : ofA < ofB ? -1 : 1;
+  }
+  return a.length === b.length ? 0 : a.length < b.length ? -1 : 1;
+}
+
+function compareBytes(a: Text, b: Text): -1 | 0 | 1 {
   const nextOfA = createByteReader(a);
   const nextOfB = createByteReader(b);
   for (;;) {

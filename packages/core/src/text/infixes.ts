@@ -1,12 +1,16 @@
 import { extendMatch, listBorders } from '../arrays/borders.js';
 import { checkBoolean, checkCount, checkText, refuse } from '../calls/arguments.js';
 import { resolveFolding, TEXT_OPTIONS, type TextOptions } from '../calls/text-options.js';
+import { LONGEST_SHORT_NEEDLE } from '../exact/hot-needles.js';
 import { toKernelNeedle } from '../exact/kernel-needle.js';
 import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
+import type { KernelNeedle } from '../kernel/scan/needle.js';
 import { sliceText } from '../unicode/code-points.js';
 import { type Folding, IGNORE_CASE, isPointwise } from '../unicode/folding.js';
+import type { Sink } from '../unicode/stages.js';
 import type { Text } from '../unicode/text.js';
-import { needleUnits, readUnits, type Sink } from '../unicode/units.js';
+import { needleUnits, readUnits } from '../unicode/units.js';
+import { findQuickly } from './quick.js';
 
 type FindRun = ByteKernel['findRun'];
 export type Span = [start: number, end: number];
@@ -14,8 +18,8 @@ export type Slice<T extends Text> = T extends string ? string : T;
 export type FindOptions = TextOptions & { from?: number | undefined };
 export type FindAllOptions = TextOptions & { overlapping?: boolean | undefined };
 
-/** The fast searches try each place in turn, so they are linear only for a short needle. They get this much of it. */
-const HEAD = 32;
+/** Up to so many bytes, preparing the general path takes longer than reading them once more. */
+const LONGEST_READ_TWICE = 4096;
 
 /** How far before `from` reading starts, when what a code point means depends on those before it. */
 const CONTEXT = 512;
@@ -69,7 +73,7 @@ function forEachInfix(
     readUnits(haystack, folding, step, Math.max(0, from - CONTEXT));
     return;
   }
-  const skip = createSkip(findRun, units.slice(0, HEAD) as number[], haystack, folding === IGNORE_CASE);
+  const skip = createSkip(findRun, units.slice(0, LONGEST_SHORT_NEEDLE) as number[], haystack, folding === IGNORE_CASE);
   let resume = from;
   const stepWhileMatching: Sink = (unit, start, end) => {
     if (step(unit, start, end)) return true;
@@ -88,7 +92,29 @@ function checkTexts(needle: Text, haystack: Text): void {
   checkText('haystack', haystack);
 }
 
+/** The needle that was last looked for in bytes. */
+let latest: { needle: string; folding: Folding; forKernel: KernelNeedle } | undefined;
+
+/** As `findQuickly`. In bytes a match may be longer than its needle, so only that there is none is an answer. */
+function findStart(findRun: FindRun, needle: Text, haystack: Text, folding: Folding, from: number): number | undefined {
+  if (typeof needle !== 'string') return undefined;
+  if (typeof haystack === 'string') return findQuickly(needle, haystack, folding, from);
+  const isShort = needle.length > 0 && needle.length <= LONGEST_SHORT_NEEDLE && haystack.length <= LONGEST_READ_TWICE;
+  if (!isShort || !isPointwise(folding) || from > haystack.length) return undefined;
+  if (latest?.needle !== needle || latest.folding !== folding) {
+    const forKernel = toKernelNeedle(needleUnits(needle, folding) as number[], folding === IGNORE_CASE);
+    latest = { needle, folding, forKernel };
+  }
+  return findRun(latest.forKernel, haystack, from) < 0 ? -1 : undefined;
+}
+
 function findFirst(findRun: FindRun, needle: Text, haystack: Text, folding: Folding, from: number): Span | null {
+  const start = findStart(findRun, needle, haystack, folding, from);
+  if (start === undefined) return readToFirst(findRun, needle, haystack, folding, from);
+  return start < 0 ? null : [start, start + needle.length];
+}
+
+function readToFirst(findRun: FindRun, needle: Text, haystack: Text, folding: Folding, from: number): Span | null {
   let found: Span | null = null;
   forEachInfix(findRun, needle, haystack, folding, from, (start, end) => {
     found = [start, end];
@@ -98,6 +124,17 @@ function findFirst(findRun: FindRun, needle: Text, haystack: Text, folding: Fold
 }
 
 function findAll(findRun: FindRun, needle: Text, haystack: Text, folding: Folding, overlapping: boolean): Span[] {
+  const found: Span[] = [];
+  for (let from = 0; ; ) {
+    const start = findStart(findRun, needle, haystack, folding, from);
+    if (start === undefined) return readAll(findRun, needle, haystack, folding, overlapping);
+    if (start < 0) return found;
+    found.push([start, start + needle.length]);
+    from = start + (overlapping ? 1 : needle.length);
+  }
+}
+
+function readAll(findRun: FindRun, needle: Text, haystack: Text, folding: Folding, overlapping: boolean): Span[] {
   const found: Span[] = [];
   forEachInfix(findRun, needle, haystack, folding, 0, (start, end) => {
     const last = found.at(-1);
@@ -112,7 +149,9 @@ function findAll(findRun: FindRun, needle: Text, haystack: Text, folding: Foldin
 export function bindIsInfixOf(findRun: FindRun): (needle: Text, haystack: Text, options?: TextOptions) => boolean {
   return (needle, haystack, options) => {
     checkTexts(needle, haystack);
-    return findFirst(findRun, needle, haystack, resolveFolding(needle, options), 0) !== null;
+    const folding = resolveFolding(needle, options);
+    const start = findStart(findRun, needle, haystack, folding, 0);
+    return start === undefined ? readToFirst(findRun, needle, haystack, folding, 0) !== null : start >= 0;
   };
 }
 

@@ -1,9 +1,13 @@
 // Aho and Corasick's automaton, over folded units.
 import { checkList, checkText, refuse } from '../calls/arguments.js';
 import { ignoresCase, resolveFolding, type TextOptions } from '../calls/text-options.js';
-import { type Folding, IGNORE_CASE } from '../unicode/folding.js';
+import { foldCase } from '../unicode/case-folding.js';
+import { pointAt, widthIn } from '../unicode/code-points.js';
+import { type Folding, IGNORE_CASE, isPointwise } from '../unicode/folding.js';
+import type { Unit } from '../unicode/stages.js';
 import type { Text } from '../unicode/text.js';
-import { needleUnits, readUnits, type Unit } from '../unicode/units.js';
+import { needleUnits, readUnits } from '../unicode/units.js';
+import { createSkip, type Skip } from './word-skip.js';
 
 export interface WordMatch {
   /** The word's place in the list that was compiled. */
@@ -32,19 +36,25 @@ class State {
 
 class Automaton {
   private readonly root = new State(0);
-  private depth = 0;
+  /** Where the latest units started, in a ring as long as the longest word. */
+  private readonly starts: number[] = [];
+  private read = 0;
+  private words: Unit[][] = [];
+  private skip: Skip | undefined;
 
   constructor(private readonly folding: Folding) {}
 
   insert(word: Text, index: number): void {
+    const units = needleUnits(word, this.folding);
     let state = this.root;
-    for (const unit of needleUnits(word, this.folding)) {
+    for (const unit of units) {
       const next = state.next.get(unit) ?? new State(state.depth + 1);
       state.next.set(unit, next);
       state = next;
     }
     state.words.push(index);
-    this.depth = Math.max(this.depth, state.depth);
+    while (this.starts.length < state.depth) this.starts.push(0);
+    this.words.push(units);
   }
 
   link(): void {
@@ -56,22 +66,45 @@ class Automaton {
         queue.push(next);
       }
     }
+    if (isPointwise(this.folding)) this.skip = createSkip(this.words as number[][], this.folding);
+    this.words = [];
   }
 
   /** Adds the matches to `found`, or without it stops at the first and returns true. */
   run(haystack: Text, found?: WordMatch[]): boolean {
-    const starts: number[] = [];
+    if (isPointwise(this.folding)) return this.runOverPoints(haystack, found);
     let state = this.root;
-    let read = 0;
     return readUnits(haystack, this.folding, (unit, start, end) => {
       state = this.step(state, unit);
-      if (!found) return state.ending !== undefined;
-      starts[read++ % this.depth] = start;
-      for (let ending = state.ending; ending; ending = ending.fallback?.ending) {
-        for (const word of ending.words) found.push({ word, start: starts[(read - ending.depth) % this.depth], end });
-      }
-      return false;
+      if (found) this.report(state, start, end, found);
+      return !found && state.ending !== undefined;
     });
+  }
+
+  private runOverPoints(haystack: Text, found?: WordMatch[]): boolean {
+    const { root, skip, folding } = this;
+    for (let at = 0, state = root; at < haystack.length; ) {
+      if (state === root && skip && typeof haystack === 'string') at = skip(haystack, at);
+      if (at === haystack.length) break;
+      const point = pointAt(haystack, at);
+      const end = at + widthIn(haystack, point);
+      state = this.step(state, folding === IGNORE_CASE ? foldCase(point) : point);
+      if (found && state !== root) this.report(state, at, end, found);
+      else if (state.ending) return true;
+      at = end;
+    }
+    return false;
+  }
+
+  /** For the unit from `start` to `end`, which led to this state. */
+  private report(state: State, start: number, end: number, found: WordMatch[]): void {
+    const { starts } = this;
+    starts[this.read] = start;
+    if (++this.read === starts.length) this.read = 0;
+    for (let ending = state.ending; ending; ending = ending.fallback?.ending) {
+      const wordStart = starts[(this.read + starts.length - ending.depth) % starts.length];
+      for (const word of ending.words) found.push({ word, start: wordStart, end });
+    }
   }
 
   private step(from: State | undefined, unit: Unit): State {
@@ -112,12 +145,14 @@ export function compileWords(words: Iterable<Text>, options?: TextOptions): Word
   return {
     test(haystack) {
       checkText('haystack', haystack);
-      return automata.some((automaton) => automaton.run(haystack));
+      for (const automaton of automata) if (automaton.run(haystack)) return true;
+      return false;
     },
     findAll(haystack) {
       checkText('haystack', haystack);
       const found: WordMatch[] = [];
       for (const automaton of automata) automaton.run(haystack, found);
+      if (found.length < 2) return found;
       // Both halves of a ß can match, and are one place in the text.
       return found.sort(compareMatches).filter((match, at) => at === 0 || compareMatches(match, found[at - 1]) !== 0);
     },
