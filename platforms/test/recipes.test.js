@@ -32,6 +32,7 @@ beforeAll(async () => {
   writeFiles(project, files);
 });
 
+// The oldest runtimes that the docs name have ES2022, and no more.
 test('every recipe passes strict TypeScript', async () => {
   const [, script] = /<script.*?>(.*)<\/script>/s.exec(files['BookSearch.vue']);
   const sources = Object.keys(files).map((name) => name.replace(/\.vue$/, '.ts'));
@@ -39,7 +40,7 @@ test('every recipe passes strict TypeScript', async () => {
   writeFiles(project, {
     'BookSearch.ts': script,
     'recipes.json': JSON.stringify({
-      compilerOptions: { ...compilerOptions, jsx: 'react-jsx', module: 'preserve', target: 'es2024' },
+      compilerOptions: { ...compilerOptions, jsx: 'react-jsx', module: 'preserve', target: 'es2022' },
       files: sources,
     }),
   });
