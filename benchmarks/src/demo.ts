@@ -1,5 +1,14 @@
-// What `pnpm start` runs: one query on a real list, ranked in both ways.
-import { backend, compile, Finder, type FinderOptions, highlight, type SearchOptions, searchBox } from 'subseq';
+// What `pnpm start` runs: one query on a real list, as a plain test and then ranked in both ways.
+import {
+  backend,
+  compile,
+  Finder,
+  type FinderOptions,
+  highlight,
+  isSubsequenceOf,
+  type SearchOptions,
+  searchBox,
+} from 'subseq';
 import { readCities } from './corpora.js';
 
 function timed<T>(work: () => T): [T, string] {
@@ -31,14 +40,23 @@ function rank(heading: string, options: FinderOptions<string> & SearchOptions<st
   );
 }
 
-console.log(`list: ${names.length.toLocaleString('en')} city names from GeoNames (CC BY 4.0)`);
-if (words.includes('--no-sort')) {
+function test(shown: number): void {
+  const options = { case: 'ignore' } as const;
   const bytes = Buffer.from(names.join('\n'));
-  const [found, time] = timed(() => compile(query, { case: 'ignore' }).filterLines(bytes));
-  const lines = new TextDecoder().decode(found).split('\n').slice(0, -1);
-  console.log(`\n${lines.slice(0, SHOWN).join('\n')}\n${lines.length} matches for ${JSON.stringify(query)} in ${time}`);
-} else {
-  rank('By words, as a search box', searchBox);
+  const [found, time] = timed(() => names.filter((name) => isSubsequenceOf(query, name, options)));
+  const [lines, scanTime] = timed(() => compile(query, options).filterLines(bytes));
+  const lineCount = lines.filter((byte) => byte === 10).length;
+  console.log(`\nThe plain test: which names hold these characters in order?\n${found.slice(0, shown).join('\n')}`);
+  console.log(
+    `${found.length} matches for ${JSON.stringify(query)} in ${time} as strings, and ${lineCount} in ${scanTime} as lines of one buffer`,
+  );
+}
+
+console.log(`list: ${names.length.toLocaleString('en')} city names from GeoNames (CC BY 4.0)`);
+if (words.includes('--no-sort')) test(SHOWN);
+else {
+  test(SHOWN / 2);
   rank('By letters, as a picker', {});
+  rank('By words, as a search box', searchBox);
 }
 console.log(BACKEND);

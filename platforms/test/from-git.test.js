@@ -87,7 +87,7 @@ describe('with a compiler that is there but fails', () => {
     const options = { cwd: repository, env: { ...env, WASM_CXX: 'false' } };
     await run('pnpm', ['install', '--frozen-lockfile'], options);
     const { stdout, stderr } = await run('pnpm', ['--silent', 'start', 'rio jan'], options);
-    assert.match(stdout, /^[\d.]+ Rio de Janeiro$.*^backend: typescript/ms);
+    assert.match(stdout, /^The plain test.*^By letters.*^By words.*^[\d.]+ Rio de Janeiro$.*^backend: typescript/ms);
     assert.match(stderr, /^Building subseq.*\nThe addon was not built.*missing\.h.*\n$/);
     const strict = await run('pnpm', ['build:library'], {
       cwd: repository,
