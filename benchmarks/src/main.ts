@@ -12,6 +12,7 @@ import { raceCalls } from './suites/calls.js';
 import { raceCommand } from './suites/command.js';
 import { raceExact } from './suites/exact.js';
 import { raceNatural } from './suites/natural.js';
+import { racePlain } from './suites/plain.js';
 import { raceQuality } from './suites/quality.js';
 import { raceScale } from './suites/scale.js';
 import { raceSearch } from './suites/search.js';
@@ -37,6 +38,7 @@ const SUITES: Record<string, (setting: Setting) => void | Promise<void>> = {
   wasm: raceWasm,
   size: raceSize,
   scale: raceScale,
+  plain: racePlain,
   exact: raceExact,
   text: raceText,
   command: raceCommand,

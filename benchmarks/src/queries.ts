@@ -90,3 +90,12 @@ export function addTypos(queries: Query[], seed = 2): Query[] {
     return { text: chars.join(''), meant };
   });
 }
+
+/** Lines in a script of so many letters, of which the first are the commonest. `length` is the mean. */
+export function inventLines(count: number, firstLetter: number, letters: number, length: number): string[] {
+  const random = createRandom(4);
+  const letter = (): string =>
+    random(7) === 0 ? ' ' : String.fromCodePoint(firstLetter + random(1 + random(letters)));
+  const lengthOfOne = (): number => Math.ceil(length / 3) + random(Math.ceil((4 * length) / 3));
+  return Array.from({ length: count }, () => Array.from({ length: lengthOfOne() }, letter).join(''));
+}

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { findCharIndex, isSubsequenceOf } from 'subseq';
 import { loadCorpus } from '../corpora.js';
+import type { LineResult } from '../heats/line-heat.js';
 import { runScript } from '../processes.js';
-import { createRandom } from '../queries.js';
+import { inventLines } from '../queries.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
 import { runProgram, timeInTurn, total, withFile } from '../timing.js';
 
@@ -28,13 +29,6 @@ function raceSkip(): Target {
   return ['50 MB: Buffer.indexOf / findCharIndex', times[1] / times[0], 0.9];
 }
 
-function inventLines(firstLetter: number, letters: number): string[] {
-  const random = createRandom(4);
-  const letter = (): string =>
-    random(7) === 0 ? ' ' : String.fromCodePoint(firstLetter + random(1 + random(letters)));
-  return Array.from({ length: 400_000 }, () => Array.from({ length: 10 + random(40) }, letter).join(''));
-}
-
 export function raceExact({ folder, lists, isas }: Setting): void {
   const paths = loadCorpus(folder, 'paths-1m');
   const files = loadCorpus(folder, lists.find((list) => list.endsWith('-files')) ?? 'paths-1m');
@@ -48,13 +42,13 @@ export function raceExact({ folder, lists, isas }: Setting): void {
   ];
 
   const backends = [...isas, 'typescript'];
-  const timeBackends = (path: string, needles: string[]): number[] => {
-    const results = backends.map((backend) =>
-      runScript<{ found: number; time: number }>('line-heat.js', { path, needles }, backend),
-    );
+  const runBackends = (path: string, needles: string[]): LineResult[] => {
+    const results = backends.map((backend) => runScript<LineResult>('line-heat.js', { path, needles }, backend));
     assert.ok(results.every(({ found }) => found > 0 && found === results[0].found));
-    return results.map((result) => result.time);
+    return results;
   };
+  const timeBackends = (path: string, needles: string[]): number[] =>
+    runBackends(path, needles).map((result) => result.time);
   const needles = [
     'abc',
     ...paths.queries
@@ -63,15 +57,21 @@ export function raceExact({ folder, lists, isas }: Setting): void {
       .slice(0, 7),
   ];
   const rows = withFile(paths.items, (path) => {
-    const times = timeBackends(path, needles);
+    const results = runBackends(path, needles);
+    const times = results.map((result) => result.time);
+    targets.push(['paths-1m: four memchr passes / filterLines', (4 * results[0].pass) / times[0], 1]);
     const greps = needles.map((needle) => () => runProgram(path, 'rg', '-ci', [...needle].join('.*'), path));
     const ripgrep = total(timeInTurn(greps, 3)) / needles.length;
     targets.push(['paths-1m: ripgrep / filterLines', ripgrep / times[0], 3]);
     return [['paths-1m', ...times, ripgrep]];
   });
   rows.push(
-    withFile(inventLines(0x410, 64), (path) => ['Cyrillic', ...timeBackends(path, ['да', 'жест', 'победа']), '']),
-    withFile(inventLines(0x4e00, 500), (path) => [
+    withFile(inventLines(400_000, 0x410, 64, 30), (path) => [
+      'Cyrillic',
+      ...timeBackends(path, ['да', 'жест', 'победа']),
+      '',
+    ]),
+    withFile(inventLines(400_000, 0x4e00, 500, 30), (path) => [
       'Chinese',
       ...timeBackends(path, ['一丁', '七万丈', '三上下不']),
       '',
