@@ -1,12 +1,12 @@
 // The search box alone. It ranks by words, and holds no kernel.
-import type { Engine } from './ranked/catalog.js';
-import { type Finder as BaseFinder, type FinderClass, withEngine } from './ranked/finder.js';
-import { matchWith } from './ranked/match.js';
-import { searchBox } from './ranked/options.js';
-import { searchWith } from './ranked/search.js';
-import type { Extra, MatchFunction, SearchFunction } from './ranked/typing.js';
+import type { Engine } from './ranked/api/catalog.js';
+import { type Finder as BaseFinder, type FinderClass, withEngine } from './ranked/api/finder.js';
+import { matchWith } from './ranked/api/match.js';
+import { searchBox } from './ranked/api/options.js';
+import { searchWith } from './ranked/api/search.js';
+import type { Extra, MatchFunction, SearchFunction } from './ranked/api/typing.js';
 
-export * from './ranked/common.js';
+export * from './ranked/api/exports.js';
 
 const engine: Engine = { defaults: searchBox, byLetters: undefined };
 

@@ -12,8 +12,8 @@ import type { Text } from './unicode/text.js';
 
 export type { Scanner } from './exact/scanner.js';
 export { indexText, type TextIndex } from './exact/text-index.js';
-export { Finder, match, search } from './ranked/bind.js';
-export * from './ranked/common.js';
+export { Finder, match, search } from './ranked/api/bind.js';
+export * from './ranked/api/exports.js';
 export type { Matcher, Text, TextOptions };
 
 /**

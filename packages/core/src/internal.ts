@@ -32,9 +32,9 @@ export { Best } from './kernel/rank/search/best.js';
 export { rankKernel } from './kernel/rank/search/search.js';
 export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
 export { VARIANTS } from './kernel/scan/needle.js';
-export { bindFinder, bindSearch } from './ranked/bind.js';
-export type { Chunk, Cutoff, LineSearch, LineVisitor } from './ranked/line-search.js';
-export { searchLines } from './ranked/lines.js';
+export { bindFinder, bindSearch } from './ranked/api/bind.js';
+export type { Chunk, Cutoff, LineSearch, LineVisitor } from './ranked/api/line-search.js';
+export { searchLines } from './ranked/api/lines.js';
 export { bindBreakOnAll, bindFindAllInfixes, bindFindInfix, bindIsInfixOf } from './text/infixes.js';
 
 /** The modules whose constants the addon is compiled with. */

@@ -1,4 +1,4 @@
-export type { Spelling } from './ranked/spelling.js';
+export type { Spelling } from './ranked/spelling/spelling.js';
 export { arabic } from './spellings/arabic.js';
 export { cyrillic } from './spellings/cyrillic.js';
 export { digraphs } from './spellings/digraphs.js';

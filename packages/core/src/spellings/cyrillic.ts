@@ -1,5 +1,5 @@
-import { CYRILLIC_LETTERS } from '../ranked/codes.js';
-import type { Spelling } from '../ranked/spelling.js';
+import { CYRILLIC_LETTERS } from '../ranked/spelling/codes.js';
+import type { Spelling } from '../ranked/spelling/spelling.js';
 import { readSkeletons, type Skeletons, writeSkeleton } from './parts/skeletons.js';
 
 const CYRILLIC = /[а-яё-џґ]/i;

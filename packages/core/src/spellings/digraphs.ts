@@ -1,4 +1,4 @@
-import type { Spelling } from '../ranked/spelling.js';
+import type { Spelling } from '../ranked/spelling/spelling.js';
 import { byCharacter } from './parts/by-character.js';
 
 const DIGRAPHS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };

@@ -1,6 +1,6 @@
 // The stems are those of the first and last steps of Porter's algorithm, and -ion.
-import { OPEN_WORD } from '../ranked/codes.js';
-import { type Spelling, withExtras } from '../ranked/spelling.js';
+import { OPEN_WORD } from '../ranked/spelling/codes.js';
+import { type Spelling, withExtras } from '../ranked/spelling/spelling.js';
 import { byStem } from './parts/stems.js';
 
 /** A word or a hump of one. Capitals may end in a plural's s, as URLs does. */

@@ -1,4 +1,4 @@
-import type { Spelling } from '../ranked/spelling.js';
+import type { Spelling } from '../ranked/spelling/spelling.js';
 import { byCharacter } from './parts/by-character.js';
 
 import { toHiragana } from './parts/hiragana.js';

@@ -1,5 +1,5 @@
 import { oneOf, refuse } from '../calls/arguments.js';
-import type { Spelling } from '../ranked/spelling.js';
+import type { Spelling } from '../ranked/spelling/spelling.js';
 import { LAYOUTS, type Layout, type LayoutName } from './parts/layouts.js';
 
 function createReader({ letters, keys, chars, compose, decompose }: Layout): (query: string) => string[] {

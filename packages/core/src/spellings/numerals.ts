@@ -1,5 +1,5 @@
-import { OPEN_NUMBER } from '../ranked/codes.js';
-import { type NumberReading, type Spelling, withExtras } from '../ranked/spelling.js';
+import { OPEN_NUMBER } from '../ranked/spelling/codes.js';
+import { type NumberReading, type Spelling, withExtras } from '../ranked/spelling/spelling.js';
 import { byStem, listStems, type Stemming } from './parts/stems.js';
 
 const SMALL =

@@ -1,5 +1,5 @@
-import { ROMAJI_LETTERS } from '../ranked/codes.js';
-import type { Spelling } from '../ranked/spelling.js';
+import { ROMAJI_LETTERS } from '../ranked/spelling/codes.js';
+import type { Spelling } from '../ranked/spelling/spelling.js';
 import { toHiragana } from './parts/hiragana.js';
 import { readSkeletons, type Skeletons, writeSkeleton } from './parts/skeletons.js';
 

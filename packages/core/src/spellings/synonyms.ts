@@ -1,5 +1,5 @@
 import { isKind, refuse } from '../calls/arguments.js';
-import { isStrings, MAX_READINGS, type Spelling } from '../ranked/spelling.js';
+import { isStrings, MAX_READINGS, type Spelling } from '../ranked/spelling/spelling.js';
 
 const TOKEN = /[\p{L}\p{N}\p{M}]+|\S/gu;
 

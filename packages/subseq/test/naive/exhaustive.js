@@ -1,9 +1,9 @@
 // Ranking by letters with no list, no index and no limit: every item is scored alone, for every reading and number of typos.
 import { MAX_COST } from '../../../core/src/kernel/contract/job.ts';
 import { scorer } from '../../../core/src/kernel/rank/align/score.ts';
-import { Catalog } from '../../../core/src/ranked/catalog.ts';
-import { respellEntry } from '../../../core/src/ranked/entries.ts';
+import { Catalog } from '../../../core/src/ranked/api/catalog.ts';
 import { EMPTY_QUERY_SCORE } from '../../../core/src/ranked/hits/hits.ts';
+import { respellEntry } from '../../../core/src/ranked/items/entries.ts';
 import { scoreOfRank } from '../../../core/src/ranked/letters/hits/scale.ts';
 import { toJob } from '../../../core/src/ranked/letters/jobs/job.ts';
 import { listPasses, toRank } from '../../../core/src/ranked/letters/jobs/passes.ts';

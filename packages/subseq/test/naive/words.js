@@ -1,7 +1,7 @@
 // Ranking by words with no postings, no bounds and no limit: every item is a list of its own, and every one is scored.
 import { runToEnd } from '../../../core/src/calls/slices.ts';
-import { Catalog } from '../../../core/src/ranked/catalog.ts';
-import { respellEntry } from '../../../core/src/ranked/entries.ts';
+import { Catalog } from '../../../core/src/ranked/api/catalog.ts';
+import { respellEntry } from '../../../core/src/ranked/items/entries.ts';
 import { Scorer } from '../../../core/src/ranked/words/find/scorer.ts';
 import { Search } from '../../../core/src/ranked/words/find/search.ts';
 import { Shelf } from '../../../core/src/ranked/words/list/list.ts';

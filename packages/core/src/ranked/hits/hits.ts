@@ -1,5 +1,5 @@
-import type { Entry } from '../entries.js';
-import type { SearchedKeys } from '../keys.js';
+import type { Entry } from '../items/entries.js';
+import type { SearchedKeys } from '../items/keys.js';
 import type { Range } from './ranges.js';
 
 /** A text, and the parts of it that matched. */

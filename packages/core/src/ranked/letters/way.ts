@@ -1,6 +1,6 @@
 // Ranking by letters, on a kernel.
 import type { RankKernel } from '../../kernel/contract/job.js';
-import type { ItemIndex, Request, Way } from '../way.js';
+import type { ItemIndex, Request, Way } from '../api/way.js';
 import { count, rank } from './find/rank.js';
 import type { Search } from './find/search.js';
 import { listPasses } from './jobs/passes.js';

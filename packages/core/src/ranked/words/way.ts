@@ -1,6 +1,7 @@
 // Ranking by words. It is written once, in TypeScript, and needs no kernel.
-import { extrasOf } from '../spelling.js';
-import type { ItemIndex, Request, Way } from '../way.js';
+
+import type { ItemIndex, Request, Way } from '../api/way.js';
+import { extrasOf } from '../spelling/spelling.js';
 import { WordAnswers } from './find/answers.js';
 import { TextSearch } from './find/text-search.js';
 import { WordList } from './list/list.js';

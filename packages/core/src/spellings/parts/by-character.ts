@@ -1,4 +1,4 @@
-import type { Spelling } from '../../ranked/spelling.js';
+import type { Spelling } from '../../ranked/spelling/spelling.js';
 
 /**
  * A spelling that brings queries and texts to one form. `convert` gives that form for each code point that `changes`

@@ -1,6 +1,6 @@
 // A skeleton is a text in Latin letters with only one way left to write each sound. It is written in codes.
-import { toCode } from '../../ranked/codes.js';
-import { MAX_READINGS } from '../../ranked/spelling.js';
+import { toCode } from '../../ranked/spelling/codes.js';
+import { MAX_READINGS } from '../../ranked/spelling/spelling.js';
 
 type Rule = [pattern: RegExp, replacement: string];
 

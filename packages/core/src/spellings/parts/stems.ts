@@ -1,6 +1,6 @@
 // Spellings under which whole words of one stem find each other.
-import { CLOSE_STEM, STEM_LETTERS, toCode } from '../../ranked/codes.js';
-import { MAX_READINGS, type Spelling } from '../../ranked/spelling.js';
+import { CLOSE_STEM, STEM_LETTERS, toCode } from '../../ranked/spelling/codes.js';
+import { MAX_READINGS, type Spelling } from '../../ranked/spelling/spelling.js';
 
 export interface Stemming {
   name: string;

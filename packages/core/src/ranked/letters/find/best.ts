@@ -1,7 +1,7 @@
 // The best items over all of a query's passes. Each pass is told the rank to beat, so a later one mostly ends at once.
 import type { Work } from '../../../calls/slices.js';
 import { costOf, type Job, type LiveSegment, segmentOf, slotOf } from '../../../kernel/contract/job.js';
-import { indexAt, type Numbered } from '../../entries.js';
+import { indexAt, type Numbered } from '../../items/entries.js';
 import type { TraceReader } from '../hits/traces.js';
 import { toJob } from '../jobs/job.js';
 import { toCeiling, toRank } from '../jobs/passes.js';

@@ -1,7 +1,7 @@
 // One search over a snapshot of the list: find the best, filter them, and make hits.
 import type { Work } from '../../../calls/slices.js';
-import { indexAt, lengthOf } from '../../entries.js';
 import { bareHit, EMPTY_QUERY_SCORE, type Hit, hasKeys } from '../../hits/hits.js';
+import { indexAt, lengthOf } from '../../items/entries.js';
 import { scoreOfRank } from '../hits/scale.js';
 import { TraceReader } from '../hits/traces.js';
 import type { ListSegment } from '../list/segments.js';

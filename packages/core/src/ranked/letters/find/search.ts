@@ -1,7 +1,7 @@
 import type { Signal } from '../../../calls/signal.js';
 import type { RankKernel } from '../../../kernel/contract/job.js';
-import type { SearchedKeys } from '../../keys.js';
-import type { Scheme, Settings } from '../../options.js';
+import type { Scheme, Settings } from '../../api/options.js';
+import type { SearchedKeys } from '../../items/keys.js';
 import type { Pass } from '../jobs/passes.js';
 import type { Snapshot } from '../list/snapshot.js';
 import type { Query } from '../query/query.js';

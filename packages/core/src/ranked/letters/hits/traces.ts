@@ -9,10 +9,10 @@ import {
   TRACE_RUNS,
   TRACE_SCORED,
 } from '../../../kernel/contract/job.js';
-import type { Entry, EntryField } from '../../entries.js';
+import type { Scheme } from '../../api/options.js';
 import type { FieldHit, Found } from '../../hits/hits.js';
 import { type Range, unite, widen } from '../../hits/ranges.js';
-import type { Scheme } from '../../options.js';
+import type { Entry, EntryField } from '../../items/entries.js';
 import { roleOf } from '../jobs/roles.js';
 import { foldsInPlace, foldTableFor } from '../list/fold.js';
 import { scratchPacker } from '../list/packer.js';

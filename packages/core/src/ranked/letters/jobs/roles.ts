@@ -9,8 +9,8 @@ import {
   WORDS,
 } from '../../../kernel/contract/job.js';
 import { HALF_WEIGHT, LIGHTEST_KEY, NO_BOOST, RESPELT } from '../../../kernel/contract/weights.js';
-import type { EntryField } from '../../entries.js';
-import type { SearchedKeys } from '../../keys.js';
+import type { EntryField } from '../../items/entries.js';
+import type { SearchedKeys } from '../../items/keys.js';
 
 const MATCHINGS = { subsequence: SUBSEQUENCE, words: WORDS, substring: SUBSTRING };
 

@@ -15,7 +15,7 @@ import {
 import { foldCase, isCapital, regularVariants } from '../../../unicode/case-folding.js';
 import { cacheByCluster, continuesCluster, foldCluster } from '../../../unicode/clusters.js';
 import { pointAt, pointsOf, tabulate } from '../../../unicode/code-points.js';
-import { isCapitalCode, isCode, numberOfCode } from '../../codes.js';
+import { isCapitalCode, isCode, numberOfCode } from '../../spelling/codes.js';
 
 export const BACKSLASH = 92;
 

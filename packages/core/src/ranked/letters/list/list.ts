@@ -2,9 +2,9 @@ import { bisect } from '../../../arrays/bisect.js';
 import type { Work } from '../../../calls/slices.js';
 import { type RankKernel, SEGMENT_ITEMS } from '../../../kernel/contract/job.js';
 import { utf8Length } from '../../../unicode/code-points.js';
-import { type Batch, type Entry, indexAt, lengthOf, textsOf } from '../../entries.js';
-import type { Scheme } from '../../options.js';
-import type { ItemIndex } from '../../way.js';
+import type { Scheme } from '../../api/options.js';
+import type { ItemIndex } from '../../api/way.js';
+import { type Batch, type Entry, indexAt, lengthOf, textsOf } from '../../items/entries.js';
 import {
   absorbs,
   buildSegments,

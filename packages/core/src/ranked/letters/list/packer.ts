@@ -10,9 +10,9 @@ import {
 } from '../../../kernel/contract/job.js';
 import { continuesCluster, MAX_CLUSTER } from '../../../unicode/clusters.js';
 import { MALFORMED, pointAt, widthIn } from '../../../unicode/code-points.js';
-import type { Entry, EntryField } from '../../entries.js';
-import type { Scheme } from '../../options.js';
-import { forEachPiece } from '../../respell.js';
+import type { Scheme } from '../../api/options.js';
+import type { Entry, EntryField } from '../../items/entries.js';
+import { forEachPiece } from '../../spelling/respell.js';
 import { traitsOf } from '../jobs/roles.js';
 import { BACKSLASH, type FoldTable, foldTableFor, MALFORMED_IN_TEXT, shapeOf } from './fold.js';
 

@@ -2,8 +2,8 @@
 // that holds one sees the list as it was, whatever is added or removed meanwhile.
 import { bisect } from '../../../arrays/bisect.js';
 import { type LiveSegment, type Pack, type RankKernel, SEGMENT_ITEMS } from '../../../kernel/contract/job.js';
-import { type Batch, type Entry, indexAt, lengthOf } from '../../entries.js';
-import type { Scheme } from '../../options.js';
+import type { Scheme } from '../../api/options.js';
+import { type Batch, type Entry, indexAt, lengthOf } from '../../items/entries.js';
 import { Packer } from './packer.js';
 
 export interface ListSegment<T> extends Batch<T>, LiveSegment<unknown> {

@@ -1,4 +1,4 @@
-import { indexAt } from '../../entries.js';
+import { indexAt } from '../../items/entries.js';
 import { findSlot, isRemoved, type ListSegment } from './segments.js';
 
 /** The list at one moment: its segments, and then, if there are any, segments of updated items. Each run is in index order. */

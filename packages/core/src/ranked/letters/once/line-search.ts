@@ -6,10 +6,10 @@ import { type LiveSegment, type RankKernel, SEGMENT_ITEMS } from '../../../kerne
 import type { ByteKernel } from '../../../kernel/scan/byte-kernel.js';
 import { LINE_END, LINE_IS_ASCII, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../../../kernel/scan/lines.js';
 import type { KernelNeedle } from '../../../kernel/scan/needle.js';
-import type { Entry, Numbered } from '../../entries.js';
+import type { Chunk, LineSearch, LineVisitor } from '../../api/line-search.js';
+import type { Request } from '../../api/way.js';
 import type { Match } from '../../hits/hits.js';
-import type { Chunk, LineSearch, LineVisitor } from '../../line-search.js';
-import type { Request } from '../../way.js';
+import type { Entry, Numbered } from '../../items/entries.js';
 import { openCutoff } from '../cutoff/cutoff.js';
 import { AS_TYPED, SCATTERED } from '../cutoff/standing.js';
 import { findBest } from '../find/best.js';

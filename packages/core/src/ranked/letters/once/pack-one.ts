@@ -1,8 +1,8 @@
 import { withRoom } from '../../../arrays/growth.js';
 import { findName } from '../../../kernel/rank/align/field.js';
 import type { Segment } from '../../../kernel/rank/index/segment.js';
-import type { Entry } from '../../entries.js';
-import type { Scheme } from '../../options.js';
+import type { Scheme } from '../../api/options.js';
+import type { Entry } from '../../items/entries.js';
 import { scratchPacker } from '../list/packer.js';
 
 let names = /* @__PURE__ */ new Int32Array(16);

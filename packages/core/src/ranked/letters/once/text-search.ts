@@ -2,10 +2,10 @@
 // the addon, would cost many times what the scoring does.
 import { type Job, MAX_COST } from '../../../kernel/contract/job.js';
 import { scorer } from '../../../kernel/rank/align/score.js';
-import type { Entry } from '../../entries.js';
+import type { Rules } from '../../api/options.js';
+import type { Request } from '../../api/way.js';
 import { EMPTY_QUERY_SCORE, type Match } from '../../hits/hits.js';
-import type { Rules } from '../../options.js';
-import type { Request } from '../../way.js';
+import type { Entry } from '../../items/entries.js';
 import { Judge } from '../cutoff/cutoff.js';
 import { SCATTERED } from '../cutoff/standing.js';
 import { scoreOfRank } from '../hits/scale.js';

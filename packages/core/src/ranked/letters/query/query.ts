@@ -15,9 +15,9 @@ import {
   NEGATED,
   type Term,
 } from '../../../kernel/contract/job.js';
-import { ANY_CODE } from '../../codes.js';
-import type { QueryOptions, Rules } from '../../options.js';
-import { MAX_QUERY, truncate } from '../../truncate.js';
+import type { QueryOptions, Rules } from '../../api/options.js';
+import { MAX_QUERY, truncate } from '../../query/truncate.js';
+import { ANY_CODE } from '../../spelling/codes.js';
 import { countEdits } from './edits.js';
 import { toNaturalTerms } from './natural.js';
 import { asWritten, readNaturally, readSpelt, readSpeltFzf, type Written } from './readings.js';

@@ -1,9 +1,9 @@
 // The texts that a query may stand for. Each is searched on its own, and an item pays for its cheapest.
 import { AT_TEXT_END, AT_TEXT_START, CONTIGUOUS, NEGATED } from '../../../kernel/contract/job.js';
 import { IN_FOLDER, ONLY_TAIL, PAIRED, RESPELT, UNWRAPPED } from '../../../kernel/contract/weights.js';
-import { STEM } from '../../codes.js';
-import { listTails, unwrapPath } from '../../pasted-path.js';
-import { listReadings, MAX_READINGS, type Spelling } from '../../spelling.js';
+import { listTails, unwrapPath } from '../../query/pasted-path.js';
+import { STEM } from '../../spelling/codes.js';
+import { listReadings, MAX_READINGS, type Spelling } from '../../spelling/spelling.js';
 import { splitPlain, type WrittenTerm } from './syntax.js';
 
 export interface Written {

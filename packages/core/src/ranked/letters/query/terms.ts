@@ -4,8 +4,8 @@ import { ignoresCase } from '../../../calls/text-options.js';
 import { foldingBit, KEY_BITS, KEY_SHIFT, VARIANT_BITS } from '../../../kernel/contract/cells.js';
 import type { Cells, Term } from '../../../kernel/contract/job.js';
 import { pointsOf } from '../../../unicode/code-points.js';
-import { isCapitalCode, isCode } from '../../codes.js';
-import type { Rules } from '../../options.js';
+import type { Rules } from '../../api/options.js';
+import { isCapitalCode, isCode } from '../../spelling/codes.js';
 import { MALFORMED_IN_QUERY, MALFORMED_IN_TEXT } from '../list/fold.js';
 import { scratchPacker } from '../list/packer.js';
 

@@ -1,8 +1,8 @@
 // The hits of one search by words, or their number.
 import type { Work } from '../../../calls/slices.js';
-import type { Entry } from '../../entries.js';
+import type { Answers, Request } from '../../api/way.js';
 import { bareHit, EMPTY_QUERY_SCORE, type Hit } from '../../hits/hits.js';
-import type { Answers, Request } from '../../way.js';
+import type { Entry } from '../../items/entries.js';
 import type { WordList } from '../list/list.js';
 import type { Query } from '../query/query.js';
 import { toScore } from '../score.js';

@@ -1,7 +1,8 @@
 // From where the probes stand in an item to what is shown: its fields that matched, and their ranges.
-import { fieldsOf } from '../../entries.js';
+
 import type { FieldHit, Found } from '../../hits/hits.js';
 import { type Range, widen } from '../../hits/ranges.js';
+import { fieldsOf } from '../../items/entries.js';
 import { FIELD_NUMBER, FIELD_ROLE, KEY_SHIFT, spellOut } from '../list/store.js';
 import { type PieceVisitor, visitLetters } from '../match/abbreviations.js';
 import { AS_TYPED, RELATED, SHORTENED, SOUND, WITHIN } from '../query/probe.js';

@@ -1,7 +1,7 @@
 // All that one search by words needs of its query and its list.
 import { withRoom } from '../../../arrays/growth.js';
 import type { Work } from '../../../calls/slices.js';
-import type { Request } from '../../way.js';
+import type { Request } from '../../api/way.js';
 import type { Shelf } from '../list/list.js';
 import { FOLDER, KEY_SHIFT, RESPELT, type Store } from '../list/store.js';
 import { looksLikeInitials, Meanings } from '../match/meanings.js';

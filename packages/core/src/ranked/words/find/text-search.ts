@@ -1,8 +1,8 @@
 // One query, ready for one text after another. Each text is a list of its own, but they share a dictionary.
 import { runToEnd } from '../../../calls/slices.js';
-import { type Entry, fieldsOf, lengthOf } from '../../entries.js';
+import type { Request } from '../../api/way.js';
 import { EMPTY_QUERY_SCORE, type Match } from '../../hits/hits.js';
-import type { Request } from '../../way.js';
+import { type Entry, fieldsOf, lengthOf } from '../../items/entries.js';
 import { Shelf } from '../list/list.js';
 import { NO_POSTINGS } from '../list/postings.js';
 import { parseQuery, type Query } from '../query/query.js';

@@ -1,9 +1,9 @@
 // The index by words: a store, and what it takes to change one and to search it again and again.
 import { bisect } from '../../../arrays/bisect.js';
 import type { Work } from '../../../calls/slices.js';
-import { type Batch, type Entry, indexAt, lengthOf } from '../../entries.js';
-import type { Scheme } from '../../options.js';
-import type { ItemIndex } from '../../way.js';
+import type { Scheme } from '../../api/options.js';
+import type { ItemIndex } from '../../api/way.js';
+import { type Batch, type Entry, indexAt, lengthOf } from '../../items/entries.js';
 import type { Room } from '../find/bounds.js';
 import type { Meanings } from '../match/meanings.js';
 import { NO_POSTINGS, type Postings, post } from './postings.js';

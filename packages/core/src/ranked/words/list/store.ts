@@ -4,9 +4,9 @@
 //   fields   | title | text    | title   |     a path is two: its folders, and its name
 //   tokens   | 7 2   | 2 9 4 2 | 5       |     each is the number of a word in the dictionary
 import { withRoom } from '../../../arrays/growth.js';
-import type { Entry, EntryField } from '../../entries.js';
-import type { Scheme } from '../../options.js';
-import { forEachPiece } from '../../respell.js';
+import type { Scheme } from '../../api/options.js';
+import type { Entry, EntryField } from '../../items/entries.js';
+import { forEachPiece } from '../../spelling/respell.js';
 import { NAME_WORDS } from '../score.js';
 import { SPACED, Splitter } from '../text/split.js';
 import { Dictionary } from './dictionary.js';

@@ -1,5 +1,5 @@
 // How well a probe stands at one token: in that word, or run together over the words from there on.
-import type { SearchedKeys } from '../../keys.js';
+import type { SearchedKeys } from '../../items/keys.js';
 import {
   FIELD_END,
   FIELD_INITIALS,

@@ -1,5 +1,5 @@
 // From a query's text to its typed words and their operators. What only looks like an operator stays text.
-import type { SearchedKeys } from '../../keys.js';
+import type { SearchedKeys } from '../../items/keys.js';
 
 export interface TypedWord {
   /** Without its operators. A phrase has spaces in it. */

@@ -1,7 +1,7 @@
 // A probe is one text to look for in a list's words, with the ways in which it may stand there.
 import { isCapital } from '../../../unicode/case-folding.js';
 import { pointsOf } from '../../../unicode/code-points.js';
-import type { Rules } from '../../options.js';
+import type { Rules } from '../../api/options.js';
 import { foldWord, lettersOf } from '../text/fold.js';
 import { GLUED, Splitter } from '../text/split.js';
 

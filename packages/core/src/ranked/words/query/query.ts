@@ -4,10 +4,11 @@
 //   terms      block  size  (*)  log   out      (*) is earned where the two stand together
 //   spans      -----  ----       ---   ---
 //              ----------------  ---------      blocksize, logout
-import { unwrapPath } from '../../pasted-path.js';
-import { extrasOf } from '../../spelling.js';
-import { truncate } from '../../truncate.js';
-import type { Request } from '../../way.js';
+
+import type { Request } from '../../api/way.js';
+import { unwrapPath } from '../../query/pasted-path.js';
+import { truncate } from '../../query/truncate.js';
+import { extrasOf } from '../../spelling/spelling.js';
 import {
   CHARACTER_WEIGHT,
   FILLER_WEIGHT,

@@ -1,5 +1,5 @@
 // What else some of a query's words may stand for.
-import { extrasOf, listReadings, MAX_READINGS, type Spelling } from '../../spelling.js';
+import { extrasOf, listReadings, MAX_READINGS, type Spelling } from '../../spelling/spelling.js';
 import { OTHER_READING } from '../score.js';
 import type { Probe } from './probe.js';
 

@@ -2,7 +2,7 @@
 import { bisect } from '../../../arrays/bisect.js';
 import { foldCase } from '../../../unicode/case-folding.js';
 import { cacheByCluster, continuesCluster, foldCluster, MAX_CLUSTER } from '../../../unicode/clusters.js';
-import { isCode, numberOfCode } from '../../codes.js';
+import { isCode, numberOfCode } from '../../spelling/codes.js';
 
 /** A spelling's codes become single units from here on, so that each counts as one letter. */
 const FIRST_PRIVATE = 0xe000;

@@ -5,7 +5,7 @@
 import { withRoom } from '../../../arrays/growth.js';
 import { continuesCluster } from '../../../unicode/clusters.js';
 import { tabulate } from '../../../unicode/code-points.js';
-import { isCapitalCode, isCode } from '../../codes.js';
+import { isCapitalCode, isCode } from '../../spelling/codes.js';
 
 /** What stands between a word and the one before: nothing, as at a hump; only punctuation; or white space. */
 export const GLUED = 0;

@@ -1,9 +1,9 @@
 // `Finder`, `search` and `match` with both ways to rank, on the TypeScript kernel or on another.
-import type { RankKernel } from '../kernel/contract/job.js';
-import { rankKernel } from '../kernel/rank/search/search.js';
+import type { RankKernel } from '../../kernel/contract/job.js';
+import { rankKernel } from '../../kernel/rank/search/search.js';
+import { byLetters } from '../letters/way.js';
 import type { Engine } from './catalog.js';
 import { type Finder as BaseFinder, type FinderClass, withEngine } from './finder.js';
-import { byLetters } from './letters/way.js';
 import { matchWith } from './match.js';
 import { searchWith } from './search.js';
 import type { Extra, MatchFunction, SearchFunction } from './typing.js';

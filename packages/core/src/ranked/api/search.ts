@@ -1,9 +1,9 @@
 // `search`. An array that it is given again keeps its index, which follows the items that have changed.
-import { runToEnd } from '../calls/slices.js';
+import { runToEnd } from '../../calls/slices.js';
+import type { Hit } from '../hits/hits.js';
+import type { Entry, ReadEntry } from '../items/entries.js';
 import { Catalog, type Engine } from './catalog.js';
 import { Collection } from './collection.js';
-import type { Entry, ReadEntry } from './entries.js';
-import type { Hit } from './hits/hits.js';
 import type { FinderOptions, SearchOptions } from './options.js';
 import type { AllOptions, Extra, SearchFunction } from './typing.js';
 

@@ -1,4 +1,4 @@
-import { checkFunction, refuse } from '../calls/arguments.js';
+import { checkFunction, refuse } from '../../calls/arguments.js';
 
 /** Another way to type the same text. It has `read`, `write` or both, and they must always answer alike. */
 export interface Spelling {

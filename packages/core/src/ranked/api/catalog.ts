@@ -1,6 +1,8 @@
-import { checkOptions, checkString } from '../calls/arguments.js';
-import { createEntryReader, type ReadEntry } from './entries.js';
-import { chooseKeys, type KeyReader, type SearchedKeys, toKeyReaders } from './keys.js';
+import { checkOptions, checkString } from '../../calls/arguments.js';
+import { createEntryReader, type ReadEntry } from '../items/entries.js';
+import { chooseKeys, type KeyReader, type SearchedKeys, toKeyReaders } from '../items/keys.js';
+import type { Spelling } from '../spelling/spelling.js';
+import { byWords } from '../words/way.js';
 import {
   ALL_OPTIONS,
   checkTerms,
@@ -12,9 +14,7 @@ import {
   toRules,
   toSettings,
 } from './options.js';
-import type { Spelling } from './spelling.js';
 import type { Request, Way } from './way.js';
-import { byWords } from './words/way.js';
 
 /** What tells the package's entries and backends apart. */
 export interface Engine {

@@ -1,5 +1,13 @@
 // Which texts of an item are searched.
-import { type Check, checkFunction, checkOptions, checkString, numberThat, oneOf, refuse } from '../calls/arguments.js';
+import {
+  type Check,
+  checkFunction,
+  checkOptions,
+  checkString,
+  numberThat,
+  oneOf,
+  refuse,
+} from '../../calls/arguments.js';
 import { createPathReader, listParents } from './paths.js';
 
 /** A term is a subsequence; or the starts of neighbouring words, run together; or unbroken. */

@@ -1,5 +1,5 @@
 // What the command needs of either way to rank.
-import type { Match } from './hits/hits.js';
+import type { Match } from '../hits/hits.js';
 
 export interface Chunk {
   /** Whole lines, and less than 2 GiB of them. */

@@ -1,19 +1,19 @@
 // Ranked search over the lines of a buffer, for the command. It streams, and so builds no index.
 
-import { toKernelNeedle } from '../exact/kernel-needle.js';
-import type { RankKernel } from '../kernel/contract/job.js';
-import type { ByteKernel } from '../kernel/scan/byte-kernel.js';
-import { LINE_END, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../kernel/scan/lines.js';
+import { toKernelNeedle } from '../../exact/kernel-needle.js';
+import type { RankKernel } from '../../kernel/contract/job.js';
+import type { ByteKernel } from '../../kernel/scan/byte-kernel.js';
+import { LINE_END, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../../kernel/scan/lines.js';
+import type { Match } from '../hits/hits.js';
+import { type Entry, respellEntry } from '../items/entries.js';
+import { LinesByLetters } from '../letters/once/line-search.js';
+import { byLetters } from '../letters/way.js';
+import { NO_RANK, TextSearch } from '../words/find/text-search.js';
+import { RANKS, worstKept } from '../words/score.js';
 import { Catalog } from './catalog.js';
-import { type Entry, respellEntry } from './entries.js';
-import type { Match } from './hits/hits.js';
-import { LinesByLetters } from './letters/once/line-search.js';
-import { byLetters } from './letters/way.js';
 import type { Chunk, Cutoff, LineSearch, LineVisitor } from './line-search.js';
 import { type MatchingOptions, ranksByWords, type SearchOptions } from './options.js';
 import type { Request } from './way.js';
-import { NO_RANK, TextSearch } from './words/find/text-search.js';
-import { RANKS, worstKept } from './words/score.js';
 
 /** No word can be known to be rare before the input has ended, so all count alike. */
 class LinesByWords implements LineSearch {

@@ -1,8 +1,8 @@
 // From an item to the texts that are searched.
-import { checkFraction, isFraction, refuse } from '../calls/arguments.js';
+import { checkFraction, isFraction, refuse } from '../../calls/arguments.js';
+import { type Respelling, respell } from '../spelling/respell.js';
+import type { Spelling } from '../spelling/spelling.js';
 import type { KeyReader } from './keys.js';
-import { type Respelling, respell } from './respell.js';
-import type { Spelling } from './spelling.js';
 import { forEachValue, toList, toText } from './values.js';
 
 export interface EntryField {

@@ -1,11 +1,11 @@
-import { checkOptions, refuse } from '../calls/arguments.js';
+import { checkOptions, refuse } from '../../calls/arguments.js';
+import type { Match } from '../hits/hits.js';
+import { createEntryReader, respellEntry } from '../items/entries.js';
+import { toText, type Value } from '../items/values.js';
+import type { Spelling } from '../spelling/spelling.js';
 import { Catalog, type Engine } from './catalog.js';
-import { createEntryReader, respellEntry } from './entries.js';
-import type { Match } from './hits/hits.js';
 import { ALL_OPTIONS } from './options.js';
-import type { Spelling } from './spelling.js';
 import type { Extra, MatchFunction, MatchOptions } from './typing.js';
-import { toText, type Value } from './values.js';
 import type { TextMatcher } from './way.js';
 
 interface Prepared {

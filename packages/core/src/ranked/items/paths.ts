@@ -1,5 +1,5 @@
 // The values that a dotted path leads to in an item.
-import { refuse } from '../calls/arguments.js';
+import { refuse } from '../../calls/arguments.js';
 import { DEEPEST_LIST, toList, toText } from './values.js';
 
 /** What the language gives every object or every text, such as `constructor` or a string's `link`, is no value. */

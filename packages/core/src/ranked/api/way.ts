@@ -1,11 +1,11 @@
 // There are two ways to rank: by letters and by words. This is all that the rest of the library knows of either.
-import type { Signal } from '../calls/signal.js';
-import type { Work } from '../calls/slices.js';
-import type { Batch, Entry } from './entries.js';
-import type { Hit, Match } from './hits/hits.js';
-import type { SearchedKeys } from './keys.js';
+import type { Signal } from '../../calls/signal.js';
+import type { Work } from '../../calls/slices.js';
+import type { Hit, Match } from '../hits/hits.js';
+import type { Batch, Entry } from '../items/entries.js';
+import type { SearchedKeys } from '../items/keys.js';
+import type { Spelling } from '../spelling/spelling.js';
 import type { Rules, Settings } from './options.js';
-import type { Spelling } from './spelling.js';
 
 /** One call's question, with its options checked and filled in. */
 export interface Request<T> {

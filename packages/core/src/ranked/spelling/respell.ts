@@ -1,5 +1,5 @@
 // A text's other spellings. Each is searched as a hidden text, whose pieces lead back to the code points they stand for.
-import { continuesCluster, MAX_CLUSTER } from '../unicode/clusters.js';
+import { continuesCluster, MAX_CLUSTER } from '../../unicode/clusters.js';
 import { isStrings, refuseAnswer, type Spelling } from './spelling.js';
 
 export interface Respelling {

@@ -1,5 +1,5 @@
 // Which values count as text, and which as lists of values.
-import { isKind } from '../calls/arguments.js';
+import { isKind } from '../../calls/arguments.js';
 
 /** What an item may be when there are no keys. */
 export type Value = string | number | bigint | Date | Pick<URL, 'href' | 'searchParams'> | null | undefined;

@@ -7,10 +7,10 @@ import {
   numberThat,
   oneOf,
   refuse,
-} from '../calls/arguments.js';
-import { checkCase, checkDiacritics, type TextOptions } from '../calls/text-options.js';
-import { checkMatching, type Key, type Matching } from './keys.js';
-import { checkSpellings, extrasOf, type Spelling } from './spelling.js';
+} from '../../calls/arguments.js';
+import { checkCase, checkDiacritics, type TextOptions } from '../../calls/text-options.js';
+import { checkMatching, type Key, type Matching } from '../items/keys.js';
+import { checkSpellings, extrasOf, type Spelling } from '../spelling/spelling.js';
 
 export interface MatchingOptions {
   /** `'smart'` ignores case in each term that has no capital. Default `'ignore'`. */

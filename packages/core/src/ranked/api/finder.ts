@@ -1,10 +1,10 @@
-import { checkOptions, refuse } from '../calls/arguments.js';
-import { checkSignal, throwIfAborted } from '../calls/signal.js';
-import { runInSlices, runToEnd } from '../calls/slices.js';
+import { checkOptions, refuse } from '../../calls/arguments.js';
+import { checkSignal, throwIfAborted } from '../../calls/signal.js';
+import { runInSlices, runToEnd } from '../../calls/slices.js';
+import type { Hit } from '../hits/hits.js';
+import { indexAt } from '../items/entries.js';
 import { Catalog, type Engine } from './catalog.js';
 import { Collection } from './collection.js';
-import { indexAt } from './entries.js';
-import type { Hit } from './hits/hits.js';
 import { SEARCH_OPTIONS, type SearchOptions } from './options.js';
 import type { AllOptions, Checked, Extra, ExtrasUnder, HitUnder } from './typing.js';
 

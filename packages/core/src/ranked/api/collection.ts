@@ -1,8 +1,8 @@
 // The items of a Finder. They live in the index that its defaults need, and the other is made when a search asks for it.
-import { checkList, refuse } from '../calls/arguments.js';
-import { runToEnd, type Work } from '../calls/slices.js';
+import { checkList, refuse } from '../../calls/arguments.js';
+import { runToEnd, type Work } from '../../calls/slices.js';
+import { type Batch, type Entry, indexAt, lengthOf, readOwnText, respellEntry } from '../items/entries.js';
 import type { Catalog } from './catalog.js';
-import { type Batch, type Entry, indexAt, lengthOf, readOwnText, respellEntry } from './entries.js';
 import type { Answers, ItemIndex, Request, Way } from './way.js';
 
 /** An index is made from about this much text, in UTF-16 units, between two chances to pause. */

@@ -1,7 +1,7 @@
 // The types by which a hit's `fields` and `missing` are known to be there, when the options say so.
-import type { Hit, Match } from './hits/hits.js';
+import type { Hit, Match } from '../hits/hits.js';
+import type { Value } from '../items/values.js';
 import type { FinderOptions, SearchOptions } from './options.js';
-import type { Value } from './values.js';
 
 /** The properties that a hit has only under some options. */
 export type Extra = 'fields' | 'missing';

@@ -1,4 +1,4 @@
-import { checkList } from '../calls/arguments.js';
+import { checkList } from '../../calls/arguments.js';
 import { createPathReader, listParents } from './paths.js';
 import { DEEPEST_LIST, forEachValue, toList, toText } from './values.js';
 
