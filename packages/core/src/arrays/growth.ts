@@ -1,5 +1,5 @@
 /** The array itself if it has `room` elements, or else a copy that does and is at least twice as long. */
-export function withRoom<T extends Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array>(
+export function withRoom<T extends Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array>(
   array: T,
   room: number,
 ): T {

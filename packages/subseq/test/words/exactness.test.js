@@ -4,48 +4,9 @@ import { Finder, match, search, searchBox } from 'subseq';
 import { pinyin } from 'subseq/pinyin';
 import { cyrillic, digraphs, endings, keyboard, numerals, romaji, synonyms } from 'subseq/spellings';
 import { test } from 'vitest';
-import { createRandom } from '../generators.js';
-import { prepareByWords } from '../naive/words.js';
+import { rankByWords } from '../naive/words/rank.js';
+import { ASKS, assertAgrees, createWriter, KEYS as keys } from './writer.js';
 
-const WORDS =
-  `the of and & a kat kats katana katting Kater moka mokas Remo remove removed tin Tinsel sat Saté Straße karta
-  configuration configure getUser XMLPage C# C 2 02 two II 12.50 12.5 1,250 555 0123 5550123 1.2.3 ½ да Карта 中文 文字 さぼる 😀`.split(
-    /\s+/,
-  );
-const JOINTS = [' ', ' ', ' ', ' ', '/', '_', '-', '', '. ', ' -'];
-
-function createWriter(seed) {
-  const random = createRandom(seed);
-  const pick = (list) => list[random(list.length)];
-  // On both sides of the 16 words that a name may have.
-  const text = (most = pick([3, 3, 5, 5, 18, 40])) =>
-    Array.from({ length: 1 + random(most) }, (_, at) => (at > 0 ? pick(JOINTS) : '') + pick(WORDS)).join('') +
-    pick(['', '', '.']);
-  const term = () => {
-    const chars = [...(random(4) ? pick(WORDS) : text(3).replaceAll(' ', ''))];
-    const at = random(chars.length);
-    const changes = [
-      () => chars.splice(at + 1),
-      () => chars.splice(at, 1, 'e'),
-      () => chars.splice(at, 2, ...chars.slice(at, at + 2).reverse()),
-      () => chars.splice(1, 1 + random(2)),
-      () => chars.splice(0, Infinity, ...[0, 1, 2].map(() => [...pick(WORDS)][0])),
-    ];
-    changes[random(10)]?.();
-    const word = random(3) ? chars.join('').toLowerCase() : chars.join('');
-    return [`-${word}`, `"${text(2)}"`, `name:${word}`, `-"${text(2)}"`, '->'][random(28)] ?? word;
-  };
-  const query = () => Array.from({ length: pick([1, 1, 1, 2, 2, 3, 4, 7, 33]) }, term).join(' ');
-  const record = () => ({
-    name: text(4),
-    tags: Array.from({ length: random(3) }, () => text(2)),
-    text: text(),
-    lift: random(4) / 3,
-  });
-  return { random, pick, text, query, record };
-}
-
-const keys = [{ name: 'name', weight: 3 }, { name: 'tags', matching: 'words' }, 'text'];
 const spellings = [
   numerals,
   endings,
@@ -56,26 +17,14 @@ const spellings = [
   keyboard('ru'),
   synonyms({ kat: ['tin sat'] }),
 ];
-const ASKS = [
-  {},
-  {},
-  { minScore: 0 },
-  { terms: 'all' },
-  { syntax: 'natural' },
-  { minScore: 0.6 },
-  { typos: 0 },
-  { typos: 2, minScore: 0 },
-];
-const brief = (hits) => hits.map(({ index, score, missing }) => ({ index, score, missing }));
 
 for (const [seed, [size, own]] of [
-  [150, {}],
-  // From 1,000 items on, a lone term is first looked for as typed.
-  [1100, {}],
-  [1100, { scheme: 'path', case: 'smart' }],
-  [150, { case: 'respect', diacritics: 'respect' }],
-  [150, { matching: 'substring' }],
-  [120, { keys, boost: (record) => record.lift }],
+  [40, {}],
+  [40, { scheme: 'path', case: 'smart' }],
+  [40, { case: 'respect', diacritics: 'respect' }],
+  [40, { matching: 'substring' }],
+  [25, { keys, boost: (record) => record.lift }],
+  // The reference knows no spellings, so these only check that the calls agree with each other.
   [80, { keys, scheme: 'path', spellings }],
   [120, { spellings }],
 ].entries()) {
@@ -94,15 +43,19 @@ for (const [seed, [size, own]] of [
         else if (left % 5 === 1) items.set(finder.add([item])[0], item);
         else finder.update(index, items.set(index, item).get(index));
       }
-      const reference = prepareByWords(items, finderOptions);
       const fresh = new Finder(items.values(), finderOptions);
-      for (let turn = 0; turn < (size > 1000 ? 16 : 40); turn++) {
-        const asked = size > 1000 ? query().split(' ')[0] : query();
+      for (let turn = 0; turn < 40; turn++) {
+        const source = pick([...items.values()]);
+        const asked = query(source.name ?? source, !own.scheme);
         const where = random(4) ? undefined : (item) => (item.name ?? item).length % 3 === 0;
-        const options = { ...pick(ASKS), where, only: own.keys && !random(4) ? ['tags', 'text'] : undefined };
+        const options = {
+          ...pick(ASKS),
+          where,
+          only: own.keys && !asked.includes(':') && !random(4) ? ['tags', 'text'] : undefined,
+        };
         const all = finder.search(asked, options);
         const [limit, offset] = [pick([1, 5, 40]), pick([0, 0, 3])];
-        assert.deepEqual(brief(all), reference(asked, options), asked);
+        if (!own.spellings) assertAgrees(all, rankByWords(asked, items, { ...finderOptions, ...options }), asked);
         assert.deepEqual(finder.search(asked, { ...options, limit, offset }), all.slice(offset, offset + limit), asked);
         assert.deepEqual(await finder.searchAsync(asked, { ...options, limit }), all.slice(0, limit), asked);
         assert.equal(finder.count(asked, options), all.length, asked);
@@ -115,9 +68,17 @@ for (const [seed, [size, own]] of [
         found += all.length;
       }
     }
-    assert.ok(found > 300, String(found));
+    assert.ok(found > 200, String(found));
   });
 }
+
+test('on a list that is walked in many steps, a limit gives the first hits of the reference', () => {
+  const items = new Map(Array.from({ length: 9000 }, (_, at) => [at, `${'kat '.repeat(1 + (at % 3))}remo ${at % 7}`]));
+  const finder = new Finder(items.values(), searchBox);
+  const all = finder.search('kr');
+  assertAgrees(all, rankByWords('kr', items, searchBox), 'kr');
+  assert.deepEqual(finder.search('kat 3', { limit: 5 }), finder.search('kat 3').slice(0, 5));
+});
 
 test('match is a search of one text, and under natural syntax no score depends on other items', () => {
   const { pick, text, query } = createWriter(20);

@@ -8,8 +8,9 @@ import type { Match } from '../hits/hits.js';
 import { type Entry, respellEntry } from '../items/entries.js';
 import { LinesByLetters } from '../letters/once/line-search.js';
 import { byLetters } from '../letters/way.js';
-import { NO_RANK, TextSearch } from '../words/find/text-search.js';
-import { RANKS, worstKept } from '../words/score.js';
+import { TextSearch } from '../words/one-text.js';
+import { worstKept } from '../words/rank/cutoff.js';
+import { RANKS } from '../words/rank/formula.js';
 import { Catalog } from './catalog.js';
 import type { Chunk, Cutoff, LineSearch, LineVisitor } from './line-search.js';
 import { type MatchingOptions, ranksByWords, type SearchOptions } from './options.js';
@@ -47,8 +48,8 @@ class LinesByWords implements LineSearch {
       const end = lines[at + LINE_END];
       if (start === end) continue;
       const rank = search.rank(this.toEntry(this.decoder.decode(toUtf8(bytes.subarray(start, end)))));
-      if (rank === NO_RANK || rank >= rankLimit || (minScore !== 'auto' && search.scoreOf(rank) < minScore)) continue;
-      visitor(start, end, lines[at + LINE_NUMBER], rank, search.scorer.standing);
+      if (rank === undefined || rank >= rankLimit || (minScore !== 'auto' && search.scoreOf(rank) < minScore)) continue;
+      visitor(start, end, lines[at + LINE_NUMBER], rank, search.standing);
     }
     return lines[lines.length - 1];
   }

@@ -2,9 +2,9 @@
 
 import type { ItemIndex, Request, Way } from '../api/way.js';
 import { extrasOf } from '../spelling/spelling.js';
-import { WordAnswers } from './find/answers.js';
-import { TextSearch } from './find/text-search.js';
-import { WordList } from './list/list.js';
+import { WordAnswers } from './answers.js';
+import { WordList } from './index/list.js';
+import { TextSearch } from './one-text.js';
 import { parseQuery } from './query/query.js';
 
 export const byWords: Way = {

@@ -3,15 +3,23 @@ import {
   DOUBLED_LETTER,
   DROPPED_LETTER,
   FIRST_LETTER,
+  MISSPELT,
   OTHER_SLIP,
+  SHORT_SLIP,
   SWAPPED_LETTERS,
   UNFINISHED,
   VOWEL_SLIP,
-} from '../score.js';
+} from '../rank/weights.js';
+import { bitOf, lettersOf } from '../text/fold.js';
+
+const VOWELS = /* @__PURE__ */ lettersOf('aeiouy');
 
 export function isVowel(unit: number): boolean {
-  // A bit for each of a, e, i, o, u and y, by its place in the alphabet.
-  return unit >> 5 === 3 && ((0x2208222 >> unit) & 1) === 1;
+  return unit >= 97 && unit <= 122 && (VOWELS & bitOf(unit)) !== 0;
+}
+
+export function qualityOfTypos(termLength: number, price: number): number {
+  return MISSPELT - price * (1 + SHORT_SLIP / termLength);
 }
 
 /**

@@ -1,16 +1,19 @@
 // What else some of a query's words may stand for.
 import { extrasOf, listReadings, MAX_READINGS, type Spelling } from '../../spelling/spelling.js';
-import { OTHER_READING } from '../score.js';
-import type { Probe } from './probe.js';
+import { OTHER_READING, SAME_VALUE } from '../rank/weights.js';
+import type { Needle } from './needle.js';
 
-export interface Reading {
+export interface Notation {
+  text: string;
+  trust: number;
+  /** If set, it only counts whole, and where this accepts it. */
+  accepts?: Needle['accepts'];
+}
+
+export interface Reading extends Notation {
   /** The typed words that it replaces. */
   first: number;
   last: number;
-  text: string;
-  trust: number;
-  /** If set, it is a number in another notation, which only counts whole and where this accepts it. */
-  accepts?: Probe['accepts'];
 }
 
 /** A word may have gone through so many spellings in a row, such as a wrong layout and then romaji. */
@@ -62,14 +65,35 @@ export function readSpellings(words: string[], spellings: readonly Spelling[]): 
   return all.filter(({ first, last, text }) => seen.size < seen.add(`${first} ${last} ${text}`).size);
 }
 
-/** Other ways to write the number that a typed word is. */
-export function readNumber(word: string): string[] {
-  // With its point as a mere separator, as in a longer version.
-  if (/^\d+\.\d+$/.test(word)) return [word.replace('.', ' ')];
-  if (/^[¼-¾⅐-⅞]$/.test(word)) return [word.normalize('NFKD').replace('⁄', ' ')];
-  const fraction =
-    /^\d\/\d$/.test(word) && [...'¼½¾⅓⅔⅛⅜⅝⅞'].find((char) => char.normalize('NFKD') === word.replace('/', '⁄'));
-  if (fraction) return [fraction];
-  // A phone number without its country code.
-  return /^\+\d{8,}$/.test(word) ? [2, 3, 4].map((cut) => word.slice(cut)) : [];
+/** For a decimal, which must be all of the number where it stands: 1.1 is not in 1.1.0. */
+function toDecimal(text: string): Notation {
+  const accepts = (found: string, start: number, end: number): boolean => {
+    const before = found.slice(Math.max(0, start - 2), start);
+    return (
+      !/^[.,]\d/.test(found.slice(end, end + 2)) && (text[0] === '.' ? /^\s?\.$/.test(before) : !/\d[.,]$/.test(before))
+    );
+  };
+  return { text, trust: SAME_VALUE, accepts };
+}
+
+const ARTICLE = 'ال';
+
+/** The other ways to write a typed word that need no spelling. */
+export function readNotations(word: string): Notation[] {
+  const other = (text: string): Notation => ({ text, trust: OTHER_READING });
+  if (/^[a-z]*$/i.test(word)) return [];
+  // A phone number has a country code, or else often a zero.
+  if (/^\+\d{8,}$/.test(word)) return [2, 3, 4].flatMap((cut) => [word.slice(cut), `0${word.slice(cut)}`]).map(other);
+  if (/^0\d{7,}$/.test(word)) return [other(word.slice(1))];
+  if (/^[\u0621-\u065f]{2,}$/.test(word))
+    return [other(word.startsWith(ARTICLE) && word.length > 3 ? word.slice(ARTICLE.length) : ARTICLE + word)];
+  // The plus of `a+` is a sign, until it turns out to be that of a+b.
+  const [, bare, sign] = /^(.*[^+#\d])([+#]+)$/.exec(word) ?? [];
+  if (sign) return [{ text: bare, trust: 1, accepts: (text, _start, end) => text.startsWith(sign, end) }];
+  const [, lead, whole, fraction, unit] = /^(\D*?)((?:\d{1,3}(?:[.,]\d{3})+|\d+)?)[.,](\d+)(\D*)$/.exec(word) ?? [];
+  if (fraction === undefined || (lead && !whole)) return [];
+  const short = fraction.replace(/0+$/, '');
+  const decimals = short === fraction ? [] : short ? [`${whole}.${short}`] : [whole, `${whole}.0`];
+  if (whole === '0') decimals.push(`.${short}`);
+  return decimals.map((decimal) => toDecimal(lead + decimal + unit));
 }

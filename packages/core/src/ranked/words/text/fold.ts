@@ -30,40 +30,41 @@ function foldBeyondAscii(word: string, ignoreDiacritics: boolean, keepsCase: boo
   return folded;
 }
 
+const ASCII = /^[\0-\x7f]*$/;
+
+/** The word is from a text in its plain form. */
 export function foldWord(word: string, ignoreDiacritics: boolean, keepsCase = false): string {
-  if (!/[&,\x80-\uffff]/.test(word)) return keepsCase ? word : word.toLowerCase();
   if (word === '&') return 'and';
-  // A fraction such as ½ is spelt out, and a number loses the commas between its thousands.
-  const spelt = /^[¼-¾⅐-⅞]/.test(word) ? word.normalize('NFKD') : word.replaceAll(',', '');
-  return foldBeyondAscii(spelt, ignoreDiacritics, keepsCase);
+  if (ASCII.test(word)) return keepsCase ? word : word.toLowerCase();
+  return foldBeyondAscii(word, ignoreDiacritics, keepsCase);
 }
 
 /** How much of the word as written gives the first `length` units of its folded form. */
 export function unfoldLength(word: string, length: number, ignoreDiacritics: boolean): number {
-  if (!/[&,\x80-\uffff]/.test(word)) return length;
+  if (ASCII.test(word)) return Math.min(length, word.length);
   const wholePoints = (end: number): number => end + Number((word.codePointAt(end - 1) ?? 0) > 0xffff);
   const isShort = (end: number): boolean => foldWord(word.slice(0, wholePoints(end)), ignoreDiacritics).length < length;
   return wholePoints(bisect(word.length, isShort));
 }
 
-/** A bit for each letter of the text. Letters share bits, so this can only show that one is missing. */
+/** Letters share bits, so a set of them can only show that one is missing. */
+export function bitOf(unit: number): number {
+  return 1 << (unit & 31);
+}
+
 export function lettersOf(folded: string): number {
   let letters = 0;
-  for (let at = 0; at < folded.length; at++) letters |= 1 << folded.charCodeAt(at);
+  for (let at = 0; at < folded.length; at++) letters |= bitOf(folded.charCodeAt(at));
   return letters;
 }
 
-export function isNumber(folded: string): boolean {
-  return folded.charCodeAt(0) <= 57 && /^[\d.]+$/.test(folded);
+export function isDigit(unit: number): boolean {
+  return unit >= 48 && unit <= 57;
 }
 
-/** Of a number: the same text for all that have its value. */
-export function toValue(number: string): string {
-  const bare = number.replace(/^0+/, '');
-  if (!bare.includes('.')) return bare;
-  let end = bare.length;
-  while (bare[end - 1] === '0') end--;
-  return bare.slice(0, bare[end - 1] === '.' ? end - 1 : end);
+/** A word is all digits or has none. */
+export function isNumber(word: string): boolean {
+  return isDigit(word.charCodeAt(0));
 }
 
 /** Words that say next to nothing. A short list cannot show by itself that they are common. */
@@ -74,6 +75,7 @@ const FILLER = /* @__PURE__ */ new Set(
   ),
 );
 
-export function isFiller(folded: string): boolean {
-  return folded.length <= 5 && FILLER.has(folded);
+/** It goes by the word as written, since thé and Lê are not filler. */
+export function isFiller(written: string): boolean {
+  return written === '&' || (written.length <= 5 && FILLER.has(written.toLowerCase()));
 }

@@ -1,30 +1,43 @@
-// From a text to its words.
+// From a text in its plain form to its words.
 //
-//   getHTMLPage  C++  $1,250.50  v1.2.3  東京
-//   get HTML Page, C++, 1,250.50, v 1 2 3, 東 京
+//   getHTMLPage  C++  $1,250.50  v1.2  東京
+//   get HTML Page, C++, 1 250 50, v 1 2, 東 京
 import { withRoom } from '../../../arrays/growth.js';
 import { continuesCluster } from '../../../unicode/clusters.js';
 import { tabulate } from '../../../unicode/code-points.js';
 import { isCapitalCode, isCode } from '../../spelling/codes.js';
 
-/** What stands between a word and the one before: nothing, as at a hump; only punctuation; or white space. */
+/**
+ * A gap is what stands before a word: nothing, as at a hump; a point or a comma that is part of a number; other
+ * punctuation; or white space.
+ */
 export const GLUED = 0;
-export const TIGHT = 1;
-export const SPACED = 2;
+export const POINT = 1;
+export const COMMA = 2;
+export const TIGHT = 3;
+export const SPACED = 4;
+
+export function isInNumber(gap: number): boolean {
+  return gap === POINT || gap === COMMA;
+}
 
 // The kinds of character. Those up to `MARK` go on with a word of small letters.
 const SMALL = 0;
 const MARK = 1;
 const CAPITAL = 2;
 const DIGIT = 3;
-/** A word by itself: a character of a script without spaces, a Korean syllable, a picture, a fraction or an ampersand. */
+/** A word by itself: a character of a script without spaces, a Korean syllable, a picture, a flag or an ampersand. */
 const LONE = 4;
 const PUNCTUATION = 5;
 const SPACE = 6;
 
-/** Thai, Lao, Myanmar, Khmer, Hangul syllables and their first letters, kana and Han. */
-export const UNSPACED =
-  /^[\u0e00-\u0eff\u1000-\u115f\u1780-\u17ff\u3005-\u30ff\u31f0-\u9fff\uac00-\ud7a3\uf900-\ufaff\uff66-\uff9f\ud840-\ud8bf]/;
+/** The scripts of South-East Asia, of China and of Japan, and Korean syllables with their first letters. */
+const UNSPACED =
+  /^[\u0e00-\u0eff\u1000-\u109f\u1100-\u115f\u1780-\u17ff\u1950-\u19df\u1a20-\u1aaf\u1b00-\u1b7f\u3005-\u312f\u31a0-\u31ff\u3400-\u4dbf\u4e00-\ua48f\ua980-\ua9ff\uaa60-\uaadf\uac00-\ud7a3\uf900-\ufaff\ud82c\ud840-\ud8bf]/;
+
+export function isUnspaced(word: string): boolean {
+  return word.charCodeAt(0) >= 0xe00 && UNSPACED.test(word);
+}
 
 function classify(point: number): number {
   const char = String.fromCodePoint(point);
@@ -33,11 +46,12 @@ function classify(point: number): number {
     return /\d/.test(char) ? DIGIT : /\s/.test(char) ? SPACE : char === '&' ? LONE : PUNCTUATION;
   }
   if (isCode(point)) return isCapitalCode(point) ? CAPITAL : SMALL;
-  if (continuesCluster(point)) return MARK;
-  if (/\p{L}/u.test(char)) return UNSPACED.test(char) ? LONE : char === char.toLowerCase() ? SMALL : CAPITAL;
-  if (/\p{N}/u.test(char)) return /\p{Nd}/u.test(char) ? DIGIT : LONE;
+  // The tags that follow a black flag say whose it is.
+  if (continuesCluster(point) || point >> 7 === 0x1c00) return MARK;
+  if (/\p{L}/u.test(char)) return isUnspaced(char) ? LONE : char === char.toLowerCase() ? SMALL : CAPITAL;
+  if (/\p{N}/u.test(char)) return LONE;
   // The symbols up to the trade mark sign are mere decoration.
-  if (point > 0x2122 && /\p{S}/u.test(char) && !/[\uff00-\uffef]/.test(char)) return LONE;
+  if (point > 0x2122 && /\p{S}/u.test(char)) return LONE;
   return /\s/.test(char) ? SPACE : PUNCTUATION;
 }
 
@@ -46,11 +60,8 @@ const ASCII_KINDS = /* @__PURE__ */ Uint8Array.from({ length: 0x80 }, (_, point)
 
 const HASH = 35;
 const PLUS = 43;
-const COMMA = 44;
-const POINT = 46;
-
-/** Thousands and a decimal part. Neither may be a link in a chain such as 1.2.3. */
-const NUMBER = /(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d*\.\d+)(?![.,]?\d)/y;
+/** Two regional indicators. */
+const FLAG = /(?:\ud83c[\udde6-\uddff]){2}/y;
 
 /** As in C#, A+ and C++17, but not in a+b. */
 const SIGNS = /\+\+(?![a-z+])|[+#](?![\w+#])/iy;
@@ -71,20 +82,20 @@ export class Splitter {
 
   split(text: string): void {
     this.read(text);
-    const { kinds, units } = this;
+    const { kinds } = this;
     for (let at = 0, gap = SPACED; at < text.length; ) {
       const kind = kinds[at];
       let end = at;
       if (kind === SMALL || kind === CAPITAL) end = this.endOfLetters(text, at);
-      else if (kind === LONE) end = this.skip(at + 1, MARK, MARK);
-      else if (kind === DIGIT || (gap === SPACED && units[at] === POINT)) end = this.endOfNumber(text, at);
+      else if (kind === LONE) end = this.endOfLone(text, at);
+      else if (kind === DIGIT) end = this.skip(at, DIGIT, DIGIT);
       if (end === at) {
         gap = Math.max(gap, kind === SPACE ? SPACED : TIGHT);
         at++;
         continue;
       }
       const gapAfter = kind === LONE ? TIGHT : GLUED;
-      this.push(at, end, Math.max(gap, gapAfter));
+      this.push(at, end, kind === DIGIT ? this.gapBeforeDigits(text, at, gap) : Math.max(gap, gapAfter));
       gap = gapAfter;
       at = end;
     }
@@ -121,14 +132,16 @@ export class Splitter {
     return at;
   }
 
-  private endOfNumber(text: string, start: number): number {
-    const { kinds, units } = this;
-    const end = this.skip(start, DIGIT, DIGIT);
-    const isSeparator = (at: number): boolean => units[at] === POINT || units[at] === COMMA;
-    if (kinds[end + 1] !== DIGIT || !isSeparator(end)) return end;
-    if (start > 1 && kinds[start - 2] === DIGIT && isSeparator(start - 1)) return end;
-    NUMBER.lastIndex = start;
-    return NUMBER.test(text) ? NUMBER.lastIndex : end;
+  private gapBeforeDigits(text: string, start: number, gap: number): number {
+    if (start === 0 || gap === GLUED) return gap;
+    const before = start > 1 ? this.kinds[start - 2] : SPACE;
+    if (text[start - 1] === ',' && before === DIGIT) return COMMA;
+    return text[start - 1] === '.' && (before === DIGIT || before === SPACE) ? POINT : gap;
+  }
+
+  private endOfLone(text: string, start: number): number {
+    FLAG.lastIndex = start;
+    return this.units[start] === 0xd83c && FLAG.test(text) ? FLAG.lastIndex : this.skip(start + 1, MARK, MARK);
   }
 
   private endOfLetters(text: string, start: number): number {

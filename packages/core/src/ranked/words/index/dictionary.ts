@@ -1,9 +1,8 @@
 // Each distinct word of a list, once, as it is written. A word's number never changes, and no word is ever taken out.
 import { withRoom } from '../../../arrays/growth.js';
-import { sizeOfWord } from '../score.js';
 import { foldWord, lettersOf } from '../text/fold.js';
 
-export const NO_WORD = -1;
+const NO_WORD = -1;
 const INITIALS = 0x100;
 
 function hashOf(units: Uint16Array, start: number, end: number): number {
@@ -15,12 +14,14 @@ function hashOf(units: Uint16Array, start: number, end: number): number {
 export class Dictionary {
   readonly written: string[] = [];
   readonly folded: string[] = [];
-  /** By word: its `lettersOf`, its first two units in one number, and its `sizeOfWord`. */
+  /** By word: its `lettersOf`, and its first, second and last units. A word of one unit has 0 as its second. */
   letters = new Int32Array(64);
-  openings = new Int32Array(64);
-  sizes = new Uint8Array(64);
-  /** By word: a bit for the first letter of each word with which a probe could run on from it. */
-  followers = new Int32Array(64);
+  firsts = new Uint16Array(64);
+  seconds = new Uint16Array(64);
+  lasts = new Uint16Array(64);
+  /** The words that another has followed with no space between, in the order in which that first happened. */
+  readonly joined: number[] = [];
+  private isJoined = new Uint8Array(64);
   /** By word: 1 if folding changed more than its case. */
   accented = new Uint8Array(64);
   /** By word: the last one before it whose first unit has the same low byte. */
@@ -38,6 +39,16 @@ export class Dictionary {
 
   get size(): number {
     return this.written.length;
+  }
+
+  /** Rises whenever there is something new for a needle to be looked up in. */
+  get growth(): number {
+    return this.size + this.joined.length;
+  }
+
+  noteJoined(word: number): void {
+    if (this.isJoined[word] === 0) this.joined.push(word);
+    this.isJoined[word] = 1;
   }
 
   /** The number of the word that stands there, which is added if it is new. `units` are those of the text. */
@@ -78,21 +89,23 @@ export class Dictionary {
   private add(written: string): void {
     const word = this.size;
     const folded = foldWord(written, this.ignoreDiacritics);
-    if (word === this.sizes.length) {
+    if (word === this.letters.length) {
       this.letters = withRoom(this.letters, word + 1);
-      this.openings = withRoom(this.openings, word + 1);
-      this.sizes = withRoom(this.sizes, word + 1);
+      this.firsts = withRoom(this.firsts, word + 1);
+      this.seconds = withRoom(this.seconds, word + 1);
+      this.lasts = withRoom(this.lasts, word + 1);
       this.earlier = withRoom(this.earlier, word + 1);
-      this.followers = withRoom(this.followers, word + 1);
+      this.isJoined = withRoom(this.isJoined, word + 1);
       this.accented = withRoom(this.accented, word + 1);
-      this.poolStarts = withRoom(this.poolStarts, this.sizes.length + 1);
+      this.poolStarts = withRoom(this.poolStarts, this.letters.length + 1);
     }
     const initial = folded.charCodeAt(0);
     this.written.push(written);
     this.folded.push(folded);
     this.letters[word] = lettersOf(folded);
-    this.openings[word] = initial | (folded.length > 1 ? folded.charCodeAt(1) << 16 : 0);
-    this.sizes[word] = sizeOfWord(folded);
+    this.firsts[word] = initial;
+    this.seconds[word] = folded.length > 1 ? folded.charCodeAt(1) : 0;
+    this.lasts[word] = folded.charCodeAt(folded.length - 1);
     this.accented[word] = Number(folded !== written && folded !== written.toLowerCase());
     this.earlier[word] = this.latestWith(initial);
     this.latest[initial % INITIALS] = word;

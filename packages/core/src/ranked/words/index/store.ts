@@ -7,9 +7,12 @@ import { withRoom } from '../../../arrays/growth.js';
 import type { Scheme } from '../../api/options.js';
 import type { Entry, EntryField } from '../../items/entries.js';
 import { forEachPiece } from '../../spelling/respell.js';
-import { NAME_WORDS } from '../score.js';
+import { BARE_WORD, FILLER_SIZE, LARGEST_WORD, NAME_WORDS } from '../rank/weights.js';
+import { bitOf, isFiller } from '../text/fold.js';
+import { toPlain } from '../text/plain.js';
 import { SPACED, Splitter } from '../text/split.js';
 import { Dictionary } from './dictionary.js';
+import { NamePlanes } from './name-planes.js';
 
 // A field is these numbers, side by side, since a search reads them together for fields that lie far apart.
 export const FIELD_START = 0;
@@ -23,21 +26,25 @@ export const FIELD_SIZE = 4;
 export const FIELD_NUMBER = 5;
 /** A bit for each letter that starts a word. */
 export const FIELD_INITIALS = 6;
-/** The first token at which an abbreviation may start. For a file's name it is the last word of the folders. */
-export const FIELD_LEAD = 7;
+/** That of its whole text in plain form, without white space at its ends. */
+export const FIELD_LENGTH = 7;
 export const FIELD_STRIDE = 8;
 
+/** The sort of a field is one of these, or 0 for a name. */
 export const PROSE = 1;
 export const FOLDER = 2;
+export const SORTS = 3;
 export const RESPELT = 4;
 export const KEY_SHIFT = 3;
 
-/** A token's place is its offset in the text, shifted up by this; below that whether it is in a folder; and its gap. */
+/** A token's place is its offset in the plain form of its text, shifted up by this, and below that its gap. */
 const OFFSET_SHIFT = 3;
-export const IN_FOLDER = 4;
-const GAP_BITS = 3;
+const GAP_BITS = 7;
 /** `fieldAt` starts from a note that is kept for every so many tokens, as a power of two. */
 const BLOCK_BITS = 3;
+
+const SLASH = 47;
+const BACKSLASH = 92;
 
 /** A hidden field's text, with a cut before each syllable. `origins` gets where each of its units starts and ends in the original. */
 export function spellOut({ text, respelling }: EntryField, origins?: number[]): string {
@@ -60,20 +67,23 @@ export class Store<T> {
   firstFields = new Int32Array(16);
   /** By slot: how many slots had gone when it went, or 0 while it is there. */
   departures = new Int32Array(16);
-  departed = 0;
+  /** The slots that have gone, in the order in which they went. */
+  readonly departed: number[] = [];
   fields = new Int32Array(16 * FIELD_STRIDE);
   /** The end of `fields`. A field is named by where it starts there. */
   fieldsEnd = 0;
-  /** For one field after another: if it is a name of several words, a bit for each letter that it has. */
-  nameLetters = new Int32Array(16);
+  readonly namePlanes = new NamePlanes();
+  /** By word: how much of a field it is. A long one is only a little more than a short one. */
+  sizes = new Uint8Array(64);
+  private sized = 0;
   /** By token. */
   words = new Int32Array(64);
   places = new Uint32Array(64);
   tokenCount = 0;
-  /** Whether any item has had several texts, and whether any has had a boost below 1. */
-  hasSeveralTexts = false;
+  /** Whether any item has had a boost below 1. */
   hasBoosts = false;
   private blockFields = new Int32Array(16);
+  private lastPlain = { text: '', plain: '' };
   private readonly paths: boolean;
   private readonly splitter = new Splitter();
 
@@ -97,7 +107,6 @@ export class Store<T> {
         this.addText(spellOut(field), (field.keyNumber << KEY_SHIFT) | (field.respelling ? RESPELT : 0), number);
       }
     }
-    if (typeof entry !== 'string' && entry.length > 1) this.hasSeveralTexts = true;
     if (typeof entry !== 'string' && entry[0].boost < 1) this.hasBoosts = true;
     this.indexes[slot] = index;
     this.firstFields[slot + 1] = this.fieldsEnd;
@@ -106,9 +115,14 @@ export class Store<T> {
     return slot;
   }
 
+  retire(slot: number): void {
+    this.departures[slot] = this.departed.push(slot);
+  }
+
   /** Forgets the slots from this one on, which no search may have seen. The dictionary keeps their words. */
   truncate(slot: number): void {
     this.items.length = this.entries.length = slot;
+    this.namePlanes.truncate(this.firstFields[slot] / FIELD_STRIDE, this.fieldsEnd / FIELD_STRIDE);
     this.fieldsEnd = this.firstFields[slot];
     this.tokenCount = slot > 0 ? this.fields[this.fieldsEnd - FIELD_STRIDE + FIELD_END] : 0;
   }
@@ -135,73 +149,99 @@ export class Store<T> {
     return this.places[token] >>> OFFSET_SHIFT;
   }
 
+  /** The plain form of the field's text, which for a path is all of it. */
   textOf(field: number): string {
     const entry = this.entries[this.fields[field + FIELD_SLOT]];
-    return typeof entry === 'string' ? entry : entry[this.fields[field + FIELD_NUMBER]].text;
+    const text = typeof entry === 'string' ? entry : entry[this.fields[field + FIELD_NUMBER]].text;
+    if (text !== this.lastPlain.text) this.lastPlain = { text, plain: toPlain(text) };
+    return this.lastPlain.plain;
   }
 
-  private addText(text: string, role: number, number: number): void {
+  /** The token after the field's text, which for a path's folders goes on in its name. */
+  endOfText(field: number): number {
+    return this.fields[(this.fields[field + FIELD_ROLE] & FOLDER ? field + FIELD_STRIDE : field) + FIELD_END];
+  }
+
+  /** The first token at which an abbreviation may start. For a file's name it is the last word of the folders. */
+  leadOf(field: number): number {
+    const isAfterFolders = field > 0 && this.fields[field - FIELD_STRIDE + FIELD_ROLE] & FOLDER;
+    return this.fields[field + FIELD_START] - (isAfterFolders ? 1 : 0);
+  }
+
+  private addText(written: string, role: number, number: number): void {
     const { splitter } = this;
+    const text = toPlain(written);
     splitter.split(text);
-    const { count, starts, ends, units } = splitter;
+    const { count, starts, units } = splitter;
     let name = 0;
     if (this.paths && count > 0) {
       let slash = starts[count - 1];
-      while (slash > 0 && units[slash] !== 47 && units[slash] !== 92) slash--;
+      while (slash > 0 && units[slash] !== SLASH && units[slash] !== BACKSLASH) slash--;
       while (starts[name] < slash) name++;
-      if (name > 0) this.addField(text, 0, name, role | FOLDER, number);
     }
-    // A sentence is prose however short it is.
-    const isSentence =
-      count > 3 && ends[count - 1] === text.length - 1 && /^[a-z]+[.!?]$/.test(text.slice(starts[count - 1]));
-    this.addField(text, name, count, count - name > NAME_WORDS || isSentence ? role | PROSE : role, number);
+    const first = this.tokenCount;
+    this.addTokens(text);
+    const { length } = text.trim();
+    if (name > 0) this.addField(first, first + name, role | FOLDER, number, length);
+    this.addField(first + name, first + count, count - name > NAME_WORDS ? role | PROSE : role, number, length);
     splitter.release();
   }
 
-  /** Of the splitter's words from `from` up to `to`. */
-  private addField(text: string, from: number, to: number, role: number, number: number): void {
-    const { dictionary } = this;
-    const { starts, ends, gaps, units } = this.splitter;
-    const field = this.fieldsEnd;
-    const end = this.tokenCount + to - from;
-    if (end > this.places.length) {
-      this.words = withRoom(this.words, end);
-      this.places = withRoom(this.places, end);
+  /** Of the text that the splitter has. */
+  private addTokens(text: string): void {
+    const { dictionary, tokenCount } = this;
+    const { count, starts, ends, gaps, units } = this.splitter;
+    if (tokenCount + count > this.places.length) {
+      this.words = withRoom(this.words, tokenCount + count);
+      this.places = withRoom(this.places, tokenCount + count);
     }
-    if (end >> BLOCK_BITS >= this.blockFields.length)
-      this.blockFields = withRoom(this.blockFields, (end >> BLOCK_BITS) + 1);
-    if (field === this.fields.length) {
-      this.fields = withRoom(this.fields, field + FIELD_STRIDE);
-      this.nameLetters = withRoom(this.nameLetters, this.fields.length / FIELD_STRIDE);
-    }
-    const { words, places, fields, blockFields } = this;
-    let size = 0;
-    const lead = from > 0 && to - from < NAME_WORDS ? this.tokenCount - 1 : this.tokenCount;
-    let letters = lead < this.tokenCount ? dictionary.letters[words[lead]] : 0;
-    let initials = lead < this.tokenCount ? 1 << dictionary.openings[words[lead]] : 0;
-    for (let at = from, token = this.tokenCount; at < to; at++, token++) {
+    const { words, places } = this;
+    for (let at = 0, token = tokenCount; at < count; at++, token++) {
       const word = dictionary.intern(text, units, starts[at], ends[at]);
       words[token] = word;
-      places[token] = (starts[at] << OFFSET_SHIFT) | (role & FOLDER ? IN_FOLDER : 0) | gaps[at];
-      if ((token & ((1 << BLOCK_BITS) - 1)) === 0) blockFields[token >> BLOCK_BITS] = field;
-      size += dictionary.sizes[word];
-      letters |= dictionary.letters[word];
-      const initial = 1 << dictionary.openings[word];
-      initials |= initial;
-      // In prose only the parts of a number run on over a space.
-      if (at > from && !(role & PROSE && gaps[at] === SPACED && (dictionary.openings[word] & 0xffff) > 57))
-        dictionary.followers[words[token - 1]] |= initial;
+      places[token] = (starts[at] << OFFSET_SHIFT) | gaps[at];
+      if (at > 0 && gaps[at] !== SPACED) dictionary.noteJoined(words[token - 1]);
     }
-    fields[field + FIELD_START] = this.tokenCount;
+    this.tokenCount += count;
+    if (this.sized < dictionary.size) this.sizeNewWords();
+  }
+
+  private sizeNewWords(): void {
+    const { size, written, folded } = this.dictionary;
+    this.sizes = withRoom(this.sizes, size);
+    for (let word = this.sized; word < size; word++)
+      this.sizes[word] = isFiller(written[word])
+        ? FILLER_SIZE
+        : Math.min(BARE_WORD + folded[word].length, LARGEST_WORD);
+    this.sized = size;
+  }
+
+  private addField(start: number, end: number, role: number, number: number, length: number): void {
+    const field = this.fieldsEnd;
+    if (end >> BLOCK_BITS >= this.blockFields.length)
+      this.blockFields = withRoom(this.blockFields, (end >> BLOCK_BITS) + 1);
+    this.fields = withRoom(this.fields, field + FIELD_STRIDE);
+    const { dictionary, words, sizes, fields, blockFields } = this;
+    fields[field + FIELD_START] = start;
+    const lead = this.leadOf(field);
+    let size = 0;
+    let letters = 0;
+    let initials = 0;
+    for (let token = lead; token < end; token++) {
+      letters |= dictionary.letters[words[token]];
+      initials |= bitOf(dictionary.firsts[words[token]]);
+      if (token < start) continue;
+      size += sizes[words[token]];
+      if (token % (1 << BLOCK_BITS) === 0) blockFields[token >> BLOCK_BITS] = field;
+    }
     fields[field + FIELD_END] = end;
     fields[field + FIELD_SLOT] = this.items.length;
     fields[field + FIELD_ROLE] = role;
     fields[field + FIELD_SIZE] = size;
     fields[field + FIELD_NUMBER] = number;
-    fields[field + FIELD_LEAD] = lead;
-    this.nameLetters[field / FIELD_STRIDE] = role & (PROSE | FOLDER) || end - lead < 2 ? 0 : letters;
     fields[field + FIELD_INITIALS] = initials;
-    this.tokenCount = end;
+    fields[field + FIELD_LENGTH] = length;
+    if (!(role & (PROSE | FOLDER)) && end - lead > 1) this.namePlanes.add(field / FIELD_STRIDE, letters, initials);
     this.fieldsEnd += FIELD_STRIDE;
   }
 }

@@ -1,0 +1,76 @@
+// Where each word stands, for the tokens that a store had when these were made. A search scans the later ones.
+import type { Work } from '../../../calls/slices.js';
+import { GLUED, SPACED } from '../text/split.js';
+import { FIELD_END, FIELD_ROLE, FIELD_STRIDE, FOLDER, PROSE, SORTS, type Store } from './store.js';
+
+export interface Postings {
+  /** A word has a list for each sort of field. These are the tokens of the first list, in order, then the second's. */
+  tokens: Int32Array;
+  /** Beside each: what follows that token, so that few are read in search of a run. */
+  nexts: Uint8Array;
+  /** By list: where its tokens start. It has one more, for the end. */
+  starts: Int32Array;
+}
+
+/** What follows a token is the number of the next word's `bitOf`, and these flags for the gap before that word. */
+export const NEXT_LETTER = 31;
+export const NEXT_IS_SPACED = 32;
+export const NEXT_IS_APART = 64;
+
+export const NO_POSTINGS: Postings = {
+  tokens: /* @__PURE__ */ new Int32Array(0),
+  nexts: /* @__PURE__ */ new Uint8Array(0),
+  starts: /* @__PURE__ */ new Int32Array(1),
+};
+
+const TOKENS_PER_PAUSE = 40_000;
+
+export function listOf(word: number, sort: number): number {
+  return SORTS * word + sort;
+}
+
+export function nextOf(store: Store<unknown>, token: number): number {
+  if (token + 1 >= store.tokenCount) return 0;
+  const gap = store.gapBefore(token + 1);
+  const flags = gap === GLUED ? 0 : gap === SPACED ? NEXT_IS_APART | NEXT_IS_SPACED : NEXT_IS_APART;
+  return flags | (store.dictionary.firsts[store.words[token + 1]] & NEXT_LETTER);
+}
+
+/** Visits the fields' tokens from `from` up to `to`, a field at a time, with the field's sort. */
+function forEachField(
+  store: Store<unknown>,
+  from: number,
+  to: number,
+  visit: (from: number, to: number, sort: number) => void,
+): void {
+  const { fields } = store;
+  for (let token = from, field = store.fieldAt(from); token < to; field += FIELD_STRIDE) {
+    const end = Math.min(to, fields[field + FIELD_END]);
+    visit(token, end, fields[field + FIELD_ROLE] & (PROSE | FOLDER));
+    token = end;
+  }
+}
+
+/** A counting sort of the tokens by list. */
+export function* post(store: Store<unknown>): Work<Postings> {
+  const { tokenCount, dictionary, words } = store;
+  const [tokens, nexts] = [new Int32Array(tokenCount), new Uint8Array(tokenCount)];
+  // A list is counted two places on, and filled from one place on, which leaves its start in its own place.
+  const starts = new Int32Array(SORTS * dictionary.size + 2);
+  const count = (from: number, to: number, sort: number): void => {
+    for (let token = from; token < to; token++) starts[listOf(words[token], sort) + 2]++;
+  };
+  const place = (from: number, to: number, sort: number): void => {
+    for (let token = from; token < to; token++) {
+      const at = starts[listOf(words[token], sort) + 1]++;
+      tokens[at] = token;
+      nexts[at] = nextOf(store, token);
+    }
+  };
+  for (const visit of [count, place]) {
+    for (let from = 0; from < tokenCount; from += TOKENS_PER_PAUSE, yield)
+      forEachField(store, from, Math.min(from + TOKENS_PER_PAUSE, tokenCount), visit);
+    if (visit === count) for (let list = 1; list < starts.length; list++) starts[list] += starts[list - 1];
+  }
+  return { tokens, nexts, starts: starts.subarray(0, -1) };
+}

@@ -1,0 +1,155 @@
+// The words of the dictionary that a needle may mean. Each word is judged once, however often it occurs.
+import type { Dictionary } from '../index/dictionary.js';
+import { AS_TYPED, INSIDE, MISSPELT, type Needle, OTHER_FORM, SHORTENED } from '../query/needle.js';
+import { ACCENT_MISSING, ACCENT_UNTYPED, SHORTEST_INSIDE } from '../rank/weights.js';
+import { bitOf, foldWord, lettersOf } from '../text/fold.js';
+import { mayStartMisspeltRun, type RunStart, toRunStart } from './runs.js';
+import { hasAtMost, isCountedByValue, matchWord, type WordMatch } from './word-match.js';
+
+const ZERO = 48;
+
+export class Expansion {
+  /** The words that match by themselves, and how each does. */
+  readonly words: number[] = [];
+  readonly matches: WordMatch[] = [];
+  /** The words from which the needle may run on into the next. */
+  readonly runStarts: RunStart[] = [];
+  /** How many of the dictionary's words have been judged, and how many of those that are joined to another. */
+  private judged = 0;
+  private judgedEnds = 0;
+  private readonly hasAccents: boolean;
+
+  /** `isAnywhere` says that even a short needle is looked for inside words. */
+  constructor(
+    private readonly dictionary: Dictionary,
+    private readonly needle: Needle,
+    private readonly isAnywhere: boolean,
+  ) {
+    this.hasAccents = needle.typed.toLowerCase() !== needle.folded;
+  }
+
+  /** Judges the words that the dictionary has gained. */
+  update(): void {
+    const { dictionary, needle, judged } = this;
+    const { earlier, firsts } = dictionary;
+    const initial = needle.folded.charCodeAt(0);
+    if (needle.isPiece) this.judgeEnds();
+    if (judged === dictionary.size) return;
+    const isByValue = isCountedByValue(needle);
+    for (let word = dictionary.latestWith(initial); word >= judged; word = earlier[word])
+      if (firsts[word] === initial && (isByValue || this.mayOpenAlike(word))) this.judge(word);
+    const mayBeInside =
+      needle.kinds & INSIDE && (this.isAnywhere || needle.isPiece || needle.text.length >= SHORTEST_INSIDE);
+    if (mayBeInside || needle.kinds & MISSPELT || isByValue) this.judgeOthers(initial, isByValue);
+    this.judged = dictionary.size;
+  }
+
+  /** By its letters alone, whether a word with the needle's first letter is worth reading. */
+  private mayOpenAlike(word: number): boolean {
+    const { letters, typos, folded, kinds, isSameStem } = this.needle;
+    const own = this.dictionary.letters[word];
+    const second = this.dictionary.seconds[word];
+    if (second === 0 || folded.length === 1 || second === folded.charCodeAt(1) || isSameStem) return true;
+    if (kinds & (INSIDE | SHORTENED) && (letters & ~own) === 0) return true;
+    // With a slip, it may be the word meant or the first of a run.
+    return (
+      (kinds & (MISSPELT | OTHER_FORM)) !== 0 && (hasAtMost(letters & ~own, typos) || hasAtMost(own & ~letters, 1))
+    );
+  }
+
+  /** The words with another first letter: those that may hold the needle, or whose first letter may be its slip. */
+  private judgeOthers(initial: number, isByValue: boolean): void {
+    const { letters, firsts, seconds, size } = this.dictionary;
+    const { folded, typos } = this.needle;
+    const needed = isByValue ? this.needle.letters & ~bitOf(ZERO) : this.needle.letters;
+    const second = typos > 0 ? folded.charCodeAt(1) : -1;
+    for (let word = this.judged; word < size; word++) {
+      const missing = needed & ~letters[word];
+      if ((missing & (missing - 1)) !== 0 || firsts[word] === initial) continue;
+      const isSlip = second >= 0 && (firsts[word] === second || seconds[word] === second || seconds[word] === initial);
+      if (missing === 0 || isSlip) this.judge(word);
+    }
+  }
+
+  /** The words whose ends start the needle. */
+  private judgeEnds(): void {
+    const { dictionary, needle } = this;
+    const { letters, lasts } = dictionary;
+    const { text, folded, keepsCase } = needle;
+    const words = dictionary.joined;
+    const [initial, closers] = [bitOf(folded.charCodeAt(0)), lettersOf(folded.slice(0, -1))];
+    for (let at = this.judgedEnds; at < words.length; at++) {
+      const word = words[at];
+      if ((letters[word] & initial) === 0 || (bitOf(lasts[word]) & closers) === 0) continue;
+      const form = dictionary.formOf(word, keepsCase);
+      for (let taken = Math.min(form.length, text.length) - 1; taken > 0; taken--) {
+        if (folded.charCodeAt(taken - 1) !== lasts[word] || !form.endsWith(text.slice(0, taken))) continue;
+        this.runStarts.push(toRunStart(needle, word, form.length - taken, taken, false));
+      }
+    }
+    this.judgedEnds = words.length;
+  }
+
+  private judge(word: number): void {
+    const { dictionary, needle } = this;
+    const { keepsCase, text, typed } = needle;
+    const form = dictionary.formOf(word, keepsCase);
+    if (form.length < text.length && form.length !== needle.joinedAt) this.judgeRunStart(word, form);
+    const best =
+      needle.cuts.length > 0 ? undefined : matchWord(needle, text, form, needle.letters & ~dictionary.letters[word]);
+    if (!best) return;
+    const isAsTyped = (best.kind & AS_TYPED) !== 0;
+    if (!isAsTyped && (keepsCase || !dictionary.ignoreDiacritics)) {
+      // A difference that is to be respected must not pass as a typo, or as any other loose match.
+      const bare = matchWord(needle, foldWord(typed, true), foldWord(dictionary.written[word], true), 0);
+      if (bare && bare.quality > best.quality) return;
+    }
+    const kept = needle.trust * this.weighAccents(word, isAsTyped);
+    for (let match: WordMatch | undefined = best; match; match = match.lesser) match.quality *= kept;
+    this.words.push(word);
+    this.matches.push(best);
+  }
+
+  private judgeRunStart(word: number, form: string): void {
+    const { needle, dictionary } = this;
+    const mayErr = dictionary.ignoreDiacritics && mayStartMisspeltRun(needle, form, dictionary.letters[word]);
+    if (mayErr || needle.text.startsWith(form)) this.runStarts.push(toRunStart(needle, word, 0, form.length, mayErr));
+  }
+
+  private weighAccents(word: number, isAsTyped: boolean): number {
+    const { written, accented } = this.dictionary;
+    if (!this.hasAccents) return accented[word] ? ACCENT_UNTYPED : 1;
+    return !isAsTyped || written[word].toLowerCase().startsWith(this.needle.typed.toLowerCase()) ? 1 : ACCENT_MISSING;
+  }
+}
+
+/** By dictionary: the expansions of the last query. The next one mostly differs in its last word only. */
+const latest = /* @__PURE__ */ new WeakMap<Dictionary, Map<string, Expansion>>();
+
+/** The same for two needles of which a dictionary says the same. */
+function nameOf(needle: Needle, isAnywhere: boolean): string {
+  const { typed, gaps, kinds, typos, typosIfUnfinished, joinedAt, trust } = needle;
+  const flags = [
+    isAnywhere,
+    needle.keepsCase,
+    needle.isExact,
+    needle.isPiece,
+    needle.isUnlikelyStart,
+    !needle.isSameStem,
+  ];
+  const bits = flags.reduce((sum, flag) => 2 * sum + Number(flag), kinds);
+  return `${typed} ${gaps.join('')} ${bits} ${typos} ${typosIfUnfinished} ${joinedAt} ${trust}`;
+}
+
+/** One for each needle of a query. They are yet to be updated. */
+export function openExpansions(dictionary: Dictionary, needles: Needle[], isAnywhere: boolean): Expansion[] {
+  const before = latest.get(dictionary);
+  const current = new Map<string, Expansion>();
+  latest.set(dictionary, current);
+  return needles.map((needle) => {
+    const name = nameOf(needle, isAnywhere);
+    const expansion = current.get(name) ?? before?.get(name) ?? new Expansion(dictionary, needle, isAnywhere);
+    current.set(name, expansion);
+    return expansion;
+  });
+}

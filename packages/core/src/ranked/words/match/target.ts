@@ -1,0 +1,124 @@
+// One needle of a query, in one list: the words that it may mean, and its occurrence at a token.
+import type { SearchedKeys } from '../../items/keys.js';
+import {
+  FIELD_INITIALS,
+  FIELD_ROLE,
+  FIELD_STRIDE,
+  FOLDER,
+  KEY_SHIFT,
+  PROSE,
+  RESPELT,
+  type Store,
+} from '../index/store.js';
+import { ACROSS, ANY_KIND, INSIDE, type Needle, SHORTENED } from '../query/needle.js';
+import { LARGEST_WORD, PART_OF_NUMBER, SHORTEST_INSIDE } from '../rank/weights.js';
+import { bitOf, isDigit, lettersOf } from '../text/fold.js';
+import { GLUED, isInNumber } from '../text/split.js';
+import { alignAcross, qualityAcross } from './abbreviations.js';
+import type { Expansion } from './expansion.js';
+import { type Occurrence, toOccurrence } from './occurrence.js';
+import { findRun, type RunStart } from './runs.js';
+import { allowedOf, type WordMatch } from './word-match.js';
+
+const KINDS_BY_MATCHING = {
+  subsequence: ANY_KIND,
+  words: ANY_KIND & ~(INSIDE | SHORTENED),
+  substring: ANY_KIND & ~(SHORTENED | ACROSS),
+};
+
+/** One or two letters are inside too many words to say much, unless they are all of the query and the field is a name. */
+function listKinds(needle: Needle, keys: SearchedKeys, isAlone: boolean): number[] {
+  const isShort = needle.text.length < SHORTEST_INSIDE && !needle.isPiece;
+  const all: number[] = [];
+  for (let role = 0; role < keys.length << KEY_SHIFT; role++) {
+    const key = keys[role >> KEY_SHIFT];
+    const isOpen =
+      key && (needle.key ?? key.name) === key.name && !(role & RESPELT && (needle.isExact || needle.accepts));
+    let kinds = isOpen ? KINDS_BY_MATCHING[key.matching] : 0;
+    if (role & PROSE) kinds &= ~(SHORTENED | ACROSS);
+    all.push(
+      isShort && (!isAlone || role & (PROSE | FOLDER)) && key?.matching !== 'substring' ? kinds & ~INSIDE : kinds,
+    );
+  }
+  return all;
+}
+
+export class Target {
+  /** By a field's role: the kinds of match that it allows. */
+  readonly kinds: number[];
+  readonly mayLieAcross: boolean;
+  /** The best quality that it can have across words. */
+  readonly bestAcross: number;
+  /** By a block of 32 fields: a bit for each across which it may lie, going by their letters. */
+  readonly namesIn: (block: number) => number;
+  /** By a field's sort: the kinds that any key allows there. */
+  readonly kindsBySort = [0, 0, 0, 0];
+
+  constructor(
+    private readonly store: Store<unknown>,
+    readonly needle: Needle,
+    readonly expansion: Expansion,
+    keys: SearchedKeys,
+    isAlone: boolean,
+  ) {
+    this.kinds = listKinds(needle, keys, isAlone);
+    this.mayLieAcross = (needle.kinds & ACROSS) !== 0 && !needle.partsDigits;
+    this.bestAcross = qualityAcross(needle, 0, true);
+    const { letters, folded } = needle;
+    this.namesIn = store.namePlanes.prepare(letters, bitOf(folded.charCodeAt(0)), lettersOf(folded.slice(1)));
+    for (let role = 0; role < this.kinds.length; role++) this.kindsBySort[role & (PROSE | FOLDER)] |= this.kinds[role];
+  }
+
+  /** `best` is what the expansion says of the token's word. */
+  findInWord(field: number, token: number, best: WordMatch): Occurrence | undefined {
+    const { fields, sizes, words } = this.store;
+    const match = allowedOf(best, this.kinds[fields[field + FIELD_ROLE]]);
+    return (
+      match &&
+      this.check(toOccurrence(this.needle, field, token, token, match.kind, match.quality, sizes[words[token]]))
+    );
+  }
+
+  findRun(field: number, token: number, start: RunStart): Occurrence | undefined {
+    const { store } = this;
+    const found = findRun(store, this.needle, field, token, start, this.kinds[store.fields[field + FIELD_ROLE]]);
+    return found && this.check(found);
+  }
+
+  findAcross(field: number): Occurrence | undefined {
+    const kinds = this.kinds[this.store.fields[field + FIELD_ROLE]];
+    const number = field / FIELD_STRIDE;
+    const mayFit = this.mayLieAcross && kinds & ACROSS && (this.namesIn(number >> 5) >> number) & 1;
+    return mayFit ? alignAcross(this.store, this.needle, field, !(kinds & SHORTENED)) : undefined;
+  }
+
+  /** By the field's initials alone, the largest size that an abbreviation across it can have. */
+  largestAcross(field: number): number {
+    const { folded } = this.needle;
+    const initials = this.store.fields[field + FIELD_INITIALS];
+    let pieces = 0;
+    for (let at = 0; at < folded.length; at++) if (initials & bitOf(folded.charCodeAt(at))) pieces++;
+    return pieces * LARGEST_WORD;
+  }
+
+  /** Looks at what is on either side, which can only lower the quality. */
+  private check(found: Occurrence): Occurrence | undefined {
+    const { store, needle } = this;
+    const { field, first, last } = found;
+    const { text } = needle;
+    if (
+      !needle.isExact &&
+      !needle.accepts &&
+      !isDigit(text.charCodeAt(0)) &&
+      !isDigit(text.charCodeAt(text.length - 1))
+    )
+      return found;
+    const before = store.gapBefore(first);
+    const after = last + 1 < store.endOfText(field) ? store.gapBefore(last + 1) : undefined;
+    if (needle.isExact && (before === GLUED || after === GLUED)) return undefined;
+    const goesOn = after !== undefined && isInNumber(after) && isDigit(text.charCodeAt(text.length - 1));
+    if (goesOn || isInNumber(before) !== isInNumber(needle.gaps[0])) found.quality *= PART_OF_NUMBER;
+    const end = store.offsetOf(last) + store.dictionary.written[store.words[last]].length;
+    return needle.accepts?.(store.textOf(field), store.offsetOf(first), end) === false ? undefined : found;
+  }
+}

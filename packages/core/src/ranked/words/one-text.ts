@@ -1,0 +1,78 @@
+// One query, ready for one text after another. Each text is a list of its own, but they share a dictionary.
+import { runToEnd } from '../../calls/slices.js';
+import type { Request } from '../api/way.js';
+import { EMPTY_QUERY_SCORE, type Match } from '../hits/hits.js';
+import { type Entry, fieldsOf, lengthOf } from '../items/entries.js';
+import { listMissing } from './answers.js';
+import { takeSnapshot } from './index/snapshot.js';
+import { WordIndex } from './index/word-index.js';
+import { markHit } from './marks.js';
+import { parseQuery, type Query } from './query/query.js';
+import { JUNK, SURE, standingOf } from './rank/cutoff.js';
+import { toScore } from './rank/formula.js';
+import { Scorer } from './rank/scorer.js';
+import { Search } from './rank/search.js';
+
+/** The dictionary is started again once so much text has gone through it, which its words may keep in memory. */
+const MOST_LENGTH = 1 << 20;
+
+export class TextSearch {
+  /** Of the entry that was last ranked. */
+  standing = SURE;
+  private readonly query: Query;
+  private scorer: Scorer;
+  private length = 0;
+  private known = 0;
+
+  /** With `weighsAlike`, no term counts for more than another, even under web syntax. */
+  constructor(
+    private readonly request: Request<never>,
+    private readonly weighsAlike: boolean,
+  ) {
+    this.query = parseQuery(request);
+    this.scorer = this.start();
+  }
+
+  /** Gives nothing if the entry does not match, or is junk under the cutoff. */
+  rank(entry: Entry): number | undefined {
+    if (this.query.text === '') return 0;
+    if (this.length > MOST_LENGTH) this.scorer = this.start();
+    const { scorer } = this;
+    const { search } = scorer;
+    const { store } = search;
+    store.truncate(0);
+    store.add(undefined, entry, 0);
+    if (store.dictionary.growth > this.known) {
+      this.length += lengthOf(entry);
+      this.known = store.dictionary.growth;
+      runToEnd(search.lookup.update());
+    }
+    if (!scorer.read(0)) return undefined;
+    if (!this.weighsAlike && search.weighsRarity) {
+      runToEnd(search.weigh(takeSnapshot(store)));
+      runToEnd(search.holders.moveTo({ slots: 0, departed: 0 }));
+      scorer.sumUp();
+    }
+    this.standing = standingOf(scorer.summary);
+    return this.standing === JUNK && this.request.settings.minScore === 'auto' ? undefined : scorer.rank(0);
+  }
+
+  scoreOf(rank: number): number {
+    return this.query.text === '' ? EMPTY_QUERY_SCORE : toScore(rank);
+  }
+
+  score(entry: Entry, withRanges: boolean): Match | null {
+    const rank = this.rank(entry);
+    if (rank === undefined) return null;
+    const found: Match = { score: this.scoreOf(rank), text: fieldsOf(entry)[0].text, ranges: [] };
+    if (withRanges && this.query.text !== '')
+      markHit(this.scorer, { slot: 0, across: this.scorer.listAcross() }, found, true);
+    if (this.request.settings.terms === 'some') found.missing = listMissing(this.query, this.scorer.lacking);
+    return found;
+  }
+
+  private start(): Scorer {
+    this.length = this.known = 0;
+    return new Scorer(new Search(new WordIndex(this.request.rules), this.query, this.request));
+  }
+}

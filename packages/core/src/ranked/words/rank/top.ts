@@ -1,0 +1,95 @@
+// The hits in order of rank, of which a search takes as many as it needs.
+//
+// Candidates are dealt into piles by their bounds, best first. Scoring one can only move it to its own pile or a later
+// one. So once a pile's candidates have been scored, all that belongs in it is there.
+import type { Work } from '../../../calls/slices.js';
+import type { Snapshot } from '../index/snapshot.js';
+import { Bounds } from './bounds.js';
+import { JUNK, standingOf, worstKept } from './cutoff.js';
+import { meritOf, RANKS, toRank, toScore } from './formula.js';
+import type { Scorer } from './scorer.js';
+
+export interface Ranked {
+  slot: number;
+  index: number;
+  rank: number;
+  standing: number;
+  lacking: number;
+  across: readonly number[];
+}
+
+const PILES = 256;
+const RANKS_PER_PILE = RANKS / PILES;
+/** In fields' worth of reading. */
+const WORK_PER_PAUSE = 1000;
+const DEALT_PER_PAUSE = 10_000;
+const NONE = -1;
+
+const pileOf = (rank: number): number => Math.min(PILES - 1, (rank / RANKS_PER_PILE) | 0);
+
+/** `tops` has each pile's first candidate, and the tallies' scratch each candidate's next. */
+function deal(tops: Int32Array, bounds: Bounds, from: number, to: number, needsAll: boolean, hidesJunk: boolean): void {
+  const { scratch } = bounds.tallies;
+  for (let candidate = from; candidate < to; candidate++) {
+    const best = bounds.bestCaseOf(candidate);
+    if (best.present < best.telling && (needsAll || (hidesJunk && standingOf(best) === JUNK))) continue;
+    const pile = pileOf(toRank(meritOf(best)));
+    scratch[candidate] = tops[pile];
+    tops[pile] = candidate;
+  }
+}
+
+/** Visits the hits that `where` and `minScore` allow, while `visit` returns true. */
+export function* visitBest(scorer: Scorer, snapshot: Snapshot, visit: (hit: Ranked) => boolean): Work<void> {
+  const { search } = scorer;
+  const { store, index, query, lookup } = search;
+  const { minScore, where, terms } = search.request.settings;
+  const [needsAll, hidesJunk] = [terms !== 'some', minScore === 'auto'];
+  yield* lookup.update();
+  yield* search.weigh(snapshot);
+  yield* index.updatePostings(query.spans.length);
+  const bounds = new Bounds(search, snapshot);
+  yield* bounds.walk(index.postings, !needsAll && !hidesJunk);
+  const { count, slots, scratch } = bounds.tallies;
+  const tops = new Int32Array(PILES).fill(NONE);
+  for (let from = 0; from < count; from += DEALT_PER_PAUSE, yield)
+    deal(tops, bounds, from, Math.min(count, from + DEALT_PER_PAUSE), needsAll, hidesJunk);
+
+  const scored: (Ranked[] | undefined)[] = new Array(PILES);
+  // Until the best hit is known, the cutoff hides only junk.
+  let bestRank = RANKS - 1;
+  const isHidden = (rank: number, standing: number): boolean =>
+    minScore === 'auto' ? rank > worstKept(bestRank, standing) : toScore(rank) < minScore;
+  for (let pile = 0, work = 0, wantsMore = true; pile < PILES && wantsMore; pile++) {
+    for (let candidate = tops[pile]; candidate !== NONE; candidate = scratch[candidate]) {
+      const slot = slots[candidate];
+      const isSkipped = isHidden(pile * RANKS_PER_PILE, standingOf(bounds.bestCaseOf(candidate)));
+      if (!isSkipped && scorer.read(slot)) {
+        const rank = scorer.rank(slot);
+        const own = Math.max(pile, pileOf(rank));
+        scored[own] ??= [];
+        scored[own].push({
+          slot,
+          index: store.indexes[slot],
+          rank,
+          standing: standingOf(scorer.summary),
+          lacking: scorer.lacking,
+          across: scorer.listAcross(),
+        });
+      }
+      work += isSkipped ? 1 : scorer.effort;
+      if (work < WORK_PER_PAUSE) continue;
+      work = 0;
+      yield;
+    }
+    const hits = scored[pile]?.sort((a, b) => a.rank - b.rank || a.index - b.index) ?? [];
+    for (let at = 0; at < hits.length && wantsMore; at++) {
+      const hit = hits[at];
+      if (at % WORK_PER_PAUSE === WORK_PER_PAUSE - 1) yield;
+      if (isHidden(hit.rank, hit.standing) || (where && !where(store.items[hit.slot] as never))) continue;
+      bestRank = Math.min(bestRank, hit.rank);
+      wantsMore = visit(hit);
+    }
+  }
+  bounds.tallies.giveBack(store);
+}
