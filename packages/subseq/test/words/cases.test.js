@@ -4,6 +4,7 @@ import { readCases, SPELLINGS, testCase } from '../cases.js';
 
 describe('under searchBox', () => {
   for (const each of readCases('word-cases')) testCase(each, searchBox);
+  for (const each of readCases('exact-cases')) testCase(each, { ...searchBox, ...each.options });
   for (const box of readCases('box-cases'))
     testCase(box, { ...searchBox, ...box.options, spellings: box.spelling && [SPELLINGS[box.spelling]] });
   for (const each of [...readCases('reported-cases'), ...readCases('typed-cases')]) {
