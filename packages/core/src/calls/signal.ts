@@ -12,6 +12,6 @@ export function checkSignal(name: string, value: unknown): void {
 export function throwIfAborted(signal: Signal | undefined): void {
   if (!signal?.aborted) return;
   throw signal.reason === undefined
-    ? Object.assign(new Error('the search was aborted'), { name: 'AbortError' })
+    ? Object.assign(new Error('the work was aborted'), { name: 'AbortError' })
     : signal.reason;
 }

@@ -29,7 +29,8 @@ interface Host {
 }
 
 /** Lets timers, input and painting run. React Native's `setImmediate` is a microtask, and so does not count. */
-async function nextTask({ scheduler, MessageChannel, setImmediate, setTimeout }: Host): Promise<void> {
+export async function nextTask(): Promise<void> {
+  const { scheduler, MessageChannel, setImmediate, setTimeout } = globalThis as Host;
   const post: Defer | undefined =
     MessageChannel &&
     ((callback) => {
@@ -60,7 +61,8 @@ type Resume = (isOver: () => boolean) => boolean;
 /** So many take turns. The rest wait until one of those ends, and hold no memory meanwhile. */
 const MOST_UNDER_WAY = 4;
 
-function startSlice(): () => boolean {
+/** Gives a function that says whether the slice is over. */
+export function startSlice(): () => boolean {
   const clock = globalThis.performance ?? Date;
   const started = clock.now();
   let pauses = 0;
@@ -91,7 +93,7 @@ class Queue {
         // Calls that are made in one go all come before the next microtask, and so join this slice.
         if (!isUnfinished && waiting.length === 0) await undefined;
         if (waiting.length === 0 || !(isUnfinished || isOver())) continue;
-        await nextTask(globalThis as Host);
+        await nextTask();
         isOver = startSlice();
       }
     } finally {

@@ -181,6 +181,8 @@ export interface RankKernel<Segment = unknown> {
    * in all. Without an index a segment is quicker to make, and a search reads all of it.
    */
   createSegments(packs: Iterable<Pack>, items: number, indexed: boolean): Segment[];
+  /** For one pack, with chances to pause. A kernel that makes a segment within a few milliseconds has no need of it. */
+  createSegmentLater?(pack: Pack, indexed: boolean): Work<Segment>;
   /** `SEGMENT_WORDS` words for each segment, with a bit for each item that matches within `maxCost`. It ignores `limit`. */
   select(segments: LiveSegment<Segment>[], job: Job): Int32Array;
   search(segments: LiveSegment<Segment>[], job: Job): Ranking;

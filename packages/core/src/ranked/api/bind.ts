@@ -1,15 +1,16 @@
 // `Finder`, `search` and `match` with both ways to rank, on the TypeScript kernel or on another.
 import type { RankKernel } from '../../kernel/contract/job.js';
 import { rankKernel } from '../../kernel/rank/search/search.js';
-import { byLetters } from '../letters/way.js';
+import { byLetters, matcherByLetters } from '../letters/way.js';
 import type { Engine } from './catalog.js';
 import { type Finder as BaseFinder, type FinderClass, withEngine } from './finder.js';
 import { matchWith } from './match.js';
 import { searchWith } from './search.js';
+import { SecondIndex } from './second-index.js';
 import type { Extra, MatchFunction, SearchFunction } from './typing.js';
 
 function toEngine(kernel: RankKernel): Engine {
-  return { defaults: {}, byLetters: byLetters(kernel) };
+  return { defaults: {}, byLetters: byLetters(kernel), SecondIndex };
 }
 
 const engine = /* @__PURE__ */ toEngine(rankKernel);
@@ -37,7 +38,9 @@ export const search: SearchFunction = /* @__PURE__ */ searchWith(engine);
  * @example
  * match('fb', 'FooBar')?.ranges; // [[0, 1], [3, 4]]
  */
-export const match: MatchFunction = /* @__PURE__ */ matchWith(engine);
+export const match: MatchFunction = /* @__PURE__ */ matchWith(
+  /* @__PURE__ */ Object.assign({ matcherByLetters }, engine),
+);
 
 export function bindFinder(kernel: RankKernel): typeof Finder {
   return withEngine(toEngine(kernel), Finder);

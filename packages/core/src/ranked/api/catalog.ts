@@ -1,5 +1,5 @@
 import { checkOptions, checkString } from '../../calls/arguments.js';
-import { createEntryReader, type ReadEntry } from '../items/entries.js';
+import { createEntryReader, type Entry, type ReadEntry, respellEntry } from '../items/entries.js';
 import { chooseKeys, type KeyReader, type SearchedKeys, toKeyReaders } from '../items/keys.js';
 import type { Spelling } from '../spelling/spelling.js';
 import { byWords } from '../words/way.js';
@@ -14,13 +14,15 @@ import {
   toRules,
   toSettings,
 } from './options.js';
+import type { SecondIndex } from './second-index.js';
 import type { Request, Way } from './way.js';
 
 /** What tells the package's entries and backends apart. */
 export interface Engine {
   defaults: SearchOptions<unknown>;
-  /** `subseq/box` has none. */
+  /** `subseq/box` has neither. */
   byLetters: Way | undefined;
+  SecondIndex?: typeof SecondIndex;
 }
 
 /** The options that a list is read and searched by. A Finder keeps one, and `search` makes one for each call. */
@@ -29,15 +31,17 @@ export class Catalog<T> {
   readonly keys: KeyReader<T>[];
   readonly readEntry: ReadEntry<T>;
   readonly defaults: Settings<T>;
+  readonly hasWriters: boolean;
   private readonly searchedKeys: SearchedKeys;
 
   constructor(
-    private readonly engine: Engine,
+    readonly engine: Engine,
     options: FinderOptions<T, string> & SearchOptions<T>,
   ) {
     checkOptions(options, ALL_OPTIONS);
     this.keys = toKeyReaders(options.keys ?? []);
     this.rules = toRules(options);
+    this.hasWriters = this.rules.spellings.some((spelling) => spelling.write);
     this.readEntry = createEntryReader(this.keys, options.boost);
     this.defaults = toSettings(options, engine.defaults);
     this.searchedKeys = chooseKeys(this.keys, this.rules.matching, options.only);
@@ -55,6 +59,11 @@ export class Catalog<T> {
   /** The spellings whose way of writing a text must be added to its entry, for this way to rank. */
   listWriters(way: Way): Spelling[] {
     return this.rules.spellings.filter((spelling) => spelling.write && way.needsWritten(spelling));
+  }
+
+  /** The entry as this way needs it. Even with no writer of its own, a way must be rid of what was written for the other. */
+  respell(way: Way, entry: Entry): Entry {
+    return this.hasWriters ? respellEntry(entry, this.listWriters(way)) : entry;
   }
 
   toRequest(query: string | null | undefined, options: SearchOptions<T>): Request<T> {

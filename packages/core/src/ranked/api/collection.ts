@@ -1,21 +1,17 @@
 // The items of a Finder. They live in the index that its defaults need, and the other is made when a search asks for it.
 import { checkList, refuse } from '../../calls/arguments.js';
 import { runToEnd, type Work } from '../../calls/slices.js';
-import { type Batch, type Entry, indexAt, lengthOf, readOwnText, respellEntry } from '../items/entries.js';
+import { type Entry, indexAt, type Numbered, readOwnText } from '../items/entries.js';
+import type { Id, Ids } from '../items/ids.js';
 import type { Catalog } from './catalog.js';
+import type { SecondIndex } from './second-index.js';
 import type { Answers, ItemIndex, Request, Way } from './way.js';
 
-/** An index is made from about this much text, in UTF-16 units, between two chances to pause. */
-const LENGTH_PER_PAUSE = 20_000;
-
-interface SecondIndex<T> {
-  way: Way;
-  index: ItemIndex<T>;
-  /** What is left to do. Each search that needs the index helps. */
-  building: Work<void> | undefined;
-  /** How many searches have yet to begin on it. */
-  waiting: number;
-  failure?: { error: unknown };
+/** Items that have been read, so that none of the user's code is left to run. */
+export interface Arrivals<T> {
+  items: T[];
+  entries: Entry[];
+  ids: Id[];
 }
 
 export class Collection<T> {
@@ -28,58 +24,77 @@ export class Collection<T> {
     /** It may be replaced by one under which the index would be the same. */
     public catalog: Catalog<T>,
     items: Iterable<T>,
-    private readonly isLasting: boolean,
+    isLasting: boolean,
+    readonly ids?: Ids<T>,
   ) {
     this.way = catalog.chooseWay(catalog.defaults);
     this.index = this.way.createIndex(catalog.rules, isLasting);
     this.add(items);
-    if (isLasting) runToEnd(this.index.settle());
+    if (isLasting) runToEnd(this.settle(true));
   }
 
   get size(): number {
     return this.index.size;
   }
 
-  /** Returns the batch as it was added. */
-  add(source: Iterable<T>): Batch<T> {
+  add(source: Iterable<T>): Numbered & { items: T[] } {
     checkList('items', source);
     const items = Array.from(source);
-    const { readEntry } = this.catalog;
+    const { catalog, ids } = this;
     let entries = items as Entry[];
     // Most lists are read before the engine has compiled this, when a call for each string would take long.
-    const keepsStrings = readEntry === readOwnText;
+    const keepsStrings = catalog.readEntry === readOwnText && !catalog.hasWriters;
     for (let at = 0; at < items.length; at++) {
       if (keepsStrings && typeof items[at] === 'string') continue;
-      const entry = readEntry(items[at], this.nextIndex + at);
+      const entry = this.read(items[at], this.nextIndex + at);
       if (entry !== items[at] && entries === items) entries = entries.slice();
       if (entries !== items) entries[at] = entry;
     }
-    const respelt = this.respell(this.way, entries);
-    // Users' code has run by now, and may itself have added items.
-    const batch = { items, entries: respelt, indexes: this.nextIndex };
-    if (items.length === 0) return batch;
-    this.index.add(batch);
-    this.nextIndex += items.length;
-    this.changeSecond(({ way, index }) => index.add({ ...batch, entries: this.respell(way, entries) }));
-    return batch;
+    return { items, indexes: this.insert({ items, entries, ids: ids ? items.map(ids.read) : [] }) };
+  }
+
+  /** `number` is what an error calls the item. */
+  read(item: T, number: number): Entry {
+    return this.catalog.respell(this.way, this.catalog.readEntry(item, number));
+  }
+
+  /** Gives their indexes. An item whose id is there, or comes earlier among them, replaces that item. */
+  insert({ items, entries, ids }: Arrivals<T>): Numbered['indexes'] {
+    const first = this.nextIndex;
+    if (!this.ids) {
+      this.append(items, entries);
+      return first;
+    }
+    const { indexes, isNew } = this.ids.assign(ids, items, first);
+    const onlyNew = <Value>(values: Value[]): Value[] => values.filter((_, at) => isNew[at]);
+    const added = isNew.includes(false) ? onlyNew(items) : items;
+    try {
+      this.append(added, added === items ? entries : onlyNew(entries));
+    } catch (error) {
+      for (const index of onlyNew(indexes)) this.ids.forget(index);
+      throw error;
+    }
+    for (let at = 0; at < items.length; at++)
+      if (!isNew[at]) this.replace(indexes[at], items[at], entries[at], ids[at]);
+    return indexes;
   }
 
   update(index: number, item: T): void {
     const check = (): unknown => this.index.has(index) || refuse('index', 'that of an item in the Finder', index, true);
     check();
-    const entries = this.respell(this.way, [this.catalog.readEntry(item, index)]);
+    const [entry, id] = [this.read(item, index), this.ids?.read(item, index)];
     // Users' code may have changed the list.
     check();
-    this.index.update(index, item, entries[0]);
-    this.changeSecond((second) => second.index.update(index, item, this.respell(second.way, entries)[0]));
+    if (id !== undefined && (this.ids?.indexOf(id) ?? index) !== index) refuse('id', "no other item's", id, true);
+    this.replace(index, item, entry, id);
   }
 
   /** `indexes` are in rising order. Returns how many of them were there. */
   remove(indexes: number[]): number {
     const present = indexes.filter((index) => this.index.has(index));
     if (present.length === 0) return 0;
-    this.index.remove(present);
-    this.changeSecond(({ index }) => index.remove(present));
+    this.change((index) => index.remove(present));
+    for (const index of present) this.ids?.forget(index);
     return present.length;
   }
 
@@ -92,65 +107,40 @@ export class Collection<T> {
     return this.remove(doomed);
   }
 
+  *settle(isFinal: boolean): Work<void> {
+    yield* this.index.settle(isFinal);
+    if (this.second) yield* this.second.index.settle(isFinal);
+  }
+
   /** The work answers for the items as they are at this call, whenever it is run. */
   ask<Answer>(request: Request<T>, answer: (answers: Answers<T>) => Work<Answer>): Work<Answer> {
-    const way = this.catalog.chooseWay(request.settings);
+    const { catalog } = this;
+    const way = catalog.chooseWay(request.settings);
     const begin = way.prepare(request);
-    if (way === this.way) return answer(begin(this.index));
-    if (!this.second) {
-      const index = way.createIndex<T>(this.catalog.rules, this.isLasting);
-      this.second = { way, index, building: this.fill(way, index, this.index.contents(), request.later), waiting: 0 };
-    }
-    const { second } = this;
-    if (!second.building) return answer(begin(second.index));
-    second.waiting++;
-    return this.askOnceBuilt(second, () => answer(begin(second.index)));
+    const { SecondIndex } = catalog.engine;
+    if (way === this.way || !SecondIndex) return answer(begin(this.index));
+    if (!this.second || this.second.failure)
+      this.second = new SecondIndex(catalog, way, this.index.contents(), request.later);
+    return this.second.ask((index) => answer(begin(index)));
   }
 
-  private *askOnceBuilt<Answer>(second: SecondIndex<T>, begin: () => Work<Answer>): Work<Answer> {
-    try {
-      while (second.building && !second.building.next().done) yield;
-    } catch (error) {
-      // The other searches that wait for it must not take it as whole.
-      second.failure = { error };
-      if (this.second === second) this.second = undefined;
-      throw error;
-    }
-    if (second.failure) throw second.failure.error;
-    second.building = undefined;
-    second.waiting--;
-    return yield* begin();
+  private append(items: T[], entries: Entry[]): void {
+    if (items.length === 0) return;
+    const indexes = this.nextIndex;
+    this.change((index, way) => {
+      const own = way === this.way ? entries : entries.map((entry) => this.catalog.respell(way, entry));
+      index.add({ items, entries: own, indexes });
+    });
+    this.nextIndex += items.length;
   }
 
-  private *fill(way: Way, index: ItemIndex<T>, contents: Batch<T>, mayPause: boolean): Work<void> {
-    const { items, entries } = contents;
-    for (let from = 0, to = 0; from < items.length; from = to) {
-      for (let length = 0; to < items.length && (length < LENGTH_PER_PAUSE || !mayPause); to++)
-        length += 1 + lengthOf(entries[to]);
-      const indexes = Array.from({ length: to - from }, (_, at) => indexAt(contents, from + at));
-      index.add({ items: items.slice(from, to), entries: this.respell(way, entries.slice(from, to)), indexes });
-      yield;
-    }
-    yield* index.settle();
+  private replace(at: number, item: T, entry: Entry, id: Id | undefined): void {
+    this.change((index, way) => index.update(at, item, way === this.way ? entry : this.catalog.respell(way, entry)));
+    if (id !== undefined) this.ids?.set(at, id, item);
   }
 
-  private respell(way: Way, entries: Entry[]): Entry[] {
-    // Even with no writer of its own, a way must be rid of what was written for the other.
-    if (!this.catalog.rules.spellings.some((spelling) => spelling.write)) return entries;
-    const writers = this.catalog.listWriters(way);
-    return entries.map((entry) => respellEntry(entry, writers));
-  }
-
-  /** The second index is dropped if it cannot follow. The search that next needs it makes it again, or says why not. */
-  private changeSecond(change: (second: SecondIndex<T>) => void): void {
-    const { second } = this;
-    this.second = undefined;
-    if (!second || second.building || second.waiting > 0) return;
-    try {
-      change(second);
-      this.second = second;
-    } catch {
-      // The first index has taken the change, so it must not be reported as failed.
-    }
+  private change(change: (index: ItemIndex<T>, way: Way) => void): void {
+    change(this.index, this.way);
+    if (!this.second?.follow(change)) this.second = undefined;
   }
 }

@@ -3,6 +3,9 @@ import { checkSignal, throwIfAborted } from '../../calls/signal.js';
 import { runInSlices, runToEnd } from '../../calls/slices.js';
 import type { Hit } from '../hits/hits.js';
 import { indexAt } from '../items/entries.js';
+import { Ids } from '../items/ids.js';
+import type { WordAnswers } from '../words/answers.js';
+import { addAsync } from './add-async.js';
 import { Catalog, type Engine } from './catalog.js';
 import { Collection } from './collection.js';
 import { SEARCH_OPTIONS, type SearchOptions } from './options.js';
@@ -25,11 +28,18 @@ function stateOf<T>(finder: object): State<T> {
   return (finder as { [STATE]: () => State<T> })[STATE]();
 }
 
+function idsOf<T>(finder: object): Ids<T> {
+  return (
+    stateOf<T>(finder).collection.ids ?? refuse('the option id', 'given to the Finder, for get and delete', undefined)
+  );
+}
+
 /** An indexed list. `Has` names the properties that its hits are sure to have. */
 export class Finder<T, Name extends string = never, Has extends Extra = never> {
   constructor(items: Iterable<T>, options: AllOptions<T, Name> = {}) {
     const catalog = new Catalog<T>((new.target as unknown as { [ENGINE]: Engine })[ENGINE], options);
-    const state: State<T> = { catalog, collection: new Collection(catalog, items, true) };
+    const ids = options.id === undefined ? undefined : new Ids<T>(options.id);
+    const state: State<T> = { catalog, collection: new Collection(catalog, items, true, ids) };
     Object.defineProperty(this, STATE, { value: () => state, configurable: true });
   }
 
@@ -72,6 +82,47 @@ export class Finder<T, Name extends string = never, Has extends Extra = never> {
     checkOptions(options, SEARCH_OPTIONS);
     const { catalog, collection } = stateOf<T>(this);
     return runToEnd(collection.ask(catalog.toRequest(query, options), (answers) => answers.count()));
+  }
+
+  /** Other queries that have a hit, best first: the last word completed and misspelt words corrected, in the list's words. */
+  suggest(
+    query: string | null | undefined,
+    options: Pick<SearchOptions<T>, 'limit' | 'where' | 'only'> = {},
+  ): string[] {
+    const { limit, where, only } = SEARCH_OPTIONS;
+    checkOptions(options, { limit, where, only });
+    const { catalog, collection } = stateOf<T>(this);
+    const asked = {
+      ...options,
+      limit: options.limit ?? 5,
+      syntax: 'web',
+      terms: 'all',
+      typos: 'auto',
+      minScore: 0,
+    } as const;
+    return runToEnd(
+      collection.ask(catalog.toRequest(query, asked), (answers) => (answers as WordAnswers<T>).suggest()),
+    );
+  }
+
+  /** The item with this id. It needs the option `id`. */
+  get(id: string | number): T | undefined {
+    return idsOf<T>(this).get(id);
+  }
+
+  /** Removes the item with this id, and says whether there was one. It needs the option `id`. */
+  delete(id: string | number): boolean {
+    const index = idsOf<T>(this).indexOf(id);
+    return index !== undefined && stateOf<T>(this).collection.remove([index]) > 0;
+  }
+
+  /** As `add`, without blocking. If it fails or is aborted, the items that came before stay. */
+  async addAsync(
+    items: Iterable<T> | AsyncIterable<T>,
+    options: { signal?: AbortSignal | undefined } = {},
+  ): Promise<number[]> {
+    checkOptions(options, { signal: checkSignal });
+    return addAsync(stateOf<T>(this).collection, items, options.signal);
   }
 
   /** Adds all of the items, or none if one is refused, and returns the indexes that it gave them. */

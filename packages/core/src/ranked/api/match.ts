@@ -3,13 +3,19 @@ import type { Match } from '../hits/hits.js';
 import { createEntryReader, respellEntry } from '../items/entries.js';
 import { toText, type Value } from '../items/values.js';
 import type { Spelling } from '../spelling/spelling.js';
+import { matcherByWords } from '../words/one-text.js';
 import { Catalog, type Engine } from './catalog.js';
-import { ALL_OPTIONS } from './options.js';
+import { ALL_OPTIONS, ranksByWords } from './options.js';
 import type { Extra, MatchFunction, MatchOptions } from './typing.js';
-import type { TextMatcher } from './way.js';
+import type { Request, TextMatcher } from './way.js';
+
+/** How one text is matched is no part of a `Way`, so that a bundle without `match` leaves it out. */
+interface MatchEngine extends Engine {
+  matcherByLetters?: (request: Request<never>) => TextMatcher;
+}
 
 interface Prepared {
-  engine: Engine;
+  engine: MatchEngine;
   query: string | null | undefined;
   options: MatchOptions<never>;
   writers: Spelling[];
@@ -35,7 +41,7 @@ function isAlike(one: MatchOptions<never>, other: MatchOptions<never>): boolean 
   );
 }
 
-function prepare(engine: Engine, query: string | null | undefined, given: MatchOptions<never>): Prepared {
+function prepare(engine: MatchEngine, query: string | null | undefined, given: MatchOptions<never>): Prepared {
   const { diacritics, scheme, matching, typos, syntax, terms, minScore, only } = given;
   const spellings = given.spellings?.slice();
   const options = { case: given.case, diacritics, scheme, matching, typos, syntax, terms, minScore, spellings };
@@ -43,11 +49,12 @@ function prepare(engine: Engine, query: string | null | undefined, given: MatchO
   const request = catalog.toRequest(query, {});
   const way = catalog.chooseWay(request.settings);
   const writers = catalog.listWriters(way);
-  return { engine, query, options, writers, matcher: way.prepareMatcher(request) };
+  const open = (!ranksByWords(request.settings) && engine.matcherByLetters) || matcherByWords;
+  return { engine, query, options, writers, matcher: open(request) };
 }
 
 function matchOnce<T extends Value>(
-  engine: Engine,
+  engine: MatchEngine,
   query: string | null | undefined,
   text: T,
   options: MatchOptions<T> = {},
@@ -64,7 +71,7 @@ function matchOnce<T extends Value>(
   return isWanted && (!where || where(text)) ? found : null;
 }
 
-export function matchWith<Has extends Extra = never>(engine: Engine): MatchFunction<Has> {
+export function matchWith<Has extends Extra = never>(engine: MatchEngine): MatchFunction<Has> {
   const match = (query: string | null | undefined, text: Value, options?: MatchOptions<Value>): Match | null =>
     matchOnce(engine, query, text, options);
   return match as MatchFunction<Has>;

@@ -9,7 +9,7 @@ import {
   refuse,
 } from '../../calls/arguments.js';
 import { checkCase, checkDiacritics, type TextOptions } from '../../calls/text-options.js';
-import { checkMatching, type Key, type Matching } from '../items/keys.js';
+import { checkMatching, type Key, type KeyPath, type Matching } from '../items/keys.js';
 import { checkSpellings, extrasOf, type Spelling } from '../spelling/spelling.js';
 
 export interface MatchingOptions {
@@ -30,6 +30,8 @@ export interface FinderOptions<T, Name extends string = never> extends MatchingO
   keys?: readonly Key<T, Name>[] | undefined;
   /** From 0 to 1, read when the item is added or updated. It reorders matches of similar quality. */
   boost?: ((item: T) => number) | undefined;
+  /** A dotted path or a function. A Finder then has one item for each id, and `get` and `delete`. */
+  id?: KeyPath<T> | ((item: T) => string | number) | undefined;
 }
 
 export interface QueryOptions {
@@ -159,5 +161,7 @@ export const ALL_OPTIONS: Record<keyof (FinderOptions<unknown> & SearchOptions<u
     spellings: checkSpellings,
     keys: checkKeyList,
     boost: checkFunction,
+    id: (name, value) =>
+      typeof value === 'string' || typeof value === 'function' || refuse(name, 'a dotted path or a function', value),
     ...SEARCH_OPTIONS,
   }))();

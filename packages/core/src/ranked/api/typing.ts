@@ -28,7 +28,7 @@ export type Checked<Given, Known> = Known & Given & Record<Exclude<keyof Given, 
 
 export type AllOptions<T, Name extends string> = FinderOptions<T, Name> & SearchOptions<T>;
 
-export type MatchOptions<T> = Omit<FinderOptions<T>, 'keys'> & SearchOptions<T>;
+export type MatchOptions<T> = Omit<FinderOptions<T>, 'keys' | 'id'> & SearchOptions<T>;
 
 export interface SearchFunction<Has extends Extra = never> {
   <T, Name extends string = never, Given = unknown>(

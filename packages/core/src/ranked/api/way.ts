@@ -34,8 +34,8 @@ export interface ItemIndex<T> {
   /** The indexes are there, and in rising order. */
   remove(indexes: number[]): void;
   contents(): Batch<T>;
-  /** Does what would otherwise be left to the next searches. */
-  settle(): Work<void>;
+  /** Does what would otherwise be left to the next searches, or unless `isFinal` only what the next small `add` might do. */
+  settle(isFinal: boolean): Work<void>;
 }
 
 /** One query, ready for one text after another. */
@@ -48,5 +48,8 @@ export interface Way {
   createIndex<T>(rules: Rules, isLasting: boolean): ItemIndex<T>;
   /** Refuses a wrong query at once. What it returns begins the search, on an index that this way made. */
   prepare<T>(request: Request<T>): (index: ItemIndex<T>) => Answers<T>;
-  prepareMatcher(request: Request<never>): TextMatcher;
 }
+
+/** Between two chances to pause, an index is given about this much text in UTF-16 units. Each item counts as some more. */
+export const LENGTH_PER_PAUSE = 20_000;
+export const LENGTH_PER_ITEM = 32;

@@ -30,6 +30,8 @@ export interface KeyOptions {
   weight?: number | undefined;
   /** Default: the Finder's. */
   matching?: Matching | undefined;
+  /** With 0 the key forgives no slip and no other form of a word, whatever the search allows in the others. */
+  typos?: 0 | undefined;
 }
 
 /** In a plain `const`, names and a `matching` are only known to be strings. They are let through, and checked when used. */
@@ -40,6 +42,7 @@ type WidenedKey<T, Name> =
       get?: ((item: T) => unknown) | undefined;
       weight?: number | undefined;
       matching?: string | undefined;
+      typos?: number | undefined;
     };
 
 /** A field to search: a path, or a name with a getter. */
@@ -54,6 +57,7 @@ export interface KeyReader<T> {
   get: (item: T) => unknown;
   weight: number;
   matching: Matching | undefined;
+  typos: 0 | undefined;
   /** Whether another key goes on from this one. A value that is not text is then left to that key, and not refused. */
   isParent: boolean;
 }
@@ -67,7 +71,7 @@ function toKeyReader<T>(key: unknown, at: number): KeyReader<T> {
     if (typeof key !== 'object' || !key) refuse(`keys[${at}]`, 'a string or an object with a name', key);
     checkOptions(
       key,
-      { name: checkString, get: checkFunction, weight: checkWeight, matching: checkMatching },
+      { name: checkString, get: checkFunction, weight: checkWeight, matching: checkMatching, typos: oneOf(0) },
       `keys[${at}]`,
     );
     checkString(`keys[${at}].name`, (key as KeyReader<T>).name);
@@ -77,8 +81,9 @@ function toKeyReader<T>(key: unknown, at: number): KeyReader<T> {
     get,
     weight = 1,
     matching,
+    typos,
   } = (typeof key === 'string' ? { name: key } : key) as Partial<KeyReader<T>> & { name: string };
-  return { name, weight, matching, get: get ?? createPathReader(name), isParent: false };
+  return { name, weight, matching, typos, get: get ?? createPathReader(name), isParent: false };
 }
 
 export function toKeyReaders<T>(keys: readonly unknown[]): KeyReader<T>[] {
@@ -94,6 +99,7 @@ export interface SearchedKey {
   /** The weight of the heaviest key that is searched, over this one's. */
   timesLighter: number;
   matching: Matching;
+  typos: 0 | undefined;
 }
 
 /** By the number of the key. One that `only` leaves out is `undefined`. */
@@ -106,12 +112,12 @@ export function chooseKeys<T>(keys: KeyReader<T>[], usual: Matching, only?: read
     const known = keys.map((key) => key.name).join(', ') || 'there are none';
     refuse('each of only', `the name of a key (${known})`, name, typeof name === 'string');
   }
-  if (keys.length === 0) return [{ name: undefined, timesLighter: 1, matching: usual }];
+  if (keys.length === 0) return [{ name: undefined, timesLighter: 1, matching: usual, typos: undefined }];
   const isChosen = (key: KeyReader<T>): boolean => !only || only.includes(key.name);
   const heaviest = keys.reduce((most, key) => (isChosen(key) ? Math.max(most, key.weight) : most), 0);
   return keys.map((key) =>
     isChosen(key)
-      ? { name: key.name, timesLighter: heaviest / key.weight, matching: key.matching ?? usual }
+      ? { name: key.name, timesLighter: heaviest / key.weight, matching: key.matching ?? usual, typos: key.typos }
       : undefined,
   );
 }

@@ -11,12 +11,13 @@ import { toScore } from './rank/formula.js';
 import { Scorer } from './rank/scorer.js';
 import { Search } from './rank/search.js';
 import { type Ranked, visitBest } from './rank/top.js';
+import { suggest } from './suggest.js';
 
 const WORK_PER_PAUSE = 500;
 
 /** The typed words that have a bit in `lacking`. */
-export function listMissing({ shown }: Query, lacking: number): string[] {
-  return lacking === 0 ? [] : shown.filter((_, at) => (lacking >> at) & 1);
+export function listMissing({ typed, places }: Query, lacking: number): string[] {
+  return lacking === 0 ? [] : places.flatMap((place, at) => ((lacking >> at) & 1 ? [typed.slice(...place)] : []));
 }
 
 const boostOf = (entry: Entry): number => (typeof entry === 'string' ? 1 : entry[0].boost);
@@ -45,7 +46,7 @@ export class WordAnswers<T> implements Answers<T> {
       const { slot, index, rank, lacking } = best[at];
       const score = everything ? EMPTY_QUERY_SCORE : toScore(rank);
       const hit = bareHit(store.items[slot] as T, index, score, store.entries[slot], request.keys);
-      if (!everything && (ranges || hit.fields)) markHit(scorer, best[at], hit, ranges);
+      if (!everything && (ranges || hit.fields)) markHit(scorer, slot, hit, ranges);
       if (terms === 'some') hit.missing = listMissing(query, lacking);
       hits.push(hit);
       work += scorer.effort;
@@ -62,6 +63,10 @@ export class WordAnswers<T> implements Answers<T> {
     return count;
   }
 
+  suggest(): Work<string[]> {
+    return suggest(this.scorer, this.snapshot);
+  }
+
   private *visitHits(visit: (hit: Ranked) => boolean): Work<void> {
     const { scorer, snapshot, everything } = this;
     if (!everything) return yield* visitBest(scorer, snapshot, visit);
@@ -75,7 +80,7 @@ export class WordAnswers<T> implements Answers<T> {
       const slot = everything[at];
       if (at % WORK_PER_PAUSE === WORK_PER_PAUSE - 1) yield;
       if (!isThere(store, slot, snapshot) || (where && !where(store.items[slot] as never))) continue;
-      if (!visit({ slot, index: store.indexes[slot], rank: 0, standing: 0, lacking: 0, across: [] })) return;
+      if (!visit({ slot, index: store.indexes[slot], rank: 0, standing: 0, lacking: 0 })) return;
     }
   }
 }

@@ -7,11 +7,8 @@ import { findLetter } from './match/abbreviations.js';
 import type { Occurrence } from './match/occurrence.js';
 import { INSIDE, MISSPELT, OTHER_FORM, SHORTENED, START, WHOLE } from './query/needle.js';
 import type { Scorer } from './rank/scorer.js';
-import type { Ranked } from './rank/top.js';
 import { unfoldLength } from './text/fold.js';
 import { type Change, toPlain, toWritten } from './text/plain.js';
-
-type Scored = Pick<Ranked, 'slot' | 'across'>;
 
 /** Gets a stretch of a token's folded word. */
 type PieceVisitor = (token: number, from: number, to: number) => void;
@@ -75,33 +72,36 @@ class Marks {
 }
 
 /** By the number of the text in its entry. */
-function markTexts(scorer: Scorer, { slot, across }: Scored, withRanges: boolean): (Marks | undefined)[] {
+function markTexts(scorer: Scorer, slot: number, withRanges: boolean): (Marks | undefined)[] {
   const { store, query, strengths, request } = scorer.search;
   const all: (Marks | undefined)[] = [];
-  const mark = (span: number, found: Occurrence): void => {
-    const marks = all[store.fields[found.field + FIELD_NUMBER]] ?? new Marks();
-    all[store.fields[found.field + FIELD_NUMBER]] = marks;
+  const isSure = new Set<number>();
+  const mark = (span: number, found: Occurrence, leavesNoDoubt: boolean): void => {
+    const number = store.fields[found.field + FIELD_NUMBER];
     const best = found.quality * strengths[store.fields[found.field + FIELD_ROLE]];
-    for (let term = query.spans[span].first; term <= query.spans[span].last; term++)
+    all[number] ??= new Marks();
+    const marks = all[number];
+    for (let term = query.spans[span].first; term <= query.spans[span].last; term++) {
       marks.bests[term] = Math.max(marks.bests[term] ?? 0, best);
+      if (leavesNoDoubt) isSure.add(term);
+    }
     if (withRanges) marks.addOccurrence(store, found);
   };
-  // A sound occurrence leaves no doubt of which word was meant. A doubtful one is shown only if its term has no other.
-  const isSure: boolean[] = [];
+  // Every sound occurrence is shown. A doubtful one, such as a typo, is shown only if a term of it has no other.
   const doubtful: [span: number, best: Occurrence][] = [];
-  scorer.visit(slot, across, (span, occurrences, best) => {
-    const { first, last } = query.spans[span];
-    const sound = query.terms[first].role === 'telling' || first < last ? WHOLE | START | OTHER_FORM : WHOLE;
-    if (!(best.kind & sound)) doubtful.push([span, best]);
-    for (const found of request.settings.syntax === 'web' ? occurrences : [best]) {
-      if (!(found.kind & sound)) continue;
-      mark(span, found);
-      if (found.kind !== OTHER_FORM) for (let term = first; term <= last; term++) isSure[term] = true;
-    }
+  scorer.read(slot, () => {
+    all.length = doubtful.length = 0;
+    return (span, occurrences, best) => {
+      const { first, last } = query.spans[span];
+      const sound = query.terms[first].role === 'telling' || first < last ? WHOLE | START | OTHER_FORM : WHOLE;
+      if (!(best.kind & sound)) doubtful.push([span, best]);
+      for (const found of request.settings.syntax === 'web' ? occurrences : [best])
+        if (found.kind & sound) mark(span, found, found.kind !== OTHER_FORM);
+    };
   });
   for (const [span, best] of doubtful) {
     const { first, last } = query.spans[span];
-    if (query.terms.some((_, term) => term >= first && term <= last && !isSure[term])) mark(span, best);
+    if (query.terms.some((_, term) => term >= first && term <= last && !isSure.has(term))) mark(span, best, false);
   }
   return all;
 }
@@ -115,17 +115,12 @@ function markLiteral(literal: string, { text, respelling }: EntryField, withRang
 }
 
 /** Fills in a bare hit's text, fields and ranges. */
-export function markHit(
-  scorer: Scorer,
-  scored: Scored,
-  hit: Found & { fields?: FieldHit[] },
-  withRanges: boolean,
-): void {
+export function markHit(scorer: Scorer, slot: number, hit: Found & { fields?: FieldHit[] }, withRanges: boolean): void {
   const { store, query, strengths, weights, request } = scorer.search;
-  const entry = fieldsOf(store.entries[scored.slot]);
+  const entry = fieldsOf(store.entries[slot]);
   const all = query.isLiteral
     ? entry.map((field) => request.keys[field.keyNumber] && markLiteral(query.text, field, withRanges))
-    : markTexts(scorer, scored, withRanges);
+    : markTexts(scorer, slot, withRanges);
   let most = -1;
   for (let visible = 0, next = 1; visible < entry.length; visible = next++) {
     // A text's hidden spellings follow it.

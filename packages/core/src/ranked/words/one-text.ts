@@ -1,6 +1,6 @@
 // One query, ready for one text after another. Each text is a list of its own, but they share a dictionary.
 import { runToEnd } from '../../calls/slices.js';
-import type { Request } from '../api/way.js';
+import type { Request, TextMatcher } from '../api/way.js';
 import { EMPTY_QUERY_SCORE, type Match } from '../hits/hits.js';
 import { type Entry, fieldsOf, lengthOf } from '../items/entries.js';
 import { listMissing } from './answers.js';
@@ -42,9 +42,11 @@ export class TextSearch {
     const { store } = search;
     store.truncate(0);
     store.add(undefined, entry, 0);
-    if (store.dictionary.growth > this.known) {
+    // It rises whenever there is something new for a needle to be looked up in.
+    const known = store.dictionary.size + store.dictionary.joined.length;
+    if (known > this.known) {
       this.length += lengthOf(entry);
-      this.known = store.dictionary.growth;
+      this.known = known;
       runToEnd(search.lookup.update());
     }
     if (!scorer.read(0)) return undefined;
@@ -65,8 +67,7 @@ export class TextSearch {
     const rank = this.rank(entry);
     if (rank === undefined) return null;
     const found: Match = { score: this.scoreOf(rank), text: fieldsOf(entry)[0].text, ranges: [] };
-    if (withRanges && this.query.text !== '')
-      markHit(this.scorer, { slot: 0, across: this.scorer.listAcross() }, found, true);
+    if (withRanges && this.query.text !== '') markHit(this.scorer, 0, found, true);
     if (this.request.settings.terms === 'some') found.missing = listMissing(this.query, this.scorer.lacking);
     return found;
   }
@@ -75,4 +76,9 @@ export class TextSearch {
     this.length = this.known = 0;
     return new Scorer(new Search(new WordIndex(this.request.rules), this.query, this.request));
   }
+}
+
+export function matcherByWords(request: Request<never>): TextMatcher {
+  const search = new TextSearch(request, false);
+  return (entry, withRanges) => search.score(entry, withRanges);
 }

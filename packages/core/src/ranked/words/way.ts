@@ -4,7 +4,6 @@ import type { ItemIndex, Request, Way } from '../api/way.js';
 import { extrasOf } from '../spelling/spelling.js';
 import { WordAnswers } from './answers.js';
 import { WordList } from './index/list.js';
-import { TextSearch } from './one-text.js';
 import { parseQuery } from './query/query.js';
 
 export const byWords: Way = {
@@ -13,9 +12,5 @@ export const byWords: Way = {
   prepare<T>(request: Request<T>) {
     const query = parseQuery(request);
     return (index: ItemIndex<T>) => new WordAnswers(index as WordList<T>, query, request);
-  },
-  prepareMatcher(request) {
-    const search = new TextSearch(request, false);
-    return (entry, withRanges) => search.score(entry, withRanges);
   },
 };

@@ -143,7 +143,16 @@ export function parse(query, options) {
   }
   for (const [at, word] of words.entries()) {
     for (const [text, trust, accepts] of word.terms ? readNotations(word.text) : [])
-      addNeedle(word.terms, toNeedle(word, split(text, options), { trust, accepts, isWhole: Boolean(accepts), inside: trust === 1, isPiece: trust === 1 && text.length >= W.SHORTEST_INSIDE }));
+      addNeedle(
+        word.terms,
+        toNeedle(word, split(text, options), {
+          trust,
+          accepts,
+          isWhole: Boolean(accepts),
+          inside: trust === 1,
+          isPiece: trust === 1 && text.length >= W.SHORTEST_INSIDE,
+        }),
+      );
     const before = words[at - 1];
     if (
       !word.terms ||

@@ -83,7 +83,8 @@ function hasCode(word, { spans }, fields, find) {
     const kinds = at === parts.length - 1 ? AS_TYPED : ['whole'];
     ends = fields.flatMap((field) => {
       const between =
-        (part.isNumber ? 0 : field.sort === 'prose' ? W.MOST_WITHIN_CODE : Infinity) + (parts[at - 1]?.isPair ? 1 : 0);
+        (part.isNumber ? 0 : fields.at(-1).sort === 'prose' ? W.MOST_WITHIN_CODE : Infinity) +
+        (parts[at - 1]?.isPair ? 1 : 0);
       const goesOn = ({ first }) => !ends || ends.some((end) => first > end && first - end - 1 <= between);
       const found = find(part, field, true).filter(
         (each) => goesOn(each) && (!part.isNumber || kinds.includes(each.kind)),

@@ -1,4 +1,5 @@
 // Makes a segment of a pack. The planes are filled a block at a time, for 32 items, and then laid out plane by plane.
+import type { Work } from '../../../calls/slices.js';
 import { CLASSES, INSIDE, KINDS, SLASH } from '../../contract/cells.js';
 import { PACK_STRIDE, type Pack } from '../../contract/job.js';
 import {
@@ -91,28 +92,48 @@ function markZones(block: Int32Array, { shapes, start, length }: Field, items: n
     block[ZONES + ((at * step) >> 16) * BUCKET_COUNT + BUCKETS[shapes[start + at]]] |= items;
 }
 
-function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex {
+/** The block is that of the 32 items from `first`. */
+function markBlock(
+  block: Int32Array,
+  pack: Pack,
+  names: Int32Array,
+  first: number,
+  baseCosts: Uint8Array,
+  hasZones: boolean,
+): void {
+  const single = pack.firstTexts.length === 0;
+  const field = new Field();
+  for (let item = first; item < Math.min(baseCosts.length, first + 32); item++) {
+    const end = single ? item + 1 : pack.firstTexts[item + 1];
+    for (let text = single ? item : pack.firstTexts[item]; text < end; text++) {
+      field.view(pack, text, names[text], 0, false);
+      markFolder(block, field, 1 << item);
+      if (hasZones) markZones(block, field, 1 << item);
+      markName(block, field, 1 << item);
+      baseCosts[item] = Math.min(baseCosts[item], field.baseCost() / STEP);
+    }
+    block[ALL_ITEMS] |= 1 << item;
+  }
+}
+
+function uniteBlock(used: Int32Array, block: Int32Array): void {
+  for (let plane = 0; plane < PLANE_COUNT; plane++) used[plane] |= block[plane];
+}
+
+function scatterBlock(words: Int32Array, planes: Int32Array, block: Int32Array, word: number): void {
+  for (let plane = 0; plane < PLANE_COUNT; plane++) words[planes[plane] + word] = block[plane];
+}
+
+function* buildIndex(pack: Pack, names: Int32Array, count: number): Work<SegmentIndex> {
   const wordCount = (count + 31) >> 5;
   const blocks = new Int32Array(wordCount * PLANE_COUNT);
   const used = new Int32Array(PLANE_COUNT);
   const baseCosts = new Uint8Array(count).fill(255);
-  const single = pack.firstTexts.length === 0;
   const hasZones = !pack.compact || names.every((name) => name === 0);
-  const field = new Field();
-  for (let word = 0; word < wordCount; word++) {
-    const block = blocks.subarray(word * PLANE_COUNT, (word + 1) * PLANE_COUNT);
-    for (let item = word * 32; item < Math.min(count, word * 32 + 32); item++) {
-      const end = single ? item + 1 : pack.firstTexts[item + 1];
-      for (let text = single ? item : pack.firstTexts[item]; text < end; text++) {
-        field.view(pack, text, names[text], 0, false);
-        markFolder(block, field, 1 << item);
-        if (hasZones) markZones(block, field, 1 << item);
-        markName(block, field, 1 << item);
-        baseCosts[item] = Math.min(baseCosts[item], field.baseCost() / STEP);
-      }
-      block[ALL_ITEMS] |= 1 << item;
-    }
-    for (let plane = 0; plane < PLANE_COUNT; plane++) used[plane] |= block[plane];
+  const blockOf = (word: number): Int32Array => blocks.subarray(word * PLANE_COUNT, (word + 1) * PLANE_COUNT);
+  for (let word = 0; word < wordCount; word++, yield) {
+    markBlock(blockOf(word), pack, names, 32 * word, baseCosts, hasZones);
+    uniteBlock(used, blockOf(word));
   }
   let size = wordCount;
   const planes = used.map((bits) => {
@@ -121,9 +142,7 @@ function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex 
     return size - wordCount;
   });
   const words = new Int32Array(size);
-  for (let word = 0; word < wordCount; word++) {
-    for (let plane = 0; plane < PLANE_COUNT; plane++) words[planes[plane] + word] = blocks[word * PLANE_COUNT + plane];
-  }
+  for (let word = 0; word < wordCount; word++, yield) scatterBlock(words, planes, blockOf(word), word);
   const zones = hasZones
     ? Array.from({ length: ZONE_COUNT }, (_, zone) => ZONES + zone * BUCKET_COUNT)
     : [FOLDER_HOLDS, NAME_HOLDS];
@@ -136,7 +155,7 @@ function buildIndex(pack: Pack, names: Int32Array, count: number): SegmentIndex 
   };
 }
 
-export function createSegment(source: Pack, indexed: boolean): Segment {
+export function* createSegment(source: Pack, indexed: boolean): Work<Segment> {
   const pack: Pack = {
     ...source,
     shapes: source.shapes.slice(),
@@ -147,5 +166,5 @@ export function createSegment(source: Pack, indexed: boolean): Segment {
   const names = new Int32Array(pack.texts.length / PACK_STRIDE);
   for (let text = 0; text < names.length; text++) names[text] = findName(pack, text);
   const count = pack.firstTexts.length > 0 ? pack.firstTexts.length - 1 : names.length;
-  return { count, pack, names, index: indexed ? buildIndex(pack, names, count) : undefined };
+  return { count, pack, names, index: indexed ? yield* buildIndex(pack, names, count) : undefined };
 }

@@ -161,7 +161,8 @@ function trace(segments: LiveSegment<Segment>[], job: Job, hits: Float64Array): 
 }
 
 export const rankKernel: RankKernel<Segment> = {
-  createSegments: (packs, _items, indexed) => Array.from(packs, (pack) => createSegment(pack, indexed)),
+  createSegments: (packs, _items, indexed) => Array.from(packs, (pack) => runToEnd(createSegment(pack, indexed))),
+  createSegmentLater: createSegment,
   select: (segments, job) => runToEnd(select(segments, job)),
   search: (segments, job) => runToEnd(search(segments, job)),
   trace,

@@ -8,6 +8,7 @@ import { type Batch, type Entry, indexAt, lengthOf, textsOf } from '../../items/
 import {
   absorbs,
   buildSegments,
+  buildSegmentsLater,
   findSlot,
   isRemoved,
   isWorn,
@@ -21,6 +22,8 @@ import type { Snapshot } from './snapshot.js';
 const MAX_BYTES = 2 ** 31;
 /** Long texts count as many items towards a segment, so that if memory runs out it is `add` that fails. */
 const LENGTH_PER_ITEM = 256;
+/** With more waiting, the next few items could fill a segment, which `add` would then build in one go. */
+const NEARLY_FULL = 0.85 * SEGMENT_ITEMS;
 /** A search reads updated items without an index, so it first returns them to their segments if there are more. */
 const MAX_SEARCHED_PATCHES = 1024;
 /** Between searches they may pile up to this share of the list, which makes rebuilding rare. */
@@ -105,9 +108,17 @@ export class List<T> implements ItemIndex<T> {
     return joinBatches([...this.segments, ...this.waiting], this.patches);
   }
 
-  *settle(): Work<void> {
-    if (this.waiting.length > 0) this.seal(this.waiting);
-    yield;
+  *settle(isFinal: boolean): Work<void> {
+    if (this.waiting.length === 0 || (!isFinal && this.waitingBulk < NEARLY_FULL)) return;
+    const { segments, waiting, waitingBulk } = this;
+    const [kept, count] = [this.countKept(waiting), waiting.length];
+    const batch = joinBatches([...segments.slice(kept), ...waiting], this.patches);
+    const built = yield* buildSegmentsLater(this.kernel, this.scheme, batch, this.indexed);
+    // A search or an edit during a pause has sealed these batches itself.
+    if (this.segments !== segments) return;
+    this.adopt([...segments.slice(0, kept), ...built]);
+    this.waiting = waiting.slice(count);
+    this.waitingBulk -= waitingBulk;
   }
 
   snapshot(): Snapshot<T> {
@@ -172,10 +183,16 @@ export class List<T> implements ItemIndex<T> {
     }
   }
 
-  private seal(batches: Batch<T>[]): void {
+  /** How many segments stay as they are when these batches are sealed. The rest are rebuilt with them. */
+  private countKept(batches: Batch<T>[]): number {
     let size = batches.reduce((sum, batch) => sum + batch.items.length, 0);
     let kept = this.segments.length;
     while (kept > 0 && absorbs(this.segments[kept - 1], size)) size += this.segments[--kept].size;
+    return kept;
+  }
+
+  private seal(batches: Batch<T>[]): void {
+    const kept = this.countKept(batches);
     this.adopt([...this.segments.slice(0, kept), ...this.build([...this.segments.slice(kept), ...batches])]);
     this.waiting = [];
     this.waitingBulk = 0;

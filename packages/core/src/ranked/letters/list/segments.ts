@@ -1,8 +1,10 @@
 // A list is kept as segments, each with a kernel segment. Neither a segment nor an array of segments is ever changed, so a search
 // that holds one sees the list as it was, whatever is added or removed meanwhile.
 import { bisect } from '../../../arrays/bisect.js';
+import { runToEnd, type Work } from '../../../calls/slices.js';
 import { type LiveSegment, type Pack, type RankKernel, SEGMENT_ITEMS } from '../../../kernel/contract/job.js';
 import type { Scheme } from '../../api/options.js';
+import { LENGTH_PER_PAUSE } from '../../api/way.js';
 import { type Batch, type Entry, indexAt, lengthOf } from '../../items/entries.js';
 import { Packer } from './packer.js';
 
@@ -37,22 +39,37 @@ export function isRemoved(segment: ListSegment<unknown>, slot: number): boolean 
   return segment.removed !== undefined && ((segment.removed[slot >> 5] >> slot) & 1) === 1;
 }
 
-function packEntries(packer: Packer, { items, entries, length }: ListSegment<unknown>): void {
+function addRuns(packer: Packer, texts: string[], from: number, to: number): void {
+  for (let at = from; at < to; at += RUN) packer.addStrings(texts, at, Math.min(at + RUN, to));
+}
+
+function addEntries(packer: Packer, entries: Entry[], from: number, to: number): void {
+  for (let item = from; item < to; item++) {
+    packer.addEntry(entries[item]);
+    packer.firstTexts[item + 1] = packer.textCount;
+  }
+}
+
+function* packEntries(
+  packer: Packer,
+  scheme: Scheme,
+  { items, entries, length, size }: ListSegment<unknown>,
+): Work<Pack> {
+  packer.reset(scheme).reserve(Math.min(length, SEGMENT_LENGTH), size);
+  const step = RUN * Math.ceil((LENGTH_PER_PAUSE * size) / (length + 1) / RUN);
   if (entries === items || entries.every((entry) => typeof entry === 'string')) {
     // Only its last text can take a segment far past its length, and that one is not worth joining to others.
-    const joined = length < SEGMENT_LENGTH ? entries.length : entries.length - 1;
-    for (let from = 0; from < joined; from += RUN)
-      packer.addStrings(entries as string[], from, Math.min(from + RUN, joined));
-    if (joined < entries.length) packer.addText(entries[joined] as string, 0);
-    return;
+    const joined = length < SEGMENT_LENGTH ? size : size - 1;
+    for (let from = 0; from < joined; from += step, yield)
+      addRuns(packer, entries as string[], from, Math.min(from + step, joined));
+    if (joined < size) packer.addText(entries[joined] as string, 0);
+  } else {
+    packer.firstTexts = new Int32Array(size + 1);
+    for (let from = 0; from < size; from += step, yield) addEntries(packer, entries, from, Math.min(from + step, size));
+    // The kernel has a quicker way for items of one text each.
+    if (packer.textCount === size) packer.firstTexts = new Int32Array(0);
   }
-  packer.firstTexts = new Int32Array(entries.length + 1);
-  entries.forEach((entry, item) => {
-    packer.addEntry(entry);
-    packer.firstTexts[item + 1] = packer.textCount;
-  });
-  // The kernel has a quicker way for items of one text each.
-  if (packer.textCount === entries.length) packer.firstTexts = new Int32Array(0);
+  return packer.finish();
 }
 
 function cutSegment<T>(batch: Batch<T>, from: number): ListSegment<T> {
@@ -90,10 +107,9 @@ function* packSegments<T>(batch: Batch<T>, scheme: Scheme, segments: ListSegment
   packer.compact = batch.items.length > ROOMY_ITEMS;
   for (let from = 0; from < batch.items.length; ) {
     const segment = cutSegment(batch, from);
-    packEntries(packer.reset(scheme).reserve(Math.min(segment.length, SEGMENT_LENGTH), segment.size), segment);
     segments.push(segment);
     from += segment.size;
-    yield packer.finish();
+    yield runToEnd(packEntries(packer, scheme, segment));
   }
   if (packer.shapes.length + packer.texts.length <= LARGEST_SPARE) sparePacker = packer;
 }
@@ -107,6 +123,26 @@ export function buildSegments<T>(
   const segments: ListSegment<T>[] = [];
   const made = kernel.createSegments(packSegments(batch, scheme, segments), batch.items.length, indexed);
   for (const [at, segment] of segments.entries()) segment.data = made[at];
+  return segments;
+}
+
+/** As `buildSegments`, with chances to pause. */
+export function* buildSegmentsLater<T>(
+  kernel: RankKernel,
+  scheme: Scheme,
+  batch: Batch<T>,
+  indexed: boolean,
+): Work<ListSegment<T>[]> {
+  const segments: ListSegment<T>[] = [];
+  for (let from = 0; from < batch.items.length; from += segments[segments.length - 1].size) {
+    const segment = cutSegment(batch, from);
+    const pack = yield* packEntries(new Packer(), scheme, segment);
+    segment.data = kernel.createSegmentLater
+      ? yield* kernel.createSegmentLater(pack, indexed)
+      : kernel.createSegments([pack], segment.size, indexed)[0];
+    segments.push(segment);
+    yield;
+  }
   return segments;
 }
 

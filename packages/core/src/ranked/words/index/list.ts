@@ -66,10 +66,12 @@ export class WordList<T> implements ItemIndex<T> {
     return this.order.slice();
   }
 
-  *settle(): Work<void> {
-    this.current.store.trim();
-    yield* this.current.updatePostings(Infinity);
-    yield* this.current.holdersIn(undefined).moveTo(takeSnapshot(this.current.store));
+  *settle(isFinal: boolean): Work<void> {
+    if (!isFinal) return;
+    const { current } = this;
+    yield* current.store.trim();
+    yield* current.updatePostings(true);
+    yield* current.holdersIn(undefined).moveTo(takeSnapshot(current.store));
   }
 
   private find(index: number): number {

@@ -1,4 +1,4 @@
-// Where each word stands, for the tokens that a store had when these were made. A search scans the later ones.
+// Where each word stands, in the items that a store had when these were made. A search scores all the later ones.
 import type { Work } from '../../../calls/slices.js';
 import { GLUED, SPACED } from '../text/split.js';
 import { FIELD_END, FIELD_ROLE, FIELD_STRIDE, FOLDER, PROSE, SORTS, type Store } from './store.js';
@@ -10,6 +10,8 @@ export interface Postings {
   nexts: Uint8Array;
   /** By list: where its tokens start. It has one more, for the end. */
   starts: Int32Array;
+  /** How many slots they cover. */
+  slots: number;
 }
 
 /** What follows a token is the number of the next word's `bitOf`, and these flags for the gap before that word. */
@@ -21,6 +23,7 @@ export const NO_POSTINGS: Postings = {
   tokens: /* @__PURE__ */ new Int32Array(0),
   nexts: /* @__PURE__ */ new Uint8Array(0),
   starts: /* @__PURE__ */ new Int32Array(1),
+  slots: 0,
 };
 
 const TOKENS_PER_PAUSE = 40_000;
@@ -54,6 +57,7 @@ function forEachField(
 /** A counting sort of the tokens by list. */
 export function* post(store: Store<unknown>): Work<Postings> {
   const { tokenCount, dictionary, words } = store;
+  const slots = store.items.length;
   const [tokens, nexts] = [new Int32Array(tokenCount), new Uint8Array(tokenCount)];
   // A list is counted two places on, and filled from one place on, which leaves its start in its own place.
   const starts = new Int32Array(SORTS * dictionary.size + 2);
@@ -72,5 +76,5 @@ export function* post(store: Store<unknown>): Work<Postings> {
       forEachField(store, from, Math.min(from + TOKENS_PER_PAUSE, tokenCount), visit);
     if (visit === count) for (let list = 1; list < starts.length; list++) starts[list] += starts[list - 1];
   }
-  return { tokens, nexts, starts: starts.subarray(0, -1) };
+  return { tokens, nexts, starts: starts.subarray(0, -1), slots };
 }

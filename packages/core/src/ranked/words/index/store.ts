@@ -4,6 +4,7 @@
 //   fields   | title | text    | title   |     a path is two: its folders, and its name
 //   tokens   | 7 2   | 2 9 4 2 | 5       |     each is the number of a word in the dictionary
 import { withRoom } from '../../../arrays/growth.js';
+import type { Work } from '../../../calls/slices.js';
 import type { Scheme } from '../../api/options.js';
 import type { Entry, EntryField } from '../../items/entries.js';
 import { forEachPiece } from '../../spelling/respell.js';
@@ -12,7 +13,6 @@ import { bitOf, isFiller } from '../text/fold.js';
 import { toPlain } from '../text/plain.js';
 import { SPACED, Splitter } from '../text/split.js';
 import { Dictionary } from './dictionary.js';
-import { NamePlanes } from './name-planes.js';
 
 // A field is these numbers, side by side, since a search reads them together for fields that lie far apart.
 export const FIELD_START = 0;
@@ -72,10 +72,12 @@ export class Store<T> {
   fields = new Int32Array(16 * FIELD_STRIDE);
   /** The end of `fields`. A field is named by where it starts there. */
   fieldsEnd = 0;
-  readonly namePlanes = new NamePlanes();
+  /** For one field after another: if it is a name of several words, a bit for each letter that it has. */
+  nameLetters = new Int32Array(16);
   /** By word: how much of a field it is. A long one is only a little more than a short one. */
   sizes = new Uint8Array(64);
   private sized = 0;
+  private trimmed = 0;
   /** By token. */
   words = new Int32Array(64);
   places = new Uint32Array(64);
@@ -95,11 +97,9 @@ export class Store<T> {
   /** Returns the new slot. */
   add(item: T, entry: Entry, index: number): number {
     const slot = this.items.length;
-    if (slot + 2 > this.firstFields.length) {
-      this.indexes = withRoom(this.indexes, slot + 2);
-      this.firstFields = withRoom(this.firstFields, slot + 2);
-      this.departures = withRoom(this.departures, slot + 2);
-    }
+    this.indexes = withRoom(this.indexes, slot + 2);
+    this.firstFields = withRoom(this.firstFields, slot + 2);
+    this.departures = withRoom(this.departures, slot + 2);
     if (typeof entry === 'string') this.addText(entry, 0, 0);
     else {
       for (let number = 0; number < entry.length; number++) {
@@ -122,15 +122,18 @@ export class Store<T> {
   /** Forgets the slots from this one on, which no search may have seen. The dictionary keeps their words. */
   truncate(slot: number): void {
     this.items.length = this.entries.length = slot;
-    this.namePlanes.truncate(this.firstFields[slot] / FIELD_STRIDE, this.fieldsEnd / FIELD_STRIDE);
     this.fieldsEnd = this.firstFields[slot];
     this.tokenCount = slot > 0 ? this.fields[this.fieldsEnd - FIELD_STRIDE + FIELD_END] : 0;
   }
 
-  /** Gives up the room that the largest arrays have to spare. */
-  trim(): void {
+  /** Gives up the room that the largest arrays have to spare, unless it has not grown much since it last did. */
+  *trim(): Work<void> {
+    if (this.tokenCount < 2 * this.trimmed) return;
+    this.trimmed = this.tokenCount;
     this.words = this.words.slice(0, this.tokenCount);
+    yield;
     this.places = this.places.slice(0, this.tokenCount);
+    yield;
     this.fields = this.fields.slice(0, this.fieldsEnd);
   }
 
@@ -190,14 +193,12 @@ export class Store<T> {
   /** Of the text that the splitter has. */
   private addTokens(text: string): void {
     const { dictionary, tokenCount } = this;
-    const { count, starts, ends, gaps, units } = this.splitter;
-    if (tokenCount + count > this.places.length) {
-      this.words = withRoom(this.words, tokenCount + count);
-      this.places = withRoom(this.places, tokenCount + count);
-    }
+    const { count, starts, ends, gaps } = this.splitter;
+    this.words = withRoom(this.words, tokenCount + count);
+    this.places = withRoom(this.places, tokenCount + count);
     const { words, places } = this;
     for (let at = 0, token = tokenCount; at < count; at++, token++) {
-      const word = dictionary.intern(text, units, starts[at], ends[at]);
+      const word = dictionary.intern(text.slice(starts[at], ends[at]));
       words[token] = word;
       places[token] = (starts[at] << OFFSET_SHIFT) | gaps[at];
       if (at > 0 && gaps[at] !== SPACED) dictionary.noteJoined(words[token - 1]);
@@ -218,9 +219,9 @@ export class Store<T> {
 
   private addField(start: number, end: number, role: number, number: number, length: number): void {
     const field = this.fieldsEnd;
-    if (end >> BLOCK_BITS >= this.blockFields.length)
-      this.blockFields = withRoom(this.blockFields, (end >> BLOCK_BITS) + 1);
+    this.blockFields = withRoom(this.blockFields, (end >> BLOCK_BITS) + 1);
     this.fields = withRoom(this.fields, field + FIELD_STRIDE);
+    this.nameLetters = withRoom(this.nameLetters, field / FIELD_STRIDE + 1);
     const { dictionary, words, sizes, fields, blockFields } = this;
     fields[field + FIELD_START] = start;
     const lead = this.leadOf(field);
@@ -241,7 +242,7 @@ export class Store<T> {
     fields[field + FIELD_NUMBER] = number;
     fields[field + FIELD_INITIALS] = initials;
     fields[field + FIELD_LENGTH] = length;
-    if (!(role & (PROSE | FOLDER)) && end - lead > 1) this.namePlanes.add(field / FIELD_STRIDE, letters, initials);
+    this.nameLetters[field / FIELD_STRIDE] = role & (PROSE | FOLDER) || end - lead < 2 ? 0 : letters;
     this.fieldsEnd += FIELD_STRIDE;
   }
 }

@@ -6,8 +6,6 @@ import { Holders } from './holders.js';
 import { NO_POSTINGS, type Postings, post } from './postings.js';
 import { Store } from './store.js';
 
-/** Posting a token takes about as long as scanning it so many times. */
-const SCANS_PER_POSTING = 8;
 const MOST_KEY_CHOICES = 8;
 
 export class WordIndex<T> {
@@ -15,19 +13,19 @@ export class WordIndex<T> {
   postings: Postings = NO_POSTINGS;
   /** By the keys that are searched. */
   private readonly holders = new Map<string | undefined, Holders>();
-  private scanned = 0;
+  /** How many tokens without postings the searches have read. */
+  private read = 0;
 
   constructor(scheme: Scheme) {
     this.store = new Store(scheme);
   }
 
-  /** Is told that a search will look for so many things. It posts anew once scanning has cost as much as that would. */
-  *updatePostings(scans: number): Work<void> {
-    const { tokenCount } = this.store;
-    if (tokenCount === this.postings.tokens.length) return;
-    this.scanned += scans * (tokenCount - this.postings.tokens.length);
-    if (this.scanned < SCANS_PER_POSTING * tokenCount) return;
-    this.scanned = 0;
+  /** To score a token takes about as long as to post it. So it posts anew once searches have read as many as there are. */
+  *updatePostings(isDue: boolean): Work<void> {
+    const { tokenCount, items } = this.store;
+    this.read += tokenCount - this.postings.tokens.length;
+    if (items.length === this.postings.slots || (this.read < tokenCount && !isDue)) return;
+    this.read = 0;
     this.postings = yield* post(this.store);
   }
 
@@ -35,10 +33,8 @@ export class WordIndex<T> {
   holdersIn(keys: number[] | undefined): Holders {
     const name = keys?.join();
     const holders = this.holders.get(name) ?? new Holders(this.store, keys);
-    // The one that was used longest ago comes first.
-    this.holders.delete(name);
+    if (this.holders.size > MOST_KEY_CHOICES) this.holders.clear();
     this.holders.set(name, holders);
-    if (this.holders.size > MOST_KEY_CHOICES) this.holders.delete(this.holders.keys().next().value);
     return holders;
   }
 }

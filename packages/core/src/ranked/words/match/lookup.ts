@@ -51,10 +51,11 @@ export class Lookup {
   private field = 0;
 
   constructor(
-    private readonly store: Store<unknown>,
-    { spans, exclusions, terms }: Query,
+    readonly store: Store<unknown>,
+    readonly query: Query,
     keys: SearchedKeys,
   ) {
+    const { spans, exclusions, terms } = query;
     const groups = [...spans.map(({ needles }) => needles), ...exclusions.map(({ needle }) => [needle])];
     const isAlone = terms.length === 1;
     const isAnywhere = isAlone || keys.some((key) => key?.matching === 'substring');
@@ -117,7 +118,10 @@ export class Lookup {
     const all: Occurrence[] = [];
     let best = 0;
     for (let at = 0; at < count; at++) {
-      const found = this.follow(links[at], this.field, tokens[at]);
+      const { match, start } = links[at];
+      const found = match
+        ? target.findInWord(this.field, tokens[at], match)
+        : target.findRun(this.field, tokens[at], start as RunStart);
       if (found) all.push(found);
       if (found && found.quality > best) best = found.quality;
     }
@@ -126,21 +130,6 @@ export class Lookup {
     if (across && across.quality > best) all.push(across);
     if (watch.isShared && this.store.fields[this.field + FIELD_ROLE] & PROSE) watch.kept = all;
     return all;
-  }
-
-  /** Visits the target's occurrences that start among these tokens, which need have no postings. */
-  scan(target: Target, from: number, to: number, visit: (found: Occurrence) => void): void {
-    const { store, firstLinks, links } = this;
-    for (let token = from; token < to; token++) {
-      for (let link = links[firstLinks[store.words[token]]]; link; link = link.next) {
-        const found = link.watch.target === target && this.follow(link, store.fieldAt(token), token);
-        if (found) visit(found);
-      }
-    }
-  }
-
-  private follow({ watch: { target }, match, start }: Link, field: number, token: number): Occurrence | undefined {
-    return match ? target.findInWord(field, token, match) : target.findRun(field, token, start as RunStart);
   }
 
   private link(watch: Watch): void {

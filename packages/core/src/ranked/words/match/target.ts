@@ -10,7 +10,7 @@ import {
   RESPELT,
   type Store,
 } from '../index/store.js';
-import { ACROSS, ANY_KIND, INSIDE, type Needle, SHORTENED } from '../query/needle.js';
+import { ACROSS, ANY_KIND, FORGIVING, INSIDE, type Needle, SHORTENED } from '../query/needle.js';
 import { LARGEST_WORD, PART_OF_NUMBER, SHORTEST_INSIDE } from '../rank/weights.js';
 import { bitOf, isDigit, lettersOf } from '../text/fold.js';
 import { GLUED, isInNumber } from '../text/split.js';
@@ -34,7 +34,7 @@ function listKinds(needle: Needle, keys: SearchedKeys, isAlone: boolean): number
     const key = keys[role >> KEY_SHIFT];
     const isOpen =
       key && (needle.key ?? key.name) === key.name && !(role & RESPELT && (needle.isExact || needle.accepts));
-    let kinds = isOpen ? KINDS_BY_MATCHING[key.matching] : 0;
+    let kinds = isOpen ? KINDS_BY_MATCHING[key.matching] & ~(key.typos === 0 ? FORGIVING : 0) : 0;
     if (role & PROSE) kinds &= ~(SHORTENED | ACROSS);
     all.push(
       isShort && (!isAlone || role & (PROSE | FOLDER)) && key?.matching !== 'substring' ? kinds & ~INSIDE : kinds,
@@ -49,8 +49,7 @@ export class Target {
   readonly mayLieAcross: boolean;
   /** The best quality that it can have across words. */
   readonly bestAcross: number;
-  /** By a block of 32 fields: a bit for each across which it may lie, going by their letters. */
-  readonly namesIn: (block: number) => number;
+  private readonly laterLetters: number;
   /** By a field's sort: the kinds that any key allows there. */
   readonly kindsBySort = [0, 0, 0, 0];
 
@@ -64,8 +63,7 @@ export class Target {
     this.kinds = listKinds(needle, keys, isAlone);
     this.mayLieAcross = (needle.kinds & ACROSS) !== 0 && !needle.partsDigits;
     this.bestAcross = qualityAcross(needle, 0, true);
-    const { letters, folded } = needle;
-    this.namesIn = store.namePlanes.prepare(letters, bitOf(folded.charCodeAt(0)), lettersOf(folded.slice(1)));
+    this.laterLetters = lettersOf(needle.folded.slice(1));
     for (let role = 0; role < this.kinds.length; role++) this.kindsBySort[role & (PROSE | FOLDER)] |= this.kinds[role];
   }
 
@@ -86,18 +84,25 @@ export class Target {
   }
 
   findAcross(field: number): Occurrence | undefined {
-    const kinds = this.kinds[this.store.fields[field + FIELD_ROLE]];
-    const number = field / FIELD_STRIDE;
-    const mayFit = this.mayLieAcross && kinds & ACROSS && (this.namesIn(number >> 5) >> number) & 1;
-    return mayFit ? alignAcross(this.store, this.needle, field, !(kinds & SHORTENED)) : undefined;
+    if (!this.mayLieAcross || this.largestAcross(field) === 0) return undefined;
+    return alignAcross(
+      this.store,
+      this.needle,
+      field,
+      !(this.kinds[this.store.fields[field + FIELD_ROLE]] & SHORTENED),
+    );
   }
 
-  /** By the field's initials alone, the largest size that an abbreviation across it can have. */
+  /** By the field's letters alone, the largest size that an abbreviation across it can have, which may be 0. */
   largestAcross(field: number): number {
-    const { folded } = this.needle;
-    const initials = this.store.fields[field + FIELD_INITIALS];
+    const { fields, nameLetters } = this.store;
+    const { letters, folded } = this.needle;
+    const initials = fields[field + FIELD_INITIALS];
+    const mayFit = initials & bitOf(folded.charCodeAt(0)) && initials & this.laterLetters;
+    if (!mayFit || letters & ~nameLetters[field / FIELD_STRIDE] || !(this.kinds[fields[field + FIELD_ROLE]] & ACROSS))
+      return 0;
     let pieces = 0;
-    for (let at = 0; at < folded.length; at++) if (initials & bitOf(folded.charCodeAt(at))) pieces++;
+    for (let at = 0; at < folded.length; at++) pieces += (initials >> folded.charCodeAt(at)) & 1;
     return pieces * LARGEST_WORD;
   }
 

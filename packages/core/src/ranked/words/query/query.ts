@@ -1,5 +1,6 @@
 // From a query's text to all that a search needs to know of it, whatever the list.
 import type { Request } from '../../api/way.js';
+import type { Range } from '../../hits/ranges.js';
 import { unwrapPath } from '../../query/pasted-path.js';
 import { truncate } from '../../query/truncate.js';
 import { type Change, toPlain, toWritten } from '../text/plain.js';
@@ -13,8 +14,9 @@ export interface Query {
   text: string;
   unwrapped: string;
   words: TypedWord[];
-  /** By typed word: its text, in the characters that were typed. */
-  shown: string[];
+  /** In the characters that were typed, and where each typed word is in that. */
+  typed: string;
+  places: Range[];
   terms: Term[];
   spans: Span[];
   exclusions: Exclusion[];
@@ -36,19 +38,12 @@ function unwrap(text: string, isPath: boolean): string {
   return bare !== text && /[\\/]|\.\w/.test(bare) ? bare : text;
 }
 
-function listShown(words: TypedWord[], typed: string, read: string): string[] {
-  if (read === typed) return words.map(({ text }) => text);
-  const changes: Change[] = [];
-  const shift = toPlain(typed, changes).indexOf(read);
-  return words.map(({ text, start }) =>
-    shift < 0 ? text : typed.slice(...toWritten(changes, shift + start, shift + start + text.length)),
-  );
-}
-
 export function parseQuery(request: Request<never>): Query {
   const { rules, settings, keys } = request;
   const typed = truncate(request.text).trim();
-  const text = toPlain(typed).trim();
+  const changes: Change[] = [];
+  const plain = toPlain(typed, changes);
+  const text = plain.trim();
   const unwrapped = unwrap(text, rules.paths);
   const all = settings.syntax === 'web' ? readOperators(unwrapped, keys) : readPlainWords(unwrapped);
   const given = new TermBuilder(request, all.slice(0, MAX_WORDS));
@@ -56,12 +51,17 @@ export function parseQuery(request: Request<never>): Query {
   const words = telling > 0 ? all.slice(0, MAX_WORDS) : [];
   const { terms, spans, exclusions, codes, parts } = telling > 0 ? given : new TermBuilder(request, words);
   const inRow = parts.flatMap((own) => own.map((part, at) => (at > 0 ? part : { ...part, gap: SPACED })));
+  // A file's address that has been decoded is no part of what was typed.
+  const shift = plain.indexOf(unwrapped);
+  const toPlace = ({ text, start }: TypedWord): Range =>
+    shift < 0 ? [start, start + text.length] : toWritten(changes, shift + start, shift + start + text.length);
   const isPhrase = terms.length > 1 && words.every((word) => !word.isExcluded && word.key === undefined);
   return {
     text,
     unwrapped,
     words,
-    shown: listShown(words, typed, unwrapped),
+    typed: shift < 0 ? unwrapped : typed,
+    places: words.map(toPlace),
     terms,
     spans,
     exclusions,

@@ -11,7 +11,17 @@ import { isFiller, isNumber } from '../text/fold.js';
 import { toPlain } from '../text/plain.js';
 import { isUnspaced, SPACED } from '../text/split.js';
 import { leewayOf } from './leeway.js';
-import { AS_TYPED, INSIDE, MISSPELT, type Needle, type Part, respectsCase, splitParts, toNeedle, WHOLE } from './needle.js';
+import {
+  AS_TYPED,
+  INSIDE,
+  MISSPELT,
+  type Needle,
+  type Part,
+  respectsCase,
+  splitParts,
+  toNeedle,
+  WHOLE,
+} from './needle.js';
 import { followsMinus, type TypedWord } from './operators.js';
 import { type Notation, readNotations, readSpellings } from './readings.js';
 
@@ -187,7 +197,8 @@ export class TermBuilder {
     if (parts.length === 0) return;
     const settings: Partial<Needle> = { trust, accepts, kinds: accepts ? WHOLE : AS_TYPED };
     // What is read with full trust is the typed word itself, and so may be a piece of a code.
-    if (trust === 1) Object.assign(settings, { kinds: WHOLE | INSIDE, isPiece: text.length >= weights.SHORTEST_INSIDE });
+    if (trust === 1)
+      Object.assign(settings, { kinds: WHOLE | INSIDE, isPiece: text.length >= weights.SHORTEST_INSIDE });
     if (isSpelling && accepts) settings.keepsCase = false;
     else if (isSpelling) Object.assign(settings, leewayOf(parts, 0, false), { isSameStem: this.findForms(parts) });
     this.addNeedle(first, last, parts, settings);

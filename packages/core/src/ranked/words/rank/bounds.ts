@@ -15,11 +15,10 @@ import {
   SORTS,
   type Store,
 } from '../index/store.js';
-import type { Occurrence } from '../match/occurrence.js';
 import { mayRunOn, type RunStart } from '../match/runs.js';
 import type { Target } from '../match/target.js';
 import { allowedOf, type WordMatch } from '../match/word-match.js';
-import { ACROSS, ANY_KIND, AS_TYPED } from '../query/needle.js';
+import { ANY_KIND, AS_TYPED } from '../query/needle.js';
 import { countTelling } from '../query/query.js';
 import { coverOf, evidenceOf, fitOf, Summary, termValue } from './formula.js';
 import type { Search } from './search.js';
@@ -31,8 +30,12 @@ const UNALIGNED = ANY_KIND + 1;
 /** Tallies have single precision. */
 const MARGIN = 1.0001;
 const WORK_PER_PAUSE = 8192;
-/** So many tokens or fields are passed over in the time that one is tallied. */
+/** So many fields are passed over in the time that one is tallied. */
 const SCANNED_PER_TALLY = 5;
+
+function isAccepted(target: Target, best: WordMatch, field: number, tokens: Int32Array): boolean {
+  return tokens.some((token) => target.findInWord(field, token, best));
+}
 
 export class Bounds {
   readonly tallies: tally.Tallies;
@@ -59,7 +62,8 @@ export class Bounds {
   /** Without `needsFiller`, an item that has only filler is no candidate. */
   *walk(postings: Postings, needsFiller: boolean): Work<void> {
     const { query, lookup, weights } = this.search;
-    if (query.isLiteral) return yield* this.takeAll();
+    // The postings say nothing of later items, or of a query with no terms.
+    yield* this.takeAll(query.isLiteral ? 0 : postings.slots);
     // Spans of several terms come first, so that each later one knows how many terms an item must have had by then.
     for (let number = query.spans.length - 1; number >= 0; number--) {
       const span = query.spans[number];
@@ -119,14 +123,15 @@ export class Bounds {
     );
   }
 
-  /** For a query with no terms, of which the postings say nothing. */
-  private *takeAll(): Work<void> {
+  /** Gives each item from this slot on the best case that there is. */
+  private *takeAll(from: number): Work<void> {
     const { tallies, snapshot } = this;
-    for (let slot = 0; slot < snapshot.slots; slot++) {
+    for (let slot = from; slot < snapshot.slots; slot++) {
       if (slot % WORK_PER_PAUSE === 0) yield;
       if (!isThere(this.store, slot, snapshot)) continue;
       const at = tallies.candidateOf(slot) * tally.STRIDE;
       tallies.numbers[at + tally.MAY_BE_OWN] = 1;
+      tallies.numbers[at + tally.PRESENT] = tallies.numbers[at + tally.AS_TYPED_COUNT] = this.search.query.telling;
     }
   }
 
@@ -156,9 +161,6 @@ export class Bounds {
         }
       }
     }
-    const step = SCANNED_PER_TALLY * WORK_PER_PAUSE;
-    for (let from = tokens.length; from < snapshot.tokens; from += step, yield)
-      this.search.lookup.scan(target, from, Math.min(snapshot.tokens, from + step), (found) => this.noteFound(found));
   }
 
   private *walkNames(target: Target): Work<void> {
@@ -176,15 +178,8 @@ export class Bounds {
       const field = store.fieldAt(tokens[at]);
       for (const end = fields[field + FIELD_END]; at < to && tokens[at] < end; ) at++;
       const match = allowedOf(best, target.kinds[fields[field + FIELD_ROLE]]);
-      if (match && target.needle.accepts) this.checkTokens(target, best, field, tokens.subarray(first, at));
-      else if (match) this.note(field, tokens[first], match.kind, match.quality, size, at - first);
-    }
-  }
-
-  private checkTokens(target: Target, best: WordMatch, field: number, tokens: Int32Array): void {
-    for (const token of tokens) {
-      const found = target.findInWord(field, token, best);
-      if (found) this.noteFound(found);
+      if (match && (!target.needle.accepts || isAccepted(target, best, field, tokens.subarray(first, at))))
+        this.note(field, tokens[first], match.kind, match.quality, size, at - first);
     }
   }
 
@@ -201,21 +196,20 @@ export class Bounds {
     for (let at = from; at < to; at++) {
       if (!mayRunOn(nexts[at], nextLetters, barred)) continue;
       const found = target.findRun(this.store.fieldAt(tokens[at]), tokens[at], start);
-      if (found) this.noteFound(found);
+      if (found) this.note(found.field, found.first, found.kind, found.quality, found.size, 1);
     }
   }
 
-  /** For the names across whose words the needle may lie. Aligning it is left to the scorer. `from` starts a block. */
+  /** For the names across whose words the needle may lie. Aligning it is left to the scorer. */
   private scanNames(target: Target, from: number, to: number): void {
-    const { fields } = this.store;
-    for (let first = from; first < to; first += 32) {
-      for (let left = target.namesIn(first >> 5); left !== 0; left &= left - 1) {
-        const number = first + 31 - Math.clz32(left & -left);
-        const field = number * FIELD_STRIDE;
-        if (number >= to || !(target.kinds[fields[field + FIELD_ROLE]] & ACROSS)) continue;
-        if (this.isAlone || this.mayBeCompleted(fields[field + FIELD_SLOT]))
-          this.note(field, fields[field + FIELD_START], UNALIGNED, target.bestAcross, target.largestAcross(field), 1);
-      }
+    const { fields, nameLetters } = this.store;
+    const { letters } = target.needle;
+    for (let number = from; number < to; number++) {
+      if ((letters & ~nameLetters[number]) !== 0) continue;
+      const field = number * FIELD_STRIDE;
+      const size = target.largestAcross(field);
+      if (size > 0 && (this.isAlone || this.mayBeCompleted(fields[field + FIELD_SLOT])))
+        this.note(field, fields[field + FIELD_START], UNALIGNED, target.bestAcross, size, 1);
     }
   }
 
@@ -226,10 +220,6 @@ export class Bounds {
     if (at < 0) return this.tellingWalked === 0;
     const terms = numbers[at + tally.PRESENT] + numbers[at + tally.PRESENT_ACROSS];
     return terms >= this.tellingWalked && (numbers[at + tally.KINDS] & ~UNALIGNED) === 0;
-  }
-
-  private noteFound({ field, first, kind, quality, size }: Occurrence): void {
-    this.note(field, first, kind, quality, size, 1);
   }
 
   /** For so many occurrences in one field, of which the first is at `token`. */

@@ -12,7 +12,7 @@ import {
   PROSE,
   RESPELT,
 } from '../index/store.js';
-import { prepareCodes } from '../match/codes.js';
+import { hasCode } from '../match/codes.js';
 import type { Occurrence } from '../match/occurrence.js';
 import { matchRun } from '../match/runs.js';
 import type { Target } from '../match/target.js';
@@ -24,7 +24,7 @@ import type { Search } from './search.js';
 import { MUCH_LENGTH, NAME_WORDS, START, WORD_TAKEN } from './weights.js';
 
 /** Gets a span's occurrences in one field, and the best of them. */
-export type OccurrenceVisitor = (span: number, all: readonly Occurrence[], best: Occurrence) => void;
+type OccurrenceVisitor = (span: number, all: readonly Occurrence[], best: Occurrence) => void;
 
 /** What an item has of a span, over all its fields. */
 class SpanState {
@@ -47,9 +47,6 @@ class TermState {
   sharers = 1;
 }
 
-const ALONE = [0];
-const NO_SPANS: number[] = [];
-
 export class Scorer {
   /** Of the item that `read` last accepted: a bit for each typed word that it lacks, and what it has. */
   lacking = 0;
@@ -58,7 +55,6 @@ export class Scorer {
   private readonly spans: SpanState[];
   /** By span: how many telling terms it has. */
   private readonly tellingIn: number[];
-  private readonly findBrokenCodes: (slot: number) => number;
   /** A bit for each typed word: that no item may lack, and whose numbers count only as part of their code. */
   private readonly required: number;
   private readonly withBoundNumbers: number;
@@ -71,13 +67,12 @@ export class Scorer {
   private turn = 0;
 
   constructor(readonly search: Search) {
-    const { store, query, lookup, request } = search;
+    const { query, request } = search;
     const needsAll = request.settings.terms !== 'some';
     const toBits = (words: number[]): number => words.reduce((bits, word) => bits | (1 << word), 0);
     this.spans = query.spans.map(() => new SpanState());
     this.terms = query.terms.map(() => new TermState());
     this.tellingIn = query.spans.map((span) => countTelling(query, span));
-    this.findBrokenCodes = prepareCodes(store, query, lookup);
     this.required = toBits(query.words.flatMap((word, at) => (needsAll || word.isQuoted || word.key ? [at] : [])));
     this.withBoundNumbers = toBits(query.codes.flatMap((code) => (code.bindsNumbers ? [code.word] : [])));
   }
@@ -87,28 +82,15 @@ export class Scorer {
     return 1 + ((this.summary.length * this.spans.length) >> 7);
   }
 
-  /** Reads the item in this slot, and says whether it matches. */
-  read(slot: number): boolean {
+  /** Reads the item in this slot, and says whether it matches. It may read it twice, and opens a visitor each time. */
+  read(slot: number, openVisitor?: () => OccurrenceVisitor): boolean {
+    const { query, lookup } = this.search;
     const isAlone = this.terms.length === 1;
     for (const span of this.spans) span.looksAcross = isAlone;
-    this.broken = this.findBrokenCodes(slot);
-    const matches = this.readFields(slot, undefined);
-    return !isAlone && this.isCompletedAcross(slot) ? this.readFields(slot, undefined) : matches;
-  }
-
-  /** Visits the occurrences that the item in this slot is scored by. `across` is what `listAcross` gave for it. */
-  visit(slot: number, across: readonly number[], visitor: OccurrenceVisitor): void {
-    this.broken = this.findBrokenCodes(slot);
-    for (let span = 0; span < this.spans.length; span++) this.spans[span].looksAcross = across.includes(span);
-    this.readFields(slot, visitor);
-  }
-
-  /** The spans that were looked for across the words of the item that was last read. */
-  listAcross(): readonly number[] {
-    if (this.terms.length === 1) return ALONE;
-    return this.spans.some((span) => span.looksAcross)
-      ? this.spans.flatMap((span, at) => (span.looksAcross ? [at] : []))
-      : NO_SPANS;
+    this.broken = 0;
+    for (const code of query.codes) if (!hasCode(lookup, slot, code)) this.broken |= 1 << code.word;
+    const matches = this.readFields(slot, openVisitor?.());
+    return !isAlone && this.isCompletedAcross(slot) ? this.readFields(slot, openVisitor?.()) : matches;
   }
 
   /**
@@ -131,9 +113,7 @@ export class Scorer {
         this.spans[span].looksAcross ||= lookup.targets[span].some(liesAcross);
         isFound ||= this.spans[span].looksAcross;
       }
-      if (isFound) continue;
-      for (const span of this.spans) span.looksAcross = false;
-      return false;
+      if (!isFound) return false;
     }
     return this.summary.present < query.telling;
   }

@@ -15,7 +15,6 @@ export interface Ranked {
   rank: number;
   standing: number;
   lacking: number;
-  across: readonly number[];
 }
 
 const PILES = 256;
@@ -42,12 +41,12 @@ function deal(tops: Int32Array, bounds: Bounds, from: number, to: number, needsA
 /** Visits the hits that `where` and `minScore` allow, while `visit` returns true. */
 export function* visitBest(scorer: Scorer, snapshot: Snapshot, visit: (hit: Ranked) => boolean): Work<void> {
   const { search } = scorer;
-  const { store, index, query, lookup } = search;
+  const { store, index, lookup } = search;
   const { minScore, where, terms } = search.request.settings;
   const [needsAll, hidesJunk] = [terms !== 'some', minScore === 'auto'];
   yield* lookup.update();
   yield* search.weigh(snapshot);
-  yield* index.updatePostings(query.spans.length);
+  yield* index.updatePostings(false);
   const bounds = new Bounds(search, snapshot);
   yield* bounds.walk(index.postings, !needsAll && !hidesJunk);
   const { count, slots, scratch } = bounds.tallies;
@@ -74,7 +73,6 @@ export function* visitBest(scorer: Scorer, snapshot: Snapshot, visit: (hit: Rank
           rank,
           standing: standingOf(scorer.summary),
           lacking: scorer.lacking,
-          across: scorer.listAcross(),
         });
       }
       work += isSkipped ? 1 : scorer.effort;

@@ -160,3 +160,6 @@ export const MOST_FURTHER_TERMS = 4;
 /** People describe an object, or a text of some seven words, in more words than it has. They mostly name a name. */
 export const LEAST_CLAIM_ON_MUCH = 0.18;
 export const MUCH_LENGTH = 45;
+
+/** The part of a suggestion's worth that it earns by being in many hits. */
+export const SUGGESTED_AGAIN = 0.15;
