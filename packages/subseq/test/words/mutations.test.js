@@ -95,7 +95,7 @@ describe('the reference notices', () => {
       'false',
     ],
     ['a bound that is too low', 'rank/bounds.ts', 'summary.order = 1', 'summary.order = 0'],
-    ['a fault in the scorer', 'rank/scorer.ts', 'found.quality *= WORD_TAKEN;', ''],
+    ['a fault in the scorer', 'rank/scorer.ts', 'given.quality * WORD_TAKEN', 'given.quality'],
     ['a wrong count of holders', 'index/holders.ts', 'if (turns[word] !== turn) ', ''],
   ]) {
     test(what, async () => {

@@ -48,7 +48,7 @@ function spell(store: Store<unknown>, occurrences: Occurrence[]): string {
 function suggestFrom(scorer: Scorer, slot: number): Suggestion | undefined {
   const { store, query } = scorer.search;
   const bests: Occurrence[] = [];
-  scorer.read(slot, () => (span, _, best) => {
+  scorer.read(slot, (span, _, best) => {
     for (let term = query.spans[span].first; term <= query.spans[span].last; term++)
       if (best.quality >= (bests[term]?.quality ?? 0)) bests[term] = best;
   });

@@ -102,7 +102,7 @@ function matchForms(needle, term, word) {
   const price = skipped + (reach < word.length ? thousandths(W.SKIPPED_VOWELS) : 0);
   return [
     ['form', isForm ? form : 0],
-    ['inside', needle.inside && word.includes(term) ? insideOf(term.length, word.length) : 0],
+    ['inside', needle.inside && (needle.isEnding ? word.endsWith(term) : word.includes(term)) ? insideOf(term.length, word.length) : 0],
     ['typo', typos > 0 ? misspelt(term, slips) : 0],
     ['short', needle.abbreviates && price <= thousandths(W.DEAREST_ABBREVIATION) ? W.ABBREVIATED - price / 1000 : 0],
   ].filter(([, quality]) => quality > 0);
@@ -132,7 +132,7 @@ export function matchWord(needle, token, { diacritics }) {
 }
 
 /** The needle over neighbouring words, from `skipped` letters into the first. */
-export function matchRun(needle, tokens, first, skipped, mayJoin) {
+function matchRun(needle, tokens, first, skipped, mayJoin) {
   const { text, form, isExact } = needle;
   const { isId, gapAt, cuts } = readGaps(needle);
   let [joined, last, quality, joins] = [tokens[first][form].slice(skipped), first, needle.trust, false];
@@ -212,7 +212,7 @@ function* listAcross(needle, field, token, rest, isStrict) {
         : W.SKIPPED_WORD;
   for (const later of passing < Infinity ? listAcross(needle, field, token + 1, rest, isStrict) : [])
     yield { ...later, price: later.price + thousandths(passing) };
-  for (let length = 1; length <= rest.length; length++) {
+  for (let length = 1; length <= (needle.isInitialsOnly ? 1 : rest.length); length++) {
     const [letters, reach] = priceLetters(rest.slice(0, length), word);
     if (letters === Infinity || (reach > length && (isStrict || isDigits(word)))) break;
     const price = letters + (isInFolder ? thousandths(W.SKIPPED_WORD) : 0);
@@ -223,7 +223,7 @@ function* listAcross(needle, field, token, rest, isStrict) {
   }
 }
 
-export function matchAcross(needle, field) {
+function matchAcross(needle, field) {
   const isOpen = field.sort === 'name' && field.matching !== 'substring' && (needle.key ?? field.key) === field.key;
   if (!isOpen || !needle.abbreviates || readGaps(needle).partsDigits || needle.text.length > 31) return;
   const all = [...listAcross(needle, field, Math.max(0, field.start - 1), needle.text, field.matching === 'words')];
@@ -236,7 +236,7 @@ export function matchAcross(needle, field) {
     return { ...best, kind: 'across', quality, isLaid: true };
 }
 
-export function findOccurrences(needle, field, options, { isAlone, looksAcross }) {
+export function findOccurrences(needle, field, options, isAlone) {
   const { tokens, start, end, sort, matching, text } = field;
   if ((needle.key ?? field.key) !== field.key) return [];
   const isShort = needle.text.length < W.SHORTEST_INSIDE && !needle.isPiece && !(isAlone && sort === 'name');
@@ -267,6 +267,6 @@ export function findOccurrences(needle, field, options, { isAlone, looksAcross }
     const size = sum(tokens.slice(found.first, Math.min(end, found.last + 1)), sizeOf);
     return [{ ...found, size, quality: found.quality * (isPart ? W.PART_OF_NUMBER : 1) }];
   });
-  const across = looksAcross && matchAcross(needle, field);
+  const across = matchAcross(needle, field);
   return across && across.quality > (bestOf(kept)?.quality ?? 0) ? [...kept, across] : kept;
 }

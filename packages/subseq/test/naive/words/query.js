@@ -54,6 +54,7 @@ export function parse(query, options) {
     return {
       parts,
       form,
+      isInitialsOnly: words.length > 1 && options.scheme !== 'path',
       key,
       typed,
       folded,
@@ -99,10 +100,11 @@ export function parse(query, options) {
       const term = { word, weight, role, needles: needle ? [needle] : [], ...more };
       return terms[terms.push(Object.assign(term, { terms: [term] })) - 1];
     };
-    const loose = (some) => ({
-      ...loosen(toNeedle(word, some), words.length === 1),
-      isPiece: some.length === parts.length && text.length >= W.SHORTEST_PIECE,
-    });
+    const loose = (some) => {
+      const needle = loosen(toNeedle(word, some), words.length === 1);
+      const isPiece = some.length === parts.length && text.length >= W.SHORTEST_PIECE;
+      return { ...needle, isPiece, isEnding: needle.text.length < W.SHORTEST_INSIDE && !isPiece && options.matching !== 'substring' };
+    };
     const exact = toNeedle(word, parts, { isExact: true, isWhole: true });
     if (word.minus) {
       const excuse =
@@ -171,8 +173,5 @@ export function parse(query, options) {
   }
   if (!terms.some(({ role }) => role === 'telling'))
     for (const term of terms) if (term.role === 'filler') term.role = 'telling';
-  const inRow = words.flatMap(({ parts }) => parts.map((part, at) => (at ? part : { ...part, gap: SPACED })));
-  const isPhrase = terms.length > 1 && !words.some((word) => word.minus || word.key);
-  const phrase = isPhrase && { ...toNeedle({ text: '' }, inRow, { isWhole: true }), form: 'folded' };
-  return { words, terms, spans: [...terms, ...wide], exclusions, phrase: phrase && { ...phrase, text: phrase.folded } };
+  return { words, terms, spans: [...terms, ...wide], exclusions };
 }

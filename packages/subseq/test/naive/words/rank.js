@@ -2,7 +2,7 @@
 // of text. Every term is compared with every word of every item.
 import * as W from '../../../../core/src/ranked/words/rank/weights.ts';
 import { toPlain } from '../../../../core/src/ranked/words/text/plain.ts';
-import { AS_TYPED, bestOf, findOccurrences, matchAcross, matchRun, matchWord, sizeOf, sum } from './match.js';
+import { AS_TYPED, bestOf, findOccurrences, matchWord, sizeOf, sum } from './match.js';
 import { parse, split } from './query.js';
 
 const most = (list, of) => Math.max(0, ...list.map(of));
@@ -76,7 +76,7 @@ function weighTerms({ terms }, items, options) {
 
 function hasCode(word, { spans }, fields, find) {
   const wholes = spans.filter((span) => word.terms.every((term) => span.terms.includes(term)));
-  if (wholes.some((span) => fields.some((field) => find(span, field, true).length > 0))) return true;
+  if (wholes.some((span) => fields.some((field) => find(span, field).length > 0))) return true;
   const parts = word.terms.filter(({ role }) => role !== 'bonus');
   let ends;
   for (const [at, part] of parts.entries()) {
@@ -86,9 +86,7 @@ function hasCode(word, { spans }, fields, find) {
         (part.isNumber ? 0 : fields.at(-1).sort === 'prose' ? W.MOST_WITHIN_CODE : Infinity) +
         (parts[at - 1]?.isPair ? 1 : 0);
       const goesOn = ({ first }) => !ends || ends.some((end) => first > end && first - end - 1 <= between);
-      const found = find(part, field, true).filter(
-        (each) => goesOn(each) && (!part.isNumber || kinds.includes(each.kind)),
-      );
+      const found = find(part, field).filter((each) => goesOn(each) && (!part.isNumber || kinds.includes(each.kind)));
       return found.map(({ first, last }) => (part.isPair ? first : last));
     });
   }
@@ -115,22 +113,14 @@ function readField({ spans }, field, find) {
 }
 
 function score(query, texts, options) {
-  const { words, terms, spans, exclusions, phrase } = query;
+  const { words, terms, spans, exclusions } = query;
   const [fields, isAlone, telling] = [texts.flat(), terms.length === 1, terms.filter(({ role }) => role === 'telling')];
-  const findRaw = ({ needles }, field, looksAcross) =>
-    needles.flatMap((needle) => findOccurrences(needle, field, options, { isAlone, looksAcross }));
+  const findRaw = ({ needles }, field) => needles.flatMap((needle) => findOccurrences(needle, field, options, isAlone));
   const broken = words.filter((word) => word.isCode && !texts.some((text) => hasCode(word, query, text, findRaw)));
-  let across = isAlone ? spans : [];
-  const find = (span, field) =>
-    span.isNumber && broken.includes(span.word) && !span.word.isUnspaced && /\d\D+\d/.test(span.word.text)
-      ? []
-      : findRaw(span, field, across.includes(span));
+  const isVoid = ({ isNumber, word }) =>
+    isNumber && broken.includes(word) && !word.isUnspaced && /\d\D+\d/.test(word.text);
+  const find = (span, field) => (isVoid(span) ? [] : findRaw(span, field));
   const spansOf = (term) => spans.filter((span) => span.terms.includes(term));
-  const liesAcross = ({ needles }) => needles.some((needle) => fields.some((field) => matchAcross(needle, field)));
-  const absent = telling.filter(
-    (term) => !spansOf(term).some((span) => fields.some((field) => find(span, field).length > 0)),
-  );
-  if (!isAlone && absent.every((term) => spansOf(term).some(liesAcross))) across = absent.flatMap(spansOf);
   const read = fields.map((field) => ({ ...field, found: readField(query, field, find) }));
   const occurrencesOf = (term) => read.flatMap(({ found }) => spansOf(term).flatMap((span) => found.get(span)));
   const has = (term) => occurrencesOf(term).length > 0;
@@ -189,17 +179,14 @@ function score(query, texts, options) {
     Math.min(1, meanOf(terms, valueIn)) *
     (1 - (W.LENGTH * length) / (length + W.MIDDLING_LENGTH)) *
     (1 - misfit);
-  const opensPhrase = ({ found, tokens }) =>
-    spansOf(terms[0]).some((span) =>
-      found.get(span).some((each) => isAsTyped(each) && matchRun(phrase, tokens, each.first, 0, false)),
-    );
-  const lineOf = (isCounted) => W.PHRASE_LINE * most(read.filter(isCounted), ({ keyStrength }) => keyStrength);
-  if (!isAlone && (broken.length > 0 || !needed.every((term) => occurrencesOf(term).some(isAsTyped))))
-    merit = Math.min(
-      merit,
-      lineOf(({ found }) => [...found.values()].flat().length > 0) * (1 - W.LOWERED_SLOPE * (1 - merit)),
-    );
-  else if (phrase && read.some(opensPhrase)) merit = Math.max(merit, lineOf(opensPhrase) + W.LIFTED_SLOPE * merit);
+  const hasAll = broken.length === 0 && needed.every((term) => occurrencesOf(term).some((each) => isAsTyped(each) || each.kind === 'form'));
+  const keysWith = (term) => read.filter(({ found }) => spansOf(term).some((span) => found.get(span).length > 0));
+  const strengths = telling.map((term) => most(keysWith(term), ({ keyStrength }) => keyStrength));
+  const line = W.DIVIDING_LINE * (hasAll ? Math.min(...strengths) : Math.max(W.LEAST_STRENGTH, ...strengths));
+  if (!isAlone)
+    merit = hasAll
+      ? Math.max(merit, line + W.LIFTED_SLOPE * merit)
+      : Math.min(merit, line * (1 - W.LOWERED_SLOPE * (1 - merit)));
   const own = fields.filter(({ keyStrength }) => keyStrength === 1).map(({ text }) => text.trim());
   if (own.some((text) => text.toLowerCase() === query.text.toLowerCase()))
     merit = own.includes(query.text) ? 1 : W.OTHER_CASE + (1 - W.OTHER_CASE) * merit;

@@ -116,7 +116,7 @@ export function alignAcross(
           sources[row + behind] = state;
         }
         const found = findLetter(word, text.charCodeAt(behind), next);
-        if (found < 0 || ((isStrict || isDigits) && found > next)) break;
+        if (found < 0 || needle.isInitialsOnly || ((isStrict || isDigits) && found > next)) break;
         cost += priceGap(word, next, found) * PRICE;
         next = found + 1;
       }

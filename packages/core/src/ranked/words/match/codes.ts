@@ -13,7 +13,7 @@ function textHasCode(lookup: Lookup, fields: number[], { first, last }: Code): b
   const find = (span: number): Occurrence[] =>
     fields.flatMap((field) => {
       lookup.enter(field);
-      return lookup.find(span, true);
+      return lookup.find(span);
     });
   if (query.spans.some((span, at) => span.first <= first && span.last >= last && find(at).length > 0)) return true;
   const isProse = store.fields[fields[fields.length - 1] + FIELD_ROLE] & PROSE;

@@ -1,29 +1,32 @@
 // The words of the dictionary that a needle may mean. Each word is judged once, however often it occurs.
 import type { Dictionary } from '../index/dictionary.js';
 import { AS_TYPED, INSIDE, MISSPELT, type Needle, OTHER_FORM, SHORTENED } from '../query/needle.js';
-import { ACCENT_MISSING, ACCENT_UNTYPED, SHORTEST_INSIDE } from '../rank/weights.js';
+import { ACCENT_MISSING, ACCENT_UNTYPED } from '../rank/weights.js';
 import { bitOf, foldWord, lettersOf } from '../text/fold.js';
 import { mayStartMisspeltRun, type RunStart, toRunStart } from './runs.js';
 import { hasAtMost, isCountedByValue, matchWord, type WordMatch } from './word-match.js';
 
 const ZERO = 48;
 
+/** A word that matches by itself, or else one from which the needle may run on into the next. */
+export interface ExpandedWord {
+  word: number;
+  match: WordMatch | undefined;
+  start: RunStart | undefined;
+}
+
 export class Expansion {
-  /** The words that match by themselves, and how each does. */
-  readonly words: number[] = [];
-  readonly matches: WordMatch[] = [];
-  /** The words from which the needle may run on into the next. */
-  readonly runStarts: RunStart[] = [];
+  readonly entries: ExpandedWord[] = [];
   /** How many of the dictionary's words have been judged, and how many of those that are joined to another. */
   private judged = 0;
   private judgedEnds = 0;
   private readonly hasAccents: boolean;
 
-  /** `isAnywhere` says that even a short needle is looked for inside words. */
+  /** `isAlone` says that the query has no other term. */
   constructor(
     private readonly dictionary: Dictionary,
     private readonly needle: Needle,
-    private readonly isAnywhere: boolean,
+    private readonly isAlone: boolean,
   ) {
     this.hasAccents = needle.typed.toLowerCase() !== needle.folded;
   }
@@ -38,8 +41,7 @@ export class Expansion {
     const isByValue = isCountedByValue(needle);
     for (let word = dictionary.latestWith(initial); word >= judged; word = earlier[word])
       if (firsts[word] === initial && (isByValue || this.mayOpenAlike(word))) this.judge(word);
-    const mayBeInside =
-      needle.kinds & INSIDE && (this.isAnywhere || needle.isPiece || needle.text.length >= SHORTEST_INSIDE);
+    const mayBeInside = needle.kinds & INSIDE && (!needle.isEnding || this.isAlone);
     if (mayBeInside || needle.kinds & MISSPELT || isByValue) this.judgeOthers(initial, isByValue);
     this.judged = dictionary.size;
   }
@@ -84,7 +86,7 @@ export class Expansion {
       const form = dictionary.formOf(word, keepsCase);
       for (let taken = Math.min(form.length, text.length) - 1; taken > 0; taken--) {
         if (folded.charCodeAt(taken - 1) !== lasts[word] || !form.endsWith(text.slice(0, taken))) continue;
-        this.runStarts.push(toRunStart(needle, word, form.length - taken, taken, false));
+        this.entries.push({ word, match: undefined, start: toRunStart(needle, form.length - taken, taken, false) });
       }
     }
     this.judgedEnds = words.length;
@@ -106,14 +108,14 @@ export class Expansion {
     }
     const kept = needle.trust * this.weighAccents(word, isAsTyped);
     for (let match: WordMatch | undefined = best; match; match = match.lesser) match.quality *= kept;
-    this.words.push(word);
-    this.matches.push(best);
+    this.entries.push({ word, match: best, start: undefined });
   }
 
   private judgeRunStart(word: number, form: string): void {
     const { needle, dictionary } = this;
     const mayErr = dictionary.ignoreDiacritics && mayStartMisspeltRun(needle, form, dictionary.letters[word]);
-    if (mayErr || needle.text.startsWith(form)) this.runStarts.push(toRunStart(needle, word, 0, form.length, mayErr));
+    if (mayErr || needle.text.startsWith(form))
+      this.entries.push({ word, match: undefined, start: toRunStart(needle, 0, form.length, mayErr) });
   }
 
   private weighAccents(word: number, isAsTyped: boolean): number {
@@ -126,30 +128,15 @@ export class Expansion {
 /** By dictionary: the expansions of the last query. The next one mostly differs in its last word only. */
 const latest = /* @__PURE__ */ new WeakMap<Dictionary, Map<string, Expansion>>();
 
-/** The same for two needles of which a dictionary says the same. */
-function nameOf(needle: Needle, isAnywhere: boolean): string {
-  const { typed, gaps, kinds, typos, typosIfUnfinished, joinedAt, trust } = needle;
-  const flags = [
-    isAnywhere,
-    needle.keepsCase,
-    needle.isExact,
-    needle.isPiece,
-    needle.isUnlikelyStart,
-    !needle.isSameStem,
-  ];
-  const bits = flags.reduce((sum, flag) => 2 * sum + Number(flag), kinds);
-  return `${typed} ${gaps.join('')} ${bits} ${typos} ${typosIfUnfinished} ${joinedAt} ${trust}`;
-}
-
-/** One for each needle of a query. They are yet to be updated. */
-export function openExpansions(dictionary: Dictionary, needles: Needle[], isAnywhere: boolean): Expansion[] {
+/** Gives a function from each needle of one query to its expansion, which is yet to be updated. */
+export function openExpansions(dictionary: Dictionary, isAlone: boolean): (needle: Needle) => Expansion {
   const before = latest.get(dictionary);
   const current = new Map<string, Expansion>();
   latest.set(dictionary, current);
-  return needles.map((needle) => {
-    const name = nameOf(needle, isAnywhere);
-    const expansion = current.get(name) ?? before?.get(name) ?? new Expansion(dictionary, needle, isAnywhere);
+  return (needle) => {
+    const name = JSON.stringify([Object.values(needle), !needle.isSameStem, isAlone]);
+    const expansion = current.get(name) ?? before?.get(name) ?? new Expansion(dictionary, needle, isAlone);
     current.set(name, expansion);
     return expansion;
-  });
+  };
 }

@@ -11,7 +11,6 @@ import { hasAtMost, qualityOfInside, qualityOfStart } from './word-match.js';
 
 /** A word from which a needle may run on. */
 export interface RunStart {
-  word: number;
   /** How many of its letters come before the needle. */
   skipped: number;
   /** Whether the run may have a slip. */
@@ -23,12 +22,12 @@ export interface RunStart {
 }
 
 /** For a word that has the needle's first `taken` letters at its end, or with `mayErr` something like them. */
-export function toRunStart(needle: Needle, word: number, skipped: number, taken: number, mayErr: boolean): RunStart {
+export function toRunStart(needle: Needle, skipped: number, taken: number, mayErr: boolean): RunStart {
   const { folded, gaps } = needle;
   const nextLetters = lettersOf(mayErr ? folded.slice(taken - 1, taken + 2) : folded[taken]);
   const isWithinLetters = gaps[taken] === GLUED && countDigitsAround(folded, taken) === 0;
   const barred = skipped === 0 ? 0 : isWithinLetters ? NEXT_IS_APART : NEXT_IS_SPACED;
-  return { word, skipped, mayErr, nextLetters, barred, barredInProse: barred | (isWithinLetters ? NEXT_IS_SPACED : 0) };
+  return { skipped, mayErr, nextLetters, barred, barredInProse: barred | (isWithinLetters ? NEXT_IS_SPACED : 0) };
 }
 
 /** By what follows a token alone, whether a run from it is worth trying. */
@@ -69,7 +68,7 @@ function weighGap(needle: Needle, at: number, gap: number, isPiece: boolean): nu
 }
 
 /** Words one after another, of which only the first and the last may be cut short. `kinds` are those that the field allows. */
-export function matchRun(
+function matchRun(
   store: Store<unknown>,
   needle: Needle,
   field: number,

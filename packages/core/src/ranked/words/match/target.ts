@@ -11,8 +11,8 @@ import {
   type Store,
 } from '../index/store.js';
 import { ACROSS, ANY_KIND, FORGIVING, INSIDE, type Needle, SHORTENED } from '../query/needle.js';
-import { LARGEST_WORD, PART_OF_NUMBER, SHORTEST_INSIDE } from '../rank/weights.js';
-import { bitOf, isDigit, lettersOf } from '../text/fold.js';
+import { PART_OF_NUMBER, SHORTEST_INSIDE } from '../rank/weights.js';
+import { isDigit, lettersOf } from '../text/fold.js';
 import { GLUED, isInNumber } from '../text/split.js';
 import { alignAcross, qualityAcross } from './abbreviations.js';
 import type { Expansion } from './expansion.js';
@@ -26,7 +26,7 @@ const KINDS_BY_MATCHING = {
   substring: ANY_KIND & ~(SHORTENED | ACROSS),
 };
 
-/** One or two letters are inside too many words to say much, unless they are all of the query and the field is a name. */
+/** One or two letters count inside a word only if they are all of the query and the field is a name. */
 function listKinds(needle: Needle, keys: SearchedKeys, isAlone: boolean): number[] {
   const isShort = needle.text.length < SHORTEST_INSIDE && !needle.isPiece;
   const all: number[] = [];
@@ -44,12 +44,17 @@ function listKinds(needle: Needle, keys: SearchedKeys, isAlone: boolean): number
 }
 
 export class Target {
+  /** For the lookup: its occurrences in the field at hand, if any, and how many words of its expansion have links. */
+  found: Occurrence[] | undefined = undefined;
+  linked = 0;
   /** By a field's role: the kinds of match that it allows. */
   readonly kinds: number[];
   readonly mayLieAcross: boolean;
   /** The best quality that it can have across words. */
   readonly bestAcross: number;
-  private readonly laterLetters: number;
+  /** What it takes to lie across a name: one of these letters must start a word, and all of these. */
+  private readonly someInitials: number;
+  private readonly allInitials: number;
   /** By a field's sort: the kinds that any key allows there. */
   readonly kindsBySort = [0, 0, 0, 0];
 
@@ -63,12 +68,13 @@ export class Target {
     this.kinds = listKinds(needle, keys, isAlone);
     this.mayLieAcross = (needle.kinds & ACROSS) !== 0 && !needle.partsDigits;
     this.bestAcross = qualityAcross(needle, 0, true);
-    this.laterLetters = lettersOf(needle.folded.slice(1));
+    this.someInitials = lettersOf(needle.folded.slice(1));
+    this.allInitials = needle.isInitialsOnly ? needle.letters : lettersOf(needle.folded[0]);
     for (let role = 0; role < this.kinds.length; role++) this.kindsBySort[role & (PROSE | FOLDER)] |= this.kinds[role];
   }
 
   /** `best` is what the expansion says of the token's word. */
-  findInWord(field: number, token: number, best: WordMatch): Occurrence | undefined {
+  findInWord(field: number, token: number, best: WordMatch | undefined): Occurrence | undefined {
     const { fields, sizes, words } = this.store;
     const match = allowedOf(best, this.kinds[fields[field + FIELD_ROLE]]);
     return (
@@ -84,7 +90,7 @@ export class Target {
   }
 
   findAcross(field: number): Occurrence | undefined {
-    if (!this.mayLieAcross || this.largestAcross(field) === 0) return undefined;
+    if (!this.mayLieAcross || this.countPieces(field) === 0) return undefined;
     return alignAcross(
       this.store,
       this.needle,
@@ -93,17 +99,16 @@ export class Target {
     );
   }
 
-  /** By the field's letters alone, the largest size that an abbreviation across it can have, which may be 0. */
-  largestAcross(field: number): number {
+  /** By the field's letters alone, the most pieces that an abbreviation across it can have, which may be 0. */
+  countPieces(field: number): number {
     const { fields, nameLetters } = this.store;
-    const { letters, folded } = this.needle;
     const initials = fields[field + FIELD_INITIALS];
-    const mayFit = initials & bitOf(folded.charCodeAt(0)) && initials & this.laterLetters;
-    if (!mayFit || letters & ~nameLetters[field / FIELD_STRIDE] || !(this.kinds[fields[field + FIELD_ROLE]] & ACROSS))
-      return 0;
+    const lacking = (this.needle.letters & ~nameLetters[field / FIELD_STRIDE]) | (this.allInitials & ~initials);
+    if (lacking !== 0 || !(initials & this.someInitials) || !(this.kinds[fields[field + FIELD_ROLE]] & ACROSS)) return 0;
+    const { folded } = this.needle;
     let pieces = 0;
     for (let at = 0; at < folded.length; at++) pieces += (initials >> folded.charCodeAt(at)) & 1;
-    return pieces * LARGEST_WORD;
+    return pieces;
   }
 
   /** Looks at what is on either side, which can only lower the quality. */

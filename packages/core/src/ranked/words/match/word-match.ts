@@ -89,7 +89,7 @@ export function matchWord(needle: Needle, term: string, word: string, missing: n
     return include(undefined, WHOLE, weights.SAME_VALUE);
   const form = kinds & OTHER_FORM ? qualityOfForm(term, word.length, shared) : 0;
   let best = include(undefined, OTHER_FORM, Math.max(form, stem));
-  if (kinds & INSIDE && missing === 0 && word.includes(term, 1))
+  if (kinds & INSIDE && missing === 0 && (needle.isEnding ? word.endsWith(term) : word.includes(term, 1)))
     best = include(best, INSIDE, qualityOfInside(term.length, word.length));
   if (kinds & MISSPELT && hasAtMost(missing, typos))
     best = include(best, MISSPELT, qualityOfTypos(term.length, priceSlips(needle, term, word, shared)));

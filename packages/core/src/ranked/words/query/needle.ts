@@ -18,6 +18,8 @@ export const SHORTENED = 32;
 export const ACROSS = 64;
 export const ANY_KIND = 127;
 export const AS_TYPED = WHOLE | START;
+/** The kinds that leave no doubt of which word was meant. */
+export const SOUND = AS_TYPED | OTHER_FORM;
 export const FORGIVING = OTHER_FORM | MISSPELT;
 
 /** The digits of a group of thousands. */
@@ -47,6 +49,8 @@ export interface Needle {
   isId: boolean;
   /** Whether an item must have just its gaps, and not go on at either end. */
   isExact: boolean;
+  /** Whether it may lie inside a word only at its end. */
+  isEnding: boolean;
   /** Whether it may start inside one word and go on in the next. */
   isPiece: boolean;
   /** For two typed words taken as one: the first one's length. Where an item parts them there, their own needles do. */
@@ -58,6 +62,8 @@ export interface Needle {
   /** Whether it seldom stands for a longer word, and whether it looks like initials. */
   isUnlikelyStart: boolean;
   isInitials: boolean;
+  /** Whether across words it may have only their first letters. */
+  isInitialsOnly: boolean;
   /** What its qualities are multiplied by. */
   trust: number;
   /** The name of the only key that it may be in. */
@@ -103,6 +109,7 @@ export function toNeedle(parts: Part[], rules: Rules, settings: Partial<Needle>)
     partsDigits: false,
     isId: isId(parts),
     isExact: false,
+    isEnding: false,
     isPiece: false,
     joinedAt: 0,
     kinds: AS_TYPED,
@@ -110,6 +117,7 @@ export function toNeedle(parts: Part[], rules: Rules, settings: Partial<Needle>)
     typosIfUnfinished: 0,
     isUnlikelyStart: isNumber(parts[parts.length - 1].folded),
     isInitials: false,
+    isInitialsOnly: false,
     trust: 1,
     key: undefined,
     isSameStem: undefined,

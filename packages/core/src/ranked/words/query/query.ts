@@ -4,28 +4,23 @@ import type { Range } from '../../hits/ranges.js';
 import { unwrapPath } from '../../query/pasted-path.js';
 import { truncate } from '../../query/truncate.js';
 import { type Change, toPlain, toWritten } from '../text/plain.js';
-import { SPACED } from '../text/split.js';
-import { type Needle, toNeedle, WHOLE } from './needle.js';
 import { readOperators, readPlainWords, type TypedWord } from './operators.js';
-import { type Code, type Exclusion, type Span, type Term, TermBuilder } from './terms.js';
+import { buildTerms, type Span, type Terms } from './terms.js';
 
-export interface Query {
+export interface Query extends Terms {
   /** In its plain form, and what is left of that if it is a pasted path. An item that is either is the query itself. */
   text: string;
   unwrapped: string;
+  /** Their lengths, which a hot loop reads faster here than from strings of many kinds. */
+  length: number;
+  unwrappedLength: number;
   words: TypedWord[];
   /** In the characters that were typed, and where each typed word is in that. */
   typed: string;
   places: Range[];
-  terms: Term[];
-  spans: Span[];
-  exclusions: Exclusion[];
-  codes: Code[];
   /** How many of the terms are telling, and the first of them. */
   telling: number;
   opening: number;
-  /** All of its words in a row, if there is any that an item could lack. */
-  phrase: Needle | undefined;
   /** Whether it is punctuation alone, which is looked for as it stands. */
   isLiteral: boolean;
 }
@@ -46,29 +41,29 @@ export function parseQuery(request: Request<never>): Query {
   const text = plain.trim();
   const unwrapped = unwrap(text, rules.paths);
   const all = settings.syntax === 'web' ? readOperators(unwrapped, keys) : readPlainWords(unwrapped);
-  const given = new TermBuilder(request, all.slice(0, MAX_WORDS));
+  const words = all.slice(0, MAX_WORDS);
+  const given = buildTerms(words, request);
   const telling = given.terms.filter(({ role }) => role === 'telling').length;
-  const words = telling > 0 ? all.slice(0, MAX_WORDS) : [];
-  const { terms, spans, exclusions, codes, parts } = telling > 0 ? given : new TermBuilder(request, words);
-  const inRow = parts.flatMap((own) => own.map((part, at) => (at > 0 ? part : { ...part, gap: SPACED })));
+  // Beside nothing but punctuation, even a word to leave out is text.
+  const { terms, spans, exclusions, codes } = telling > 0 ? given : buildTerms([], request);
   // A file's address that has been decoded is no part of what was typed.
   const shift = plain.indexOf(unwrapped);
   const toPlace = ({ text, start }: TypedWord): Range =>
     shift < 0 ? [start, start + text.length] : toWritten(changes, shift + start, shift + start + text.length);
-  const isPhrase = terms.length > 1 && words.every((word) => !word.isExcluded && word.key === undefined);
   return {
+    terms,
+    spans,
+    exclusions,
+    codes,
+    length: text.length,
+    unwrappedLength: unwrapped.length,
     text,
     unwrapped,
     words,
     typed: shift < 0 ? unwrapped : typed,
     places: words.map(toPlace),
-    terms,
-    spans,
-    exclusions,
-    codes,
     telling,
     opening: terms.findIndex(({ role }) => role === 'telling'),
-    phrase: isPhrase ? toNeedle(inRow, rules, { kinds: WHOLE }) : undefined,
     isLiteral: telling === 0,
   };
 }

@@ -1,5 +1,6 @@
 // The best case of each item, from the postings alone. Of what they do not show, it takes the best: that the terms stand
 // in order, in one field and each on a word of its own, and that the item has all the filler.
+import { withRoom } from '../../../arrays/growth.js';
 import type { Work } from '../../../calls/slices.js';
 import { listOf, type Postings } from '../index/postings.js';
 import { isThere, type Snapshot } from '../index/snapshot.js';
@@ -15,38 +16,56 @@ import {
   SORTS,
   type Store,
 } from '../index/store.js';
+import { qualityAcross } from '../match/abbreviations.js';
 import { mayRunOn, type RunStart } from '../match/runs.js';
 import type { Target } from '../match/target.js';
 import { allowedOf, type WordMatch } from '../match/word-match.js';
-import { ANY_KIND, AS_TYPED } from '../query/needle.js';
+import { ACROSS, SOUND } from '../query/needle.js';
 import { countTelling } from '../query/query.js';
 import { coverOf, evidenceOf, fitOf, Summary, termValue } from './formula.js';
 import type { Search } from './search.js';
-import * as tally from './tallies.js';
-import { MUCH_LENGTH } from './weights.js';
+import { LARGEST_WORD, MUCH_LENGTH } from './weights.js';
 
-/** In place of a kind of match, for an abbreviation across words that may not be there. */
-const UNALIGNED = ANY_KIND + 1;
+// Each slot has a row of tallies. For the span at hand: its best quality times a strength, its evidence, its best fit, and
+// its kinds of match.
+const BEST = 0;
+const EVIDENCE = 1;
+const SPAN_FIT = 2;
+const KINDS = 3;
+// For the spans so far, as in a `Summary`. The first two are sums that have yet to be divided by the weights'.
+const SHARE = 4;
+const HELD = 5;
+const FIT = 6;
+const PRESENT = 7;
+const AS_TYPED_COUNT = 8;
+const KEY_STRENGTH = 9;
+/** 1 if it has a text as long as the query. */
+const MAY_BE_OWN = 10;
+const STRIDE = 11;
+
+/** By store: the tallies that the last search gave back, all 0, so that the next need not make room. */
+const spares = /* @__PURE__ */ new WeakMap<Store<unknown>, Float32Array>();
+
 /** Tallies have single precision. */
 const MARGIN = 1.0001;
 const WORK_PER_PAUSE = 8192;
 /** So many fields are passed over in the time that one is tallied. */
 const SCANNED_PER_TALLY = 5;
 
-function isAccepted(target: Target, best: WordMatch, field: number, tokens: Int32Array): boolean {
+function isAccepted(target: Target, best: WordMatch | undefined, field: number, tokens: Int32Array): boolean {
   return tokens.some((token) => target.findInWord(field, token, best));
 }
 
 export class Bounds {
-  readonly tallies: tally.Tallies;
+  /** The slots that may match. */
+  readonly candidates: number[] = [];
+  private readonly tallies: Float32Array;
   private readonly store: Store<unknown>;
   private readonly summary = new Summary();
-  private readonly isAlone: boolean;
   /** The weight of the filler, which each item is taken to have at its best. */
   private assumed = 0;
-  private tellingWalked = 0;
-  /** Of the span at hand: how many candidates it has reached, which are in the tallies' scratch; and what it stands for. */
-  private reached = 0;
+  /** Of the span at hand: the rows that it has reached, and what it stands for. */
+  private readonly reached: number[] = [];
   private partOfTerms = 0;
   private hasOpening = false;
 
@@ -55,8 +74,8 @@ export class Bounds {
     private readonly snapshot: Snapshot,
   ) {
     this.store = search.store;
-    this.isAlone = search.query.terms.length === 1;
-    this.tallies = tally.Tallies.take(search.store);
+    this.tallies = withRoom(spares.get(this.store) ?? new Float32Array(0), snapshot.slots * STRIDE);
+    spares.delete(this.store);
   }
 
   /** Without `needsFiller`, an item that has only filler is no candidate. */
@@ -64,9 +83,7 @@ export class Bounds {
     const { query, lookup, weights } = this.search;
     // The postings say nothing of later items, or of a query with no terms.
     yield* this.takeAll(query.isLiteral ? 0 : postings.slots);
-    // Spans of several terms come first, so that each later one knows how many terms an item must have had by then.
-    for (let number = query.spans.length - 1; number >= 0; number--) {
-      const span = query.spans[number];
+    for (const [number, span] of query.spans.entries()) {
       const { role, isPair } = query.terms[number] ?? {};
       const isFiller = role === 'filler' || role === 'optional';
       if (isFiller) this.assumed += weights[number];
@@ -75,44 +92,38 @@ export class Bounds {
       this.partOfTerms = telling / query.telling;
       this.hasOpening = span.first <= query.opening && query.opening <= span.last;
       for (const target of lookup.targets[number]) yield* this.walkTarget(target, postings);
-      for (const target of lookup.targets[number])
-        if (telling > 0 && target.mayLieAcross) yield* this.walkNames(target);
-      if (role === 'telling') this.tellingWalked++;
       const weight = weights.slice(span.first, span.last + 1).reduce((sum, each) => sum + each);
-      for (let from = 0; from < this.reached; from += WORK_PER_PAUSE, yield)
-        this.closeSpan(
-          from,
-          Math.min(this.reached, from + WORK_PER_PAUSE),
-          weight,
-          role === 'bonus' && !isPair ? 0 : weight,
-          telling,
-        );
-      this.reached = 0;
+      const heldWeight = role === 'bonus' && !isPair ? 0 : weight;
+      for (; this.reached.length > 0; yield)
+        this.closeSpan(this.reached.splice(-WORK_PER_PAUSE), weight, heldWeight, telling);
     }
   }
 
   /** The same object each time. */
-  bestCaseOf(candidate: number): Summary {
-    const { summary, assumed } = this;
+  bestCaseOf(slot: number): Summary {
+    const { summary, assumed, tallies } = this;
     const { query, totalWeight, plainWeight } = this.search;
-    const { numbers, slots } = this.tallies;
-    const at = candidate * tally.STRIDE;
-    const across = Number(numbers[at + tally.PRESENT] + numbers[at + tally.PRESENT_ACROSS] >= query.telling);
-    summary.share =
-      (MARGIN * (numbers[at + tally.SHARE] + across * numbers[at + tally.SHARE_ACROSS] + assumed)) / totalWeight;
-    summary.held = (MARGIN * (numbers[at + tally.HELD] + assumed)) / plainWeight;
-    summary.fit = MARGIN * (numbers[at + tally.FIT] + across * numbers[at + tally.FIT_ACROSS]);
+    const at = slot * STRIDE;
+    summary.share = (MARGIN * (tallies[at + SHARE] + assumed)) / totalWeight;
+    summary.held = (MARGIN * (tallies[at + HELD] + assumed)) / plainWeight;
+    summary.fit = MARGIN * tallies[at + FIT];
     summary.order = 1;
     summary.telling = query.telling;
-    summary.present = numbers[at + tally.PRESENT] + across * numbers[at + tally.PRESENT_ACROSS];
-    summary.asTyped = numbers[at + tally.AS_TYPED_COUNT];
-    summary.lacksWord = !this.isAlone && summary.asTyped < query.telling;
-    summary.isMuch = summary.present < query.telling && this.mayBeMuch(slots[candidate]);
-    // Filler may stand in any key.
-    summary.keyStrength = assumed > 0 ? 1 : MARGIN * numbers[at + tally.KEY_STRENGTH];
-    summary.phraseStrength = query.phrase ? MARGIN * numbers[at + tally.KEY_STRENGTH] : 0;
-    summary.isOwnText = summary.isOwnAsTyped = numbers[at + tally.MAY_BE_OWN] === 1 && summary.asTyped >= query.telling;
+    summary.present = tallies[at + PRESENT];
+    summary.asTyped = tallies[at + AS_TYPED_COUNT];
+    if (query.terms.length > 1) summary.words = summary.asTyped < query.telling ? 'some' : 'all';
+    summary.isMuch = summary.present < query.telling && this.mayBeMuch(slot);
+    summary.keyStrength = MARGIN * tallies[at + KEY_STRENGTH];
+    summary.isOwnText = summary.isOwnAsTyped = tallies[at + MAY_BE_OWN] === 1 && summary.asTyped >= query.telling;
     return summary;
+  }
+
+  /** Leaves its tallies for the next search. */
+  release(): void {
+    const { tallies, candidates } = this;
+    if (16 * candidates.length > this.snapshot.slots) tallies.fill(0);
+    else for (const slot of candidates) tallies.fill(0, slot * STRIDE, (slot + 1) * STRIDE);
+    spares.set(this.store, tallies);
   }
 
   private mayBeMuch(slot: number): boolean {
@@ -129,31 +140,28 @@ export class Bounds {
     for (let slot = from; slot < snapshot.slots; slot++) {
       if (slot % WORK_PER_PAUSE === 0) yield;
       if (!isThere(this.store, slot, snapshot)) continue;
-      const at = tallies.candidateOf(slot) * tally.STRIDE;
-      tallies.numbers[at + tally.MAY_BE_OWN] = 1;
-      tallies.numbers[at + tally.PRESENT] = tallies.numbers[at + tally.AS_TYPED_COUNT] = this.search.query.telling;
+      const at = slot * STRIDE;
+      this.candidates.push(slot);
+      tallies[at + MAY_BE_OWN] = 1;
+      tallies[at + PRESENT] = tallies[at + AS_TYPED_COUNT] = this.search.query.telling;
     }
   }
 
   private *walkTarget(target: Target, postings: Postings): Work<void> {
     const { snapshot, store } = this;
     const { tokens, starts } = postings;
-    const { words, matches, runStarts } = target.expansion;
-    // A later search may add to the expansion during a pause, but by no word that this one has a token of.
-    const [wordCount, startCount] = [words.length, runStarts.length];
-    for (let next = 0, work = 0; next < wordCount + startCount; next++) {
-      const start = next < wordCount ? undefined : runStarts[next - wordCount];
-      const word = start ? start.word : words[next];
+    let work = 0;
+    for (const { word, match, start } of target.expansion.entries) {
       // Later words have no postings yet.
       for (let sort = 0, list = listOf(word, 0); sort < SORTS && list + 1 < starts.length; sort++, list++) {
         let end = starts[list + 1];
-        if (end === starts[list] || (!start && !allowedOf(matches[next], target.kindsBySort[sort]))) continue;
+        if (end === starts[list] || (!start && !allowedOf(match, target.kindsBySort[sort]))) continue;
         while (end > starts[list] && tokens[end - 1] >= snapshot.tokens) end--;
         for (let from = starts[list]; from < end; from += WORK_PER_PAUSE) {
           const to = Math.min(end, from + WORK_PER_PAUSE);
           if (start)
             this.walkRuns(target, start, sort === PROSE ? start.barredInProse : start.barred, postings, from, to);
-          else this.walkWord(target, matches[next], store.sizes[word], tokens, from, to);
+          else this.walkWord(target, match, store.sizes[word], tokens, from, to);
           work += to - from + 2;
           if (work < WORK_PER_PAUSE) continue;
           work = 0;
@@ -161,16 +169,20 @@ export class Bounds {
         }
       }
     }
-  }
-
-  private *walkNames(target: Target): Work<void> {
-    const fields = this.store.firstFields[this.snapshot.slots] / FIELD_STRIDE;
+    const names = target.mayLieAcross ? store.firstFields[Math.min(snapshot.slots, postings.slots)] / FIELD_STRIDE : 0;
     const step = SCANNED_PER_TALLY * WORK_PER_PAUSE;
-    for (let from = 0; from < fields; from += step, yield) this.scanNames(target, from, Math.min(fields, from + step));
+    for (let from = 0; from < names; from += step, yield) this.scanNames(target, from, Math.min(names, from + step));
   }
 
   /** Unless the needle asks, what is around a token can only lower its quality. So the tokens of one field are taken together. */
-  private walkWord(target: Target, best: WordMatch, size: number, tokens: Int32Array, from: number, to: number): void {
+  private walkWord(
+    target: Target,
+    best: WordMatch | undefined,
+    size: number,
+    tokens: Int32Array,
+    from: number,
+    to: number,
+  ): void {
     const { store } = this;
     const { fields } = store;
     for (let at = from; at < to; ) {
@@ -203,23 +215,14 @@ export class Bounds {
   /** For the names across whose words the needle may lie. Aligning it is left to the scorer. */
   private scanNames(target: Target, from: number, to: number): void {
     const { fields, nameLetters } = this.store;
-    const { letters } = target.needle;
+    const { needle } = target;
     for (let number = from; number < to; number++) {
-      if ((letters & ~nameLetters[number]) !== 0) continue;
       const field = number * FIELD_STRIDE;
-      const size = target.largestAcross(field);
-      if (size > 0 && (this.isAlone || this.mayBeCompleted(fields[field + FIELD_SLOT])))
-        this.note(field, fields[field + FIELD_START], UNALIGNED, target.bestAcross, size, 1);
+      const pieces = needle.letters & ~nameLetters[number] ? 0 : target.countPieces(field);
+      if (pieces === 0) continue;
+      const quality = qualityAcross(needle, 0, pieces === needle.folded.length);
+      this.note(field, fields[field + FIELD_START], ACROSS, quality, pieces * LARGEST_WORD, 1);
     }
-  }
-
-  /** Whether the item may have each telling term so far, and has nothing of the span at hand but across words. */
-  private mayBeCompleted(slot: number): boolean {
-    const { numbers } = this.tallies;
-    const at = this.tallies.find(slot) * tally.STRIDE;
-    if (at < 0) return this.tellingWalked === 0;
-    const terms = numbers[at + tally.PRESENT] + numbers[at + tally.PRESENT_ACROSS];
-    return terms >= this.tellingWalked && (numbers[at + tally.KINDS] & ~UNALIGNED) === 0;
   }
 
   /** For so many occurrences in one field, of which the first is at `token`. */
@@ -228,44 +231,34 @@ export class Bounds {
     const { fields } = store;
     const slot = fields[field + FIELD_SLOT];
     if (!isThere(store, slot, this.snapshot)) return;
-    const candidate = tallies.candidateOf(slot);
-    const { numbers } = tallies;
-    const at = candidate * tally.STRIDE;
+    const at = slot * STRIDE;
     const role = fields[field + FIELD_ROLE];
     const fieldSize = fields[field + FIELD_SIZE];
     const length = fields[field + FIELD_LENGTH];
     const strength = search.strengths[role];
     const cover = coverOf(size, this.partOfTerms, fieldSize, (role & PROSE) !== 0);
     const fit = fitOf(strength, cover, this.hasOpening && token === fields[field + FIELD_START]);
-    if (numbers[at + tally.KINDS] === 0) tallies.scratch[this.reached++] = candidate;
-    numbers[at + tally.KINDS] |= kind;
-    if (quality * strength > numbers[at + tally.BEST]) numbers[at + tally.BEST] = quality * strength;
-    if (fit > numbers[at + tally.SPAN_FIT]) numbers[at + tally.SPAN_FIT] = fit;
-    numbers[at + tally.EVIDENCE] += (role & PROSE ? count : 1) * evidenceOf(quality, strength, fieldSize);
-    if (search.keyStrengths[role] > numbers[at + tally.KEY_STRENGTH])
-      numbers[at + tally.KEY_STRENGTH] = search.keyStrengths[role];
-    if (length === search.query.text.length || length === search.query.unwrapped.length)
-      numbers[at + tally.MAY_BE_OWN] = 1;
+    if (tallies[at + KEY_STRENGTH] === 0) this.candidates.push(slot);
+    if (tallies[at + KINDS] === 0) this.reached.push(at);
+    tallies[at + KINDS] |= kind;
+    if (quality * strength > tallies[at + BEST]) tallies[at + BEST] = quality * strength;
+    if (fit > tallies[at + SPAN_FIT]) tallies[at + SPAN_FIT] = fit;
+    tallies[at + EVIDENCE] += (role & PROSE ? count : 1) * evidenceOf(quality, strength, fieldSize);
+    if (search.keyStrengths[role] > tallies[at + KEY_STRENGTH]) tallies[at + KEY_STRENGTH] = search.keyStrengths[role];
+    if (length === search.query.length || length === search.query.unwrappedLength) tallies[at + MAY_BE_OWN] = 1;
   }
 
   /** A term counts once for each span that has it, which can only be too much. */
-  private closeSpan(from: number, to: number, weight: number, heldWeight: number, telling: number): void {
-    const { numbers, scratch } = this.tallies;
-    for (let next = from; next < to; next++) {
-      const at = scratch[next] * tally.STRIDE;
-      const best = numbers[at + tally.BEST];
-      const isAcross = !this.isAlone && numbers[at + tally.KINDS] === UNALIGNED;
-      numbers[at + (isAcross ? tally.SHARE_ACROSS : tally.SHARE)] +=
-        weight * termValue(best, numbers[at + tally.EVIDENCE]);
-      if (telling > 0) numbers[at + (isAcross ? tally.FIT_ACROSS : tally.FIT)] += numbers[at + tally.SPAN_FIT];
-      numbers[at + (isAcross ? tally.PRESENT_ACROSS : tally.PRESENT)] += telling;
-      if (!isAcross) numbers[at + tally.HELD] += heldWeight * best * best;
-      if (numbers[at + tally.KINDS] & AS_TYPED) numbers[at + tally.AS_TYPED_COUNT] += telling;
-      numbers[at + tally.BEST] =
-        numbers[at + tally.EVIDENCE] =
-        numbers[at + tally.SPAN_FIT] =
-        numbers[at + tally.KINDS] =
-          0;
+  private closeSpan(rows: number[], weight: number, heldWeight: number, telling: number): void {
+    const { tallies } = this;
+    for (const at of rows) {
+      const best = tallies[at + BEST];
+      tallies[at + SHARE] += weight * termValue(best, tallies[at + EVIDENCE]);
+      tallies[at + HELD] += heldWeight * best * best;
+      if (telling > 0) tallies[at + FIT] += tallies[at + SPAN_FIT];
+      tallies[at + PRESENT] += telling;
+      if (tallies[at + KINDS] & SOUND) tallies[at + AS_TYPED_COUNT] += telling;
+      tallies[at + BEST] = tallies[at + EVIDENCE] = tallies[at + SPAN_FIT] = tallies[at + KINDS] = 0;
     }
   }
 }

@@ -50,31 +50,27 @@ export class Summary {
   length = 0;
   /** Whether it has several texts, or a long one. */
   isMuch = false;
-  /** Whether it lacks a word of a query of several terms, or has one only by a guess such as a typo. */
-  lacksWord = false;
-  /** The strength of the heaviest key in which it has a term, and of the heaviest in which it has the query as a phrase. */
+  /** Of a query of several terms: whether it has every word, or else lacks one or has one only by a guess such as a typo. */
+  words: 'all' | 'some' | undefined = undefined;
+  /** Each telling term has a heaviest key that it is in. This is the lightest of those if it has all words, and else the heaviest. */
   keyStrength = 0;
-  phraseStrength = 0;
   /** Whether a text of its heaviest key is the query itself: but for its case or a path's wrapping, and just as typed. */
   isOwnText = false;
   isOwnAsTyped = false;
 }
 
 /** Keeps the law of the whole phrase, by moving the merits that are on the wrong side of a line. Each key has its own. */
-function partByPhrase(merit: number, { lacksWord, keyStrength, phraseStrength }: Summary): number {
-  if (!lacksWord)
-    return Math.max(
-      merit,
-      phraseStrength > 0 ? weights.PHRASE_LINE * phraseStrength + weights.LIFTED_SLOPE * merit : 0,
-    );
-  return Math.min(merit, weights.PHRASE_LINE * keyStrength * (1 - weights.LOWERED_SLOPE * (1 - merit)));
+function partByWords(merit: number, { words, keyStrength }: Summary): number {
+  const line = weights.DIVIDING_LINE * keyStrength;
+  if (words === 'all') return Math.max(merit, line + weights.LIFTED_SLOPE * merit);
+  return words === 'some' ? Math.min(merit, line * (1 - weights.LOWERED_SLOPE * (1 - merit))) : merit;
 }
 
 export function meritOf(summary: Summary): number {
   const { share, fit, order, length } = summary;
   const brevity = 1 - (weights.LENGTH * length) / (length + weights.MIDDLING_LENGTH);
   const misfit = Math.max(0, fitOf(1, 1, true) - fit) + weights.ORDER * (1 - order);
-  const merit = partByPhrase(weights.TOP * Math.min(1, share) * brevity * (1 - misfit), summary);
+  const merit = partByWords(weights.TOP * Math.min(1, share) * brevity * (1 - misfit), summary);
   if (!summary.isOwnText) return merit;
   return summary.isOwnAsTyped ? 1 : weights.OTHER_CASE + (1 - weights.OTHER_CASE) * merit;
 }

@@ -2,7 +2,7 @@
 import type { Holders } from '../index/holders.js';
 import type { Expansion } from '../match/expansion.js';
 import type { Lookup } from '../match/lookup.js';
-import { AS_TYPED, OTHER_FORM } from '../query/needle.js';
+import { SOUND } from '../query/needle.js';
 import type { Query } from '../query/query.js';
 import { STEEPNESS, UNKNOWN_WORD } from './weights.js';
 
@@ -14,10 +14,9 @@ function log2(number: number): number {
 }
 
 /** A term is as common as all the words that it starts, so that results do not jump while it is typed. */
-function countHolders({ words, matches }: Expansion, { counts }: Holders): number {
+function countHolders({ entries }: Expansion, { counts }: Holders): number {
   let sum = 0;
-  for (let at = 0; at < words.length; at++)
-    if (matches[at].kind & (AS_TYPED | OTHER_FORM)) sum += counts[words[at]] ?? 0;
+  for (const { word, match } of entries) if (match && match.kind & SOUND) sum += counts[word] ?? 0;
   return sum;
 }
 

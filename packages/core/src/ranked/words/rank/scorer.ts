@@ -14,14 +14,12 @@ import {
 } from '../index/store.js';
 import { hasCode } from '../match/codes.js';
 import type { Occurrence } from '../match/occurrence.js';
-import { matchRun } from '../match/runs.js';
-import type { Target } from '../match/target.js';
-import { AS_TYPED } from '../query/needle.js';
+import { AS_TYPED, SOUND } from '../query/needle.js';
 import { countTelling } from '../query/query.js';
 import type { Exclusion } from '../query/terms.js';
 import { boosted, coverOf, evidenceOf, fitOf, meritOf, Summary, termValue, toRank } from './formula.js';
 import type { Search } from './search.js';
-import { MUCH_LENGTH, NAME_WORDS, START, WORD_TAKEN } from './weights.js';
+import { LEAST_STRENGTH, MUCH_LENGTH, NAME_WORDS, START, WORD_TAKEN } from './weights.js';
 
 /** Gets a span's occurrences in one field, and the best of them. */
 type OccurrenceVisitor = (span: number, all: readonly Occurrence[], best: Occurrence) => void;
@@ -32,7 +30,6 @@ class SpanState {
   best = 0;
   evidence = 0;
   kinds = 0;
-  looksAcross = false;
 }
 
 class TermState {
@@ -42,6 +39,8 @@ class TermState {
   kinds = 0;
   /** Whether it stands right after the term before, in some field. */
   follows = false;
+  /** That of the heaviest key that it is in. */
+  keyStrength = 0;
   /** Its best occurrence in the field at hand, and how many telling terms share that. */
   place: Occurrence | undefined = undefined;
   sharers = 1;
@@ -82,48 +81,18 @@ export class Scorer {
     return 1 + ((this.summary.length * this.spans.length) >> 7);
   }
 
-  /** Reads the item in this slot, and says whether it matches. It may read it twice, and opens a visitor each time. */
-  read(slot: number, openVisitor?: () => OccurrenceVisitor): boolean {
-    const { query, lookup } = this.search;
-    const isAlone = this.terms.length === 1;
-    for (const span of this.spans) span.looksAcross = isAlone;
-    this.broken = 0;
-    for (const code of query.codes) if (!hasCode(lookup, slot, code)) this.broken |= 1 << code.word;
-    const matches = this.readFields(slot, openVisitor?.());
-    return !isAlone && this.isCompletedAcross(slot) ? this.readFields(slot, openVisitor?.()) : matches;
-  }
-
-  /**
-   * Almost any short term lies across the words of some name. So among several terms that counts only for those which
-   * the item lacks otherwise, and only if it then lacks none.
-   */
-  private isCompletedAcross(slot: number): boolean {
-    const { store, query, lookup } = this.search;
-    const { spans, terms } = query;
-    const liesAcross = (target: Target): boolean => {
-      for (let field = store.firstFields[slot]; field < store.firstFields[slot + 1]; field += FIELD_STRIDE)
-        if (target.findAcross(field)) return true;
-      return false;
-    };
-    for (let term = 0; term < terms.length; term++) {
-      if (this.terms[term].kinds !== 0 || terms[term].role !== 'telling') continue;
-      let isFound = false;
-      for (let span = term; span < spans.length; span = Math.max(span + 1, terms.length)) {
-        if (spans[span].first > term || spans[span].last < term) continue;
-        this.spans[span].looksAcross ||= lookup.targets[span].some(liesAcross);
-        isFound ||= this.spans[span].looksAcross;
-      }
-      if (!isFound) return false;
-    }
-    return this.summary.present < query.telling;
-  }
-
-  private readFields(slot: number, visit: OccurrenceVisitor | undefined): boolean {
+  /** Reads the item in this slot, and says whether it matches. */
+  read(slot: number, visit?: OccurrenceVisitor): boolean {
     const { summary, search } = this;
+    this.broken = 0;
+    for (const code of search.query.codes) if (!hasCode(search.lookup, slot, code)) this.broken |= 1 << code.word;
     const { fields, firstFields } = search.store;
     for (const span of this.spans) span.best = span.evidence = span.kinds = 0;
-    for (const term of this.terms) term.follows = false;
-    summary.fit = summary.length = summary.keyStrength = summary.phraseStrength = this.texts = this.excluded = 0;
+    for (const term of this.terms) {
+      term.follows = false;
+      term.keyStrength = 0;
+    }
+    summary.fit = summary.length = this.texts = this.excluded = 0;
     summary.isOwnText = summary.isOwnAsTyped = false;
     for (let field = firstFields[slot]; field < firstFields[slot + 1]; field += FIELD_STRIDE) {
       const role = fields[field + FIELD_ROLE];
@@ -151,40 +120,35 @@ export class Scorer {
     summary.length += length;
     if (query.isLiteral && store.textOf(field).includes(query.text))
       summary.fit = Math.max(summary.fit, fitOf(strengths[role], query.text.length / length, false));
-    const own = length === query.text.length ? query.text : query.unwrapped;
-    if (length !== own.length || keyStrengths[role] < 1) return;
+    if ((length !== query.length && length !== query.unwrappedLength) || keyStrengths[role] < 1) return;
+    const own = length === query.length ? query.text : query.unwrapped;
     const text = store.textOf(field).trim();
     summary.isOwnText ||= text.toLowerCase() === own.toLowerCase();
     summary.isOwnAsTyped ||= text === query.text;
   }
 
   private readField(field: number, visit: OccurrenceVisitor | undefined): void {
-    const { store, query, lookup, keyStrengths } = this.search;
+    const { store, query, lookup } = this.search;
     const { spans, terms, exclusions } = query;
     const start = store.fields[field + FIELD_START];
     const length = store.fields[field + FIELD_END] - start;
     lookup.enter(field);
     for (let at = 0; at < exclusions.length; at++)
-      if (lookup.find(spans.length + at, false).length > 0) this.excluded |= 1 << at;
+      if (lookup.find(spans.length + at).length > 0) this.excluded |= 1 << at;
     for (const term of this.terms) term.place = undefined;
-    let isTouched = false;
     // `taken` has a bit for each word of a name that an earlier term has.
     for (let span = 0, taken = 0; span < spans.length; span++) {
       const term = span < terms.length ? terms[span] : undefined;
       const isPlain = term !== undefined && term.role !== 'bonus';
       if (isPlain) this.turn++;
       if (term?.isNumber && this.broken & this.withBoundNumbers & (1 << term.word)) continue;
-      const all = lookup.find(span, this.spans[span].looksAcross);
+      const all = lookup.find(span);
       if (all.length === 0) continue;
-      isTouched = true;
       const best = this.readOccurrences(span, all, isPlain ? taken : 0);
       if (isPlain && length <= NAME_WORDS && best.first === best.last) taken |= 1 << (best.first - start);
       if (isPlain) this.noteOrder(span, all, start, length);
-      if (spans[span].first === 0) this.findPhrase(all);
       visit?.(span, all, best);
     }
-    if (!isTouched) return;
-    this.summary.keyStrength = Math.max(this.summary.keyStrength, keyStrengths[store.fields[field + FIELD_ROLE]]);
     this.fitField(field);
   }
 
@@ -197,13 +161,11 @@ export class Scorer {
     const size = store.fields[best.field + FIELD_SIZE];
     const state = this.spans[span];
     let evidence = 0;
-    for (const found of all) {
-      if (taken !== 0 && !found.pieces && (taken >> (found.first - start)) & 1) {
-        found.quality *= WORD_TAKEN;
-        found.size = 0;
-      }
+    for (const given of all) {
+      const isTaken = taken !== 0 && !given.pieces && (taken >> (given.first - start)) & 1;
+      const found = isTaken ? { ...given, quality: given.quality * WORD_TAKEN, size: 0 } : given;
       if (role & PROSE) evidence += evidenceOf(found.quality, strengths[role], size);
-      if (found.quality > best.quality) best = found;
+      if (given === all[0] || found.quality > best.quality) best = found;
       state.kinds |= found.kind;
     }
     if (!(role & PROSE)) evidence = evidenceOf(best.quality, strengths[role], size);
@@ -232,28 +194,20 @@ export class Scorer {
     for (const { last } of all) if (last < start + length) endTurns[last - base] = turn;
   }
 
-  /** `openings` are occurrences of the query's start. */
-  private findPhrase(openings: readonly Occurrence[]): void {
-    const { store, query, keyStrengths } = this.search;
-    for (const { field, first, kind } of openings) {
-      const strength = keyStrengths[store.fields[field + FIELD_ROLE]];
-      if (!query.phrase || strength <= this.summary.phraseStrength) return;
-      if (kind & AS_TYPED && matchRun(store, query.phrase, field, first, 0, AS_TYPED))
-        this.summary.phraseStrength = strength;
-    }
-  }
-
   private fitField(field: number): void {
-    const { store, query, strengths } = this.search;
+    const { store, query, strengths, keyStrengths } = this.search;
     const role = store.fields[field + FIELD_ROLE];
     let size = 0;
     let present = 0;
     for (let number = 0; number < this.terms.length; number++) {
-      const { place, sharers } = this.terms[number];
+      const term = this.terms[number];
+      const { place, sharers } = term;
       if (!place || query.terms[number].role !== 'telling') continue;
       size += place.size / sharers;
       present++;
+      term.keyStrength = Math.max(term.keyStrength, keyStrengths[role]);
     }
+    if (present === 0) return;
     const cover = coverOf(size, present / query.telling, store.fields[field + FIELD_SIZE], (role & PROSE) !== 0);
     const hasFirstWord = this.terms[query.opening].place?.first === store.fields[field + FIELD_START];
     this.summary.fit = Math.max(this.summary.fit, fitOf(strengths[role], cover, hasFirstWord));
@@ -276,20 +230,24 @@ export class Scorer {
     let share = 0;
     let held = 0;
     let following = 0;
+    let lightest = 1;
+    let heaviest = LEAST_STRENGTH;
     let holdsAny = false;
     let isGuessed = false;
     summary.present = summary.asTyped = 0;
     this.lacking = this.broken;
     for (let number = 0; number < terms.length; number++) {
-      const { value, best, kinds, follows } = terms[number];
+      const { value, best, kinds, follows, keyStrength } = terms[number];
       const { role, word, isPair } = query.terms[number];
       share += weights[number] * value;
       if (role !== 'bonus' || isPair) held += weights[number] * best * best;
       if (role === 'bonus') continue;
-      if (role !== 'optional' && !(kinds & AS_TYPED)) isGuessed = true;
+      if (role !== 'optional' && !(kinds & SOUND)) isGuessed = true;
       if (kinds !== 0) holdsAny = true;
       else if (role !== 'optional') this.lacking |= 1 << word;
       if (role !== 'telling') continue;
+      lightest = Math.min(lightest, keyStrength);
+      heaviest = Math.max(heaviest, keyStrength);
       if (kinds !== 0) summary.present++;
       if (kinds & AS_TYPED) summary.asTyped++;
       if (follows && number > query.opening) following++;
@@ -299,7 +257,8 @@ export class Scorer {
     summary.held = held / plainWeight;
     summary.order = query.telling > 1 ? following / (query.telling - 1) : 1;
     summary.isMuch = this.texts > 1 || summary.length >= MUCH_LENGTH;
-    summary.lacksWord = terms.length > 1 && (isGuessed || this.broken !== 0);
+    if (terms.length > 1) summary.words = isGuessed || this.broken !== 0 ? 'some' : 'all';
+    summary.keyStrength = summary.words === 'all' ? lightest : heaviest;
     if (query.isLiteral) return summary.fit > 0;
     const isLeftOut = ({ excuse }: Exclusion, at: number): boolean =>
       (this.excluded & (1 << at)) !== 0 && (excuse === undefined || terms[excuse].kinds === 0);

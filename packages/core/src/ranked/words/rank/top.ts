@@ -22,19 +22,17 @@ const RANKS_PER_PILE = RANKS / PILES;
 /** In fields' worth of reading. */
 const WORK_PER_PAUSE = 1000;
 const DEALT_PER_PAUSE = 10_000;
-const NONE = -1;
+const NONE: never[] = [];
 
 const pileOf = (rank: number): number => Math.min(PILES - 1, (rank / RANKS_PER_PILE) | 0);
 
-/** `tops` has each pile's first candidate, and the tallies' scratch each candidate's next. */
-function deal(tops: Int32Array, bounds: Bounds, from: number, to: number, needsAll: boolean, hidesJunk: boolean): void {
-  const { scratch } = bounds.tallies;
-  for (let candidate = from; candidate < to; candidate++) {
-    const best = bounds.bestCaseOf(candidate);
+function deal(piles: number[][], bounds: Bounds, slots: number[], needsAll: boolean, hidesJunk: boolean): void {
+  for (const slot of slots) {
+    const best = bounds.bestCaseOf(slot);
     if (best.present < best.telling && (needsAll || (hidesJunk && standingOf(best) === JUNK))) continue;
     const pile = pileOf(toRank(meritOf(best)));
-    scratch[candidate] = tops[pile];
-    tops[pile] = candidate;
+    piles[pile] ??= [];
+    piles[pile].push(slot);
   }
 }
 
@@ -49,10 +47,10 @@ export function* visitBest(scorer: Scorer, snapshot: Snapshot, visit: (hit: Rank
   yield* index.updatePostings(false);
   const bounds = new Bounds(search, snapshot);
   yield* bounds.walk(index.postings, !needsAll && !hidesJunk);
-  const { count, slots, scratch } = bounds.tallies;
-  const tops = new Int32Array(PILES).fill(NONE);
-  for (let from = 0; from < count; from += DEALT_PER_PAUSE, yield)
-    deal(tops, bounds, from, Math.min(count, from + DEALT_PER_PAUSE), needsAll, hidesJunk);
+  const { candidates } = bounds;
+  const piles: number[][] = new Array(PILES);
+  for (let from = 0; from < candidates.length; from += DEALT_PER_PAUSE, yield)
+    deal(piles, bounds, candidates.slice(from, from + DEALT_PER_PAUSE), needsAll, hidesJunk);
 
   const scored: (Ranked[] | undefined)[] = new Array(PILES);
   // Until the best hit is known, the cutoff hides only junk.
@@ -60,9 +58,8 @@ export function* visitBest(scorer: Scorer, snapshot: Snapshot, visit: (hit: Rank
   const isHidden = (rank: number, standing: number): boolean =>
     minScore === 'auto' ? rank > worstKept(bestRank, standing) : toScore(rank) < minScore;
   for (let pile = 0, work = 0, wantsMore = true; pile < PILES && wantsMore; pile++) {
-    for (let candidate = tops[pile]; candidate !== NONE; candidate = scratch[candidate]) {
-      const slot = slots[candidate];
-      const isSkipped = isHidden(pile * RANKS_PER_PILE, standingOf(bounds.bestCaseOf(candidate)));
+    for (const slot of piles[pile] ?? NONE) {
+      const isSkipped = isHidden(pile * RANKS_PER_PILE, standingOf(bounds.bestCaseOf(slot)));
       if (!isSkipped && scorer.read(slot)) {
         const rank = scorer.rank(slot);
         const own = Math.max(pile, pileOf(rank));
@@ -80,7 +77,7 @@ export function* visitBest(scorer: Scorer, snapshot: Snapshot, visit: (hit: Rank
       work = 0;
       yield;
     }
-    const hits = scored[pile]?.sort((a, b) => a.rank - b.rank || a.index - b.index) ?? [];
+    const hits = scored[pile]?.sort((a, b) => a.rank - b.rank || a.index - b.index) ?? NONE;
     for (let at = 0; at < hits.length && wantsMore; at++) {
       const hit = hits[at];
       if (at % WORK_PER_PAUSE === WORK_PER_PAUSE - 1) yield;
@@ -89,5 +86,5 @@ export function* visitBest(scorer: Scorer, snapshot: Snapshot, visit: (hit: Rank
       wantsMore = visit(hit);
     }
   }
-  bounds.tallies.giveBack(store);
+  bounds.release();
 }

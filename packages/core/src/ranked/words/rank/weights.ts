@@ -134,11 +134,11 @@ export const MIDDLING_LENGTH = 70;
 export const TOP = 0.88;
 /** The least merit of a text that differs from the query only in case, or in what wraps a pasted path. */
 export const OTHER_CASE = 0.98;
-/** A text with the query as a phrase is above this merit, and one that lacks a word is below it. */
-export const PHRASE_LINE = 0.56;
+/** An item that has all of several terms is above this merit, and one that lacks or only guesses at any is below it. */
+export const DIVIDING_LINE = 0.56;
 /** What is left of the differences between merits that the line has lifted, and between those that it has lowered. */
-export const LIFTED_SLOPE = 0.15;
-export const LOWERED_SLOPE = 0.55;
+export const LIFTED_SLOPE = 0.06;
+export const LOWERED_SLOPE = 0.25;
 /** What an item with no boost at all loses, and what it loses above `TOP`. */
 export const NO_BOOST = 0.25;
 export const NO_BOOST_IF_OWN = 0.1;
