@@ -74,17 +74,17 @@ export function startSlice(): () => boolean {
 
 /** All the work in a queue shares one slice in each turn of the event loop, however much of it there is. */
 class Queue {
-  private readonly waiting: Resume[] = [];
-  private isDraining = false;
+  readonly #waiting: Resume[] = [];
+  #isDraining = false;
 
   add(resume: Resume): void {
-    this.waiting.push(resume);
-    if (!this.isDraining) void this.drain();
+    this.#waiting.push(resume);
+    if (!this.#isDraining) void this.#drain();
   }
 
-  private async drain(): Promise<void> {
-    const { waiting } = this;
-    this.isDraining = true;
+  async #drain(): Promise<void> {
+    const waiting = this.#waiting;
+    this.#isDraining = true;
     try {
       for (let isOver = startSlice(); waiting.length > 0; ) {
         const resume = waiting.shift() as Resume;
@@ -97,7 +97,7 @@ class Queue {
         isOver = startSlice();
       }
     } finally {
-      this.isDraining = false;
+      this.#isDraining = false;
     }
   }
 }

@@ -32,7 +32,7 @@ export class Catalog<T> {
   readonly readEntry: ReadEntry<T>;
   readonly defaults: Settings<T>;
   readonly hasWriters: boolean;
-  private readonly searchedKeys: SearchedKeys;
+  readonly #searchedKeys: SearchedKeys;
 
   constructor(
     readonly engine: Engine,
@@ -44,8 +44,8 @@ export class Catalog<T> {
     this.hasWriters = this.rules.spellings.some((spelling) => spelling.write);
     this.readEntry = createEntryReader(this.keys, options.boost);
     this.defaults = toSettings(options, engine.defaults);
-    this.searchedKeys = chooseKeys(this.keys, this.rules.matching, options.only);
-    if (options.syntax) this.check(this.defaults);
+    this.#searchedKeys = chooseKeys(this.keys, this.rules.matching, options.only);
+    if (options.syntax) this.#check(this.defaults);
   }
 
   chooseWay(settings: Settings<T>): Way {
@@ -70,13 +70,13 @@ export class Catalog<T> {
     const text = query ?? '';
     const { rules } = this;
     const settings = toSettings(options, this.defaults);
-    const keys = options.only ? chooseKeys(this.keys, rules.matching, options.only) : this.searchedKeys;
+    const keys = options.only ? chooseKeys(this.keys, rules.matching, options.only) : this.#searchedKeys;
     checkString('query', text);
-    this.check(settings);
+    this.#check(settings);
     return { text, rules, keys, settings, later: false, signal: undefined };
   }
 
-  private check(settings: Settings<T>): void {
+  #check(settings: Settings<T>): void {
     // That an entry cannot rank by letters is the first thing to say.
     this.chooseWay(settings);
     checkTerms(settings);

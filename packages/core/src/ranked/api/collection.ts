@@ -2,7 +2,7 @@
 import { checkList, refuse } from '../../calls/arguments.js';
 import { runToEnd, type Work } from '../../calls/slices.js';
 import { type Entry, indexAt, type Numbered, readOwnText } from '../items/entries.js';
-import type { Id, Ids } from '../items/ids.js';
+import { type Id, type IdOption, Ids } from '../items/ids.js';
 import type { Catalog } from './catalog.js';
 import type { SecondIndex } from './second-index.js';
 import type { Answers, ItemIndex, Request, Way } from './way.js';
@@ -15,20 +15,22 @@ export interface Arrivals<T> {
 }
 
 export class Collection<T> {
-  private readonly way: Way;
+  readonly #way: Way;
   readonly index: ItemIndex<T>;
-  private second: SecondIndex<T> | undefined;
-  private nextIndex = 0;
+  readonly ids: Ids<T> | undefined;
+  #second: SecondIndex<T> | undefined;
+  #nextIndex = 0;
 
   constructor(
     /** It may be replaced by one under which the index would be the same. */
     public catalog: Catalog<T>,
     items: Iterable<T>,
     isLasting: boolean,
-    readonly ids?: Ids<T>,
+    id?: IdOption<T>,
   ) {
-    this.way = catalog.chooseWay(catalog.defaults);
-    this.index = this.way.createIndex(catalog.rules, isLasting);
+    if (id !== undefined) this.ids = new Ids(id);
+    this.#way = catalog.chooseWay(catalog.defaults);
+    this.index = this.#way.createIndex(catalog.rules, isLasting);
     this.add(items);
     if (isLasting) runToEnd(this.settle(true));
   }
@@ -46,7 +48,7 @@ export class Collection<T> {
     const keepsStrings = catalog.readEntry === readOwnText && !catalog.hasWriters;
     for (let at = 0; at < items.length; at++) {
       if (keepsStrings && typeof items[at] === 'string') continue;
-      const entry = this.read(items[at], this.nextIndex + at);
+      const entry = this.read(items[at], this.#nextIndex + at);
       if (entry !== items[at] && entries === items) entries = entries.slice();
       if (entries !== items) entries[at] = entry;
     }
@@ -55,27 +57,27 @@ export class Collection<T> {
 
   /** `number` is what an error calls the item. */
   read(item: T, number: number): Entry {
-    return this.catalog.respell(this.way, this.catalog.readEntry(item, number));
+    return this.catalog.respell(this.#way, this.catalog.readEntry(item, number));
   }
 
   /** Gives their indexes. An item whose id is there, or comes earlier among them, replaces that item. */
   insert({ items, entries, ids }: Arrivals<T>): Numbered['indexes'] {
-    const first = this.nextIndex;
+    const first = this.#nextIndex;
     if (!this.ids) {
-      this.append(items, entries);
+      this.#append(items, entries);
       return first;
     }
     const { indexes, isNew } = this.ids.assign(ids, items, first);
     const onlyNew = <Value>(values: Value[]): Value[] => values.filter((_, at) => isNew[at]);
     const added = isNew.includes(false) ? onlyNew(items) : items;
     try {
-      this.append(added, added === items ? entries : onlyNew(entries));
+      this.#append(added, added === items ? entries : onlyNew(entries));
     } catch (error) {
       for (const index of onlyNew(indexes)) this.ids.forget(index);
       throw error;
     }
     for (let at = 0; at < items.length; at++)
-      if (!isNew[at]) this.replace(indexes[at], items[at], entries[at], ids[at]);
+      if (!isNew[at]) this.#replace(indexes[at], items[at], entries[at], ids[at]);
     return indexes;
   }
 
@@ -86,14 +88,15 @@ export class Collection<T> {
     // Users' code may have changed the list.
     check();
     if (id !== undefined && (this.ids?.indexOf(id) ?? index) !== index) refuse('id', "no other item's", id, true);
-    this.replace(index, item, entry, id);
+    this.#replace(index, item, entry, id);
   }
 
   /** `indexes` are in rising order. Returns how many of them were there. */
   remove(indexes: number[]): number {
     const present = indexes.filter((index) => this.index.has(index));
     if (present.length === 0) return 0;
-    this.change((index) => index.remove(present));
+    this.index.remove(present);
+    this.#second = this.#second?.remove(present);
     for (const index of present) this.ids?.forget(index);
     return present.length;
   }
@@ -109,7 +112,7 @@ export class Collection<T> {
 
   *settle(isFinal: boolean): Work<void> {
     yield* this.index.settle(isFinal);
-    if (this.second) yield* this.second.index.settle(isFinal);
+    if (this.#second) yield* this.#second.index.settle(isFinal);
   }
 
   /** The work answers for the items as they are at this call, whenever it is run. */
@@ -118,29 +121,23 @@ export class Collection<T> {
     const way = catalog.chooseWay(request.settings);
     const begin = way.prepare(request);
     const { SecondIndex } = catalog.engine;
-    if (way === this.way || !SecondIndex) return answer(begin(this.index));
-    if (!this.second || this.second.failure)
-      this.second = new SecondIndex(catalog, way, this.index.contents(), request.later);
-    return this.second.ask((index) => answer(begin(index)));
+    if (way === this.#way || !SecondIndex) return answer(begin(this.index));
+    if (!this.#second || this.#second.failure)
+      this.#second = new SecondIndex(catalog, way, this.index.contents(), request.later);
+    return this.#second.ask((index) => answer(begin(index)));
   }
 
-  private append(items: T[], entries: Entry[]): void {
+  #append(items: T[], entries: Entry[]): void {
     if (items.length === 0) return;
-    const indexes = this.nextIndex;
-    this.change((index, way) => {
-      const own = way === this.way ? entries : entries.map((entry) => this.catalog.respell(way, entry));
-      index.add({ items, entries: own, indexes });
-    });
-    this.nextIndex += items.length;
+    const batch = { items, entries, indexes: this.#nextIndex };
+    this.index.add(batch);
+    this.#nextIndex += items.length;
+    this.#second = this.#second?.add(batch);
   }
 
-  private replace(at: number, item: T, entry: Entry, id: Id | undefined): void {
-    this.change((index, way) => index.update(at, item, way === this.way ? entry : this.catalog.respell(way, entry)));
-    if (id !== undefined) this.ids?.set(at, id, item);
-  }
-
-  private change(change: (index: ItemIndex<T>, way: Way) => void): void {
-    change(this.index, this.way);
-    if (!this.second?.follow(change)) this.second = undefined;
+  #replace(index: number, item: T, entry: Entry, id: Id | undefined): void {
+    this.index.update(index, item, entry);
+    if (id !== undefined) this.ids?.set(index, id, item);
+    this.#second = this.#second?.update(index, item, entry);
   }
 }

@@ -3,12 +3,12 @@ import { checkSignal, throwIfAborted } from '../../calls/signal.js';
 import { runInSlices, runToEnd } from '../../calls/slices.js';
 import type { Hit } from '../hits/hits.js';
 import { indexAt } from '../items/entries.js';
-import { Ids } from '../items/ids.js';
+import type { Ids } from '../items/ids.js';
 import type { WordAnswers } from '../words/answers.js';
-import { addAsync } from './add-async.js';
 import { Catalog, type Engine } from './catalog.js';
 import { Collection } from './collection.js';
 import { SEARCH_OPTIONS, type SearchOptions } from './options.js';
+import { addAsync } from './sliced-add.js';
 import type { AllOptions, Checked, Extra, ExtrasUnder, HitUnder } from './typing.js';
 
 /**
@@ -38,8 +38,7 @@ function idsOf<T>(finder: object): Ids<T> {
 export class Finder<T, Name extends string = never, Has extends Extra = never> {
   constructor(items: Iterable<T>, options: AllOptions<T, Name> = {}) {
     const catalog = new Catalog<T>((new.target as unknown as { [ENGINE]: Engine })[ENGINE], options);
-    const ids = options.id === undefined ? undefined : new Ids<T>(options.id);
-    const state: State<T> = { catalog, collection: new Collection(catalog, items, true, ids) };
+    const state: State<T> = { catalog, collection: new Collection(catalog, items, true, options.id) };
     Object.defineProperty(this, STATE, { value: () => state, configurable: true });
   }
 

@@ -1,6 +1,6 @@
 // A Finder's index for the way to rank that its defaults do not need. It is made when a search first asks for it.
 import type { Work } from '../../calls/slices.js';
-import { type Batch, indexAt, lengthOf } from '../items/entries.js';
+import { type Batch, type Entry, indexAt, lengthOf } from '../items/entries.js';
 import type { Catalog } from './catalog.js';
 import { type ItemIndex, LENGTH_PER_ITEM, LENGTH_PER_PAUSE, type Way } from './way.js';
 
@@ -15,7 +15,7 @@ export class SecondIndex<T> {
 
   constructor(
     private readonly catalog: Catalog<T>,
-    readonly way: Way,
+    private readonly way: Way,
     contents: Batch<T>,
     mayPause: boolean,
   ) {
@@ -29,16 +29,32 @@ export class SecondIndex<T> {
     return this.askOnceBuilt(begin);
   }
 
-  /** Says whether it could follow the change. If not, the search that next needs it makes it again, or says why not. */
-  follow(change: (index: ItemIndex<T>, way: Way) => void): boolean {
-    if (this.building || this.waiting > 0) return false;
+  add(batch: Batch<T>): this | undefined {
+    return this.follow(() => this.append(batch));
+  }
+
+  update(index: number, item: T, entry: Entry): this | undefined {
+    return this.follow(() => this.index.update(index, item, this.catalog.respell(this.way, entry)));
+  }
+
+  remove(indexes: number[]): this | undefined {
+    return this.follow(() => this.index.remove(indexes));
+  }
+
+  /** Gives itself if it could follow the change. If not, the search that next needs it makes it again, or says why not. */
+  private follow(change: () => void): this | undefined {
+    if (this.building || this.waiting > 0) return undefined;
     try {
-      change(this.index, this.way);
-      return true;
+      change();
+      return this;
     } catch {
       // The first index has taken the change, so it must not be reported as failed.
-      return false;
+      return undefined;
     }
+  }
+
+  private append(batch: Batch<T>): void {
+    this.index.add({ ...batch, entries: batch.entries.map((entry) => this.catalog.respell(this.way, entry)) });
   }
 
   private *askOnceBuilt<Answer>(begin: (index: ItemIndex<T>) => Work<Answer>): Work<Answer> {
@@ -60,8 +76,7 @@ export class SecondIndex<T> {
       for (let length = 0; to < items.length && (length < LENGTH_PER_PAUSE || !mayPause); to++)
         length += LENGTH_PER_ITEM + lengthOf(entries[to]);
       const indexes = Array.from({ length: to - from }, (_, at) => indexAt(contents, from + at));
-      const respelt = entries.slice(from, to).map((entry) => this.catalog.respell(this.way, entry));
-      this.index.add({ items: items.slice(from, to), entries: respelt, indexes });
+      this.append({ items: items.slice(from, to), entries: entries.slice(from, to), indexes });
       yield* this.index.settle(false);
       yield;
     }

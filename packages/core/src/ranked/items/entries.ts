@@ -86,6 +86,10 @@ export function createEntryReader<T>(keys: KeyReader<T>[], boostOf: ((item: T) =
   };
 }
 
+export function boostOf(entry: Entry): number {
+  return typeof entry === 'string' ? 1 : entry[0].boost;
+}
+
 export function fieldsOf(entry: Entry): EntryField[] {
   return typeof entry === 'string' ? [toField(entry)] : entry;
 }

@@ -2,7 +2,7 @@
 import type { Work } from '../../calls/slices.js';
 import type { Answers, Request } from '../api/way.js';
 import { bareHit, EMPTY_QUERY_SCORE, type Hit } from '../hits/hits.js';
-import type { Entry } from '../items/entries.js';
+import { boostOf } from '../items/entries.js';
 import type { WordList } from './index/list.js';
 import { isThere, type Snapshot, takeSnapshot } from './index/snapshot.js';
 import { markHit } from './marks.js';
@@ -20,27 +20,26 @@ export function listMissing({ typed, places }: Query, lacking: number): string[]
   return lacking === 0 ? [] : places.flatMap((place, at) => ((lacking >> at) & 1 ? [typed.slice(...place)] : []));
 }
 
-const boostOf = (entry: Entry): number => (typeof entry === 'string' ? 1 : entry[0].boost);
-
 export class WordAnswers<T> implements Answers<T> {
-  private readonly scorer: Scorer;
-  private readonly snapshot: Snapshot;
+  readonly #scorer: Scorer;
+  readonly #snapshot: Snapshot;
   /** For an empty query: the slots in order of index. */
-  private readonly everything: number[] | undefined;
+  readonly #everything: number[] | undefined;
 
   constructor(list: WordList<T>, query: Query, request: Request<T>) {
-    this.scorer = new Scorer(new Search(list.current, query, request));
-    this.snapshot = takeSnapshot(list.current.store);
-    this.everything = query.text === '' ? list.listSlots() : undefined;
+    this.#scorer = new Scorer(new Search(list.current, query, request));
+    this.#snapshot = takeSnapshot(list.current.store);
+    this.#everything = query.text === '' ? list.listSlots() : undefined;
   }
 
   *rank(): Work<Hit<T>[]> {
-    const { scorer, everything } = this;
+    const scorer = this.#scorer;
+    const everything = this.#everything;
     const { store, query, request } = scorer.search;
     const { limit, offset, ranges, terms } = request.settings;
     if (limit === 0 || offset === Infinity) return [];
     const best: Ranked[] = [];
-    yield* this.visitHits((ranked) => best.push(ranked) < offset + limit);
+    yield* this.#visitHits((ranked) => best.push(ranked) < offset + limit);
     const hits: Hit<T>[] = [];
     for (let at = offset, work = 0; at < best.length; at++) {
       const { slot, index, rank, lacking } = best[at];
@@ -59,16 +58,18 @@ export class WordAnswers<T> implements Answers<T> {
 
   *count(): Work<number> {
     let count = 0;
-    yield* this.visitHits(() => ++count > 0);
+    yield* this.#visitHits(() => ++count > 0);
     return count;
   }
 
   suggest(): Work<string[]> {
-    return suggest(this.scorer, this.snapshot);
+    return suggest(this.#scorer, this.#snapshot);
   }
 
-  private *visitHits(visit: (hit: Ranked) => boolean): Work<void> {
-    const { scorer, snapshot, everything } = this;
+  *#visitHits(visit: (hit: Ranked) => boolean): Work<void> {
+    const scorer = this.#scorer;
+    const snapshot = this.#snapshot;
+    const everything = this.#everything;
     if (!everything) return yield* visitBest(scorer, snapshot, visit);
     const { store, request } = scorer.search;
     const { minScore, where, syntax } = request.settings;

@@ -19,34 +19,34 @@ const MOST_LENGTH = 1 << 20;
 export class TextSearch {
   /** Of the entry that was last ranked. */
   standing = SURE;
-  private readonly query: Query;
-  private scorer: Scorer;
-  private length = 0;
-  private known = 0;
+  readonly #query: Query;
+  #scorer: Scorer;
+  #length = 0;
+  #known = 0;
 
   /** With `weighsAlike`, no term counts for more than another, even under web syntax. */
   constructor(
     private readonly request: Request<never>,
     private readonly weighsAlike: boolean,
   ) {
-    this.query = parseQuery(request);
-    this.scorer = this.start();
+    this.#query = parseQuery(request);
+    this.#scorer = this.#start();
   }
 
   /** Gives nothing if the entry does not match, or is junk under the cutoff. */
   rank(entry: Entry): number | undefined {
-    if (this.query.text === '') return 0;
-    if (this.length > MOST_LENGTH) this.scorer = this.start();
-    const { scorer } = this;
+    if (this.#query.text === '') return 0;
+    if (this.#length > MOST_LENGTH) this.#scorer = this.#start();
+    const scorer = this.#scorer;
     const { search } = scorer;
     const { store } = search;
     store.truncate(0);
     store.add(undefined, entry, 0);
     // It rises whenever there is something new for a needle to be looked up in.
     const known = store.dictionary.size + store.dictionary.joined.length;
-    if (known > this.known) {
-      this.length += lengthOf(entry);
-      this.known = known;
+    if (known > this.#known) {
+      this.#length += lengthOf(entry);
+      this.#known = known;
       runToEnd(search.lookup.update());
     }
     if (!scorer.read(0)) return undefined;
@@ -60,21 +60,21 @@ export class TextSearch {
   }
 
   scoreOf(rank: number): number {
-    return this.query.text === '' ? EMPTY_QUERY_SCORE : toScore(rank);
+    return this.#query.text === '' ? EMPTY_QUERY_SCORE : toScore(rank);
   }
 
   score(entry: Entry, withRanges: boolean): Match | null {
     const rank = this.rank(entry);
     if (rank === undefined) return null;
     const found: Match = { score: this.scoreOf(rank), text: fieldsOf(entry)[0].text, ranges: [] };
-    if (withRanges && this.query.text !== '') markHit(this.scorer, 0, found, true);
-    if (this.request.settings.terms === 'some') found.missing = listMissing(this.query, this.scorer.lacking);
+    if (withRanges && this.#query.text !== '') markHit(this.#scorer, 0, found, true);
+    if (this.request.settings.terms === 'some') found.missing = listMissing(this.#query, this.#scorer.lacking);
     return found;
   }
 
-  private start(): Scorer {
-    this.length = this.known = 0;
-    return new Scorer(new Search(new WordIndex(this.request.rules), this.query, this.request));
+  #start(): Scorer {
+    this.#length = this.#known = 0;
+    return new Scorer(new Search(new WordIndex(this.request.rules), this.#query, this.request));
   }
 }
 

@@ -102,7 +102,12 @@ function matchForms(needle, term, word) {
   const price = skipped + (reach < word.length ? thousandths(W.SKIPPED_VOWELS) : 0);
   return [
     ['form', isForm ? form : 0],
-    ['inside', needle.inside && (needle.isEnding ? word.endsWith(term) : word.includes(term)) ? insideOf(term.length, word.length) : 0],
+    [
+      'inside',
+      needle.inside && (needle.isEnding ? word.endsWith(term) : word.includes(term))
+        ? insideOf(term.length, word.length)
+        : 0,
+    ],
     ['typo', typos > 0 ? misspelt(term, slips) : 0],
     ['short', needle.abbreviates && price <= thousandths(W.DEAREST_ABBREVIATION) ? W.ABBREVIATED - price / 1000 : 0],
   ].filter(([, quality]) => quality > 0);

@@ -103,7 +103,11 @@ export function parse(query, options) {
     const loose = (some) => {
       const needle = loosen(toNeedle(word, some), words.length === 1);
       const isPiece = some.length === parts.length && text.length >= W.SHORTEST_PIECE;
-      return { ...needle, isPiece, isEnding: needle.text.length < W.SHORTEST_INSIDE && !isPiece && options.matching !== 'substring' };
+      return {
+        ...needle,
+        isPiece,
+        isEnding: needle.text.length < W.SHORTEST_INSIDE && !isPiece && options.matching !== 'substring',
+      };
     };
     const exact = toNeedle(word, parts, { isExact: true, isWhole: true });
     if (word.minus) {

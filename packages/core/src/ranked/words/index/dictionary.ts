@@ -2,9 +2,6 @@
 import { withRoom } from '../../../arrays/growth.js';
 import { foldWord, lettersOf } from '../text/fold.js';
 
-const NO_WORD = -1;
-const INITIALS = 0x100;
-
 export class Dictionary {
   readonly written: string[] = [];
   readonly folded: string[] = [];
@@ -15,14 +12,11 @@ export class Dictionary {
   lasts = new Uint16Array(64);
   /** The words that another has followed with no space between, in the order in which that first happened. */
   readonly joined: number[] = [];
-  private isJoined = new Uint8Array(64);
+  #isJoined = new Uint8Array(64);
   /** By word: 1 if folding changed more than its case. */
   accented = new Uint8Array(64);
-  /** By word: the last one before it whose first unit has the same low byte. */
-  earlier = new Int32Array(64);
-  private readonly latest = new Int32Array(INITIALS).fill(NO_WORD);
-  private readonly cased: string[] = [];
-  private readonly numbers = new Map<string, number>();
+  readonly #cased: string[] = [];
+  readonly #numbers = new Map<string, number>();
 
   constructor(readonly ignoreDiacritics: boolean) {}
 
@@ -31,28 +25,23 @@ export class Dictionary {
   }
 
   noteJoined(word: number): void {
-    if (this.isJoined[word] === 0) this.joined.push(word);
-    this.isJoined[word] = 1;
+    if (this.#isJoined[word] === 0) this.joined.push(word);
+    this.#isJoined[word] = 1;
   }
 
   /** The word's number. It is added if it is new. */
   intern(written: string): number {
-    return this.numbers.get(written) ?? this.add(written);
-  }
-
-  /** The start of a chain through `earlier`, which has every word that begins with this unit. */
-  latestWith(initial: number): number {
-    return this.latest[initial % INITIALS];
+    return this.#numbers.get(written) ?? this.#add(written);
   }
 
   formOf(word: number, keepsCase: boolean): string {
     if (!keepsCase) return this.folded[word];
-    while (this.cased.length <= word)
-      this.cased.push(foldWord(this.written[this.cased.length], this.ignoreDiacritics, true));
-    return this.cased[word];
+    while (this.#cased.length <= word)
+      this.#cased.push(foldWord(this.written[this.#cased.length], this.ignoreDiacritics, true));
+    return this.#cased[word];
   }
 
-  private add(written: string): number {
+  #add(written: string): number {
     const word = this.size;
     const folded = foldWord(written, this.ignoreDiacritics);
     if (word === this.letters.length) {
@@ -60,21 +49,17 @@ export class Dictionary {
       this.firsts = withRoom(this.firsts, word + 1);
       this.seconds = withRoom(this.seconds, word + 1);
       this.lasts = withRoom(this.lasts, word + 1);
-      this.earlier = withRoom(this.earlier, word + 1);
-      this.isJoined = withRoom(this.isJoined, word + 1);
+      this.#isJoined = withRoom(this.#isJoined, word + 1);
       this.accented = withRoom(this.accented, word + 1);
     }
-    const initial = folded.charCodeAt(0);
     this.written.push(written);
     this.folded.push(folded);
     this.letters[word] = lettersOf(folded);
-    this.firsts[word] = initial;
+    this.firsts[word] = folded.charCodeAt(0);
     this.seconds[word] = folded.length > 1 ? folded.charCodeAt(1) : 0;
     this.lasts[word] = folded.charCodeAt(folded.length - 1);
     this.accented[word] = Number(folded !== written && folded !== written.toLowerCase());
-    this.earlier[word] = this.latestWith(initial);
-    this.latest[initial % INITIALS] = word;
-    this.numbers.set(written, word);
+    this.#numbers.set(written, word);
     return word;
   }
 }

@@ -14,11 +14,11 @@ export class Holders {
   /** By the folded text of two neighbouring characters of a script without spaces. */
   readonly pairs = new Map<string, number>();
   /** How many of the store's slots have been counted, and how many of its departures. */
-  private slots = 0;
-  private departed = 0;
+  #slots = 0;
+  #departed = 0;
   /** By word: the last turn in which it was counted, so that an item counts once. */
-  private turns = new Int32Array(0);
-  private turn = 0;
+  #turns = new Int32Array(0);
+  #turn = 0;
 
   /** `keys` are the numbers of those whose texts count. Without it, all do. */
   constructor(
@@ -27,33 +27,34 @@ export class Holders {
   ) {}
 
   get items(): number {
-    return this.slots - this.departed;
+    return this.#slots - this.#departed;
   }
 
   /** The counts are those of the snapshot until the caller pauses, when another search may move them. */
   *moveTo({ slots, departed }: Pick<Snapshot, 'slots' | 'departed'>): Work<void> {
     const gone = this.store.departed;
-    for (let work = 0; this.slots < slots || this.departed < departed; ) {
-      work += this.slots < slots ? this.count(this.slots++, 1) : this.count(gone[this.departed++], -1);
+    for (let work = 0; this.#slots < slots || this.#departed < departed; ) {
+      work += this.#slots < slots ? this.#count(this.#slots++, 1) : this.#count(gone[this.#departed++], -1);
       if (work < TOKENS_PER_PAUSE) continue;
       work = 0;
       yield;
     }
     // Going back has no pause, or two searches could undo each other's work for ever.
-    while (this.departed > departed) this.count(gone[--this.departed], 1);
-    while (this.slots > slots) this.count(--this.slots, -1);
+    while (this.#departed > departed) this.#count(gone[--this.#departed], 1);
+    while (this.#slots > slots) this.#count(--this.#slots, -1);
   }
 
   /** Returns about how many tokens it read. */
-  private count(slot: number, change: number): number {
+  #count(slot: number, change: number): number {
     const { dictionary, fields, firstFields, words } = this.store;
     const { folded, firsts } = dictionary;
     if (dictionary.size > this.counts.length) {
       this.counts = withRoom(this.counts, dictionary.size);
-      this.turns = withRoom(this.turns, dictionary.size);
+      this.#turns = withRoom(this.#turns, dictionary.size);
     }
-    const { counts, turns, keys } = this;
-    const turn = ++this.turn;
+    const { counts, keys } = this;
+    const turns = this.#turns;
+    const turn = ++this.#turn;
     let pairs: Set<string> | undefined;
     let read = 1;
     for (let field = firstFields[slot]; field < firstFields[slot + 1]; field += FIELD_STRIDE) {

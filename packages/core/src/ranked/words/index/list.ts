@@ -11,14 +11,16 @@ import { WordIndex } from './word-index.js';
 const MAX_LENGTH = 2 ** 28;
 /** Each item counts as this much more text when it is decided whether to clear out. */
 const LENGTH_PER_ITEM = 16;
+/** A list is settled for so many searches, so that a few more items do not have all of it posted again. */
+const SEARCHES_AHEAD = 128;
 
 export class WordList<T> implements ItemIndex<T> {
   size = 0;
   current: WordIndex<T>;
   /** The latest slot of each item, removed or not, in order of index. */
-  private order: number[] = [];
-  private length = 0;
-  private waste = 0;
+  #order: number[] = [];
+  #length = 0;
+  #waste = 0;
 
   constructor(private readonly scheme: Scheme) {
     this.current = new WordIndex(scheme);
@@ -26,34 +28,34 @@ export class WordList<T> implements ItemIndex<T> {
 
   has(index: number): boolean {
     const { indexes, departures } = this.current.store;
-    const slot = this.order[this.find(index)];
+    const slot = this.#order[this.#find(index)];
     return indexes[slot] === index && departures[slot] === 0;
   }
 
   add(batch: Batch<T>): void {
-    const first = this.append(batch);
-    for (let at = 0; at < batch.items.length; at++) this.order.push(first + at);
+    const first = this.#append(batch);
+    for (let at = 0; at < batch.items.length; at++) this.#order.push(first + at);
     this.size += batch.items.length;
   }
 
   update(index: number, item: T, entry: Entry): void {
-    const place = this.find(index);
-    const old = this.order[place];
-    this.order[place] = this.append(
+    const place = this.#find(index);
+    const old = this.#order[place];
+    this.#order[place] = this.#append(
       { items: [item], entries: [entry], indexes: index },
       lengthOf(this.current.store.entries[old]),
     );
-    this.retire([old]);
+    this.#retire([old]);
   }
 
   remove(indexes: number[]): void {
     this.size -= indexes.length;
-    this.retire(indexes.map((index) => this.order[this.find(index)]));
+    this.#retire(indexes.map((index) => this.#order[this.#find(index)]));
   }
 
   contents(): Batch<T> {
     const { items, entries, indexes, departures } = this.current.store;
-    const slots = this.order.filter((slot) => departures[slot] === 0);
+    const slots = this.#order.filter((slot) => departures[slot] === 0);
     return {
       items: slots.map((slot) => items[slot]),
       entries: slots.map((slot) => entries[slot]),
@@ -63,28 +65,27 @@ export class WordList<T> implements ItemIndex<T> {
 
   /** In order of index. Some may have departed. */
   listSlots(): number[] {
-    return this.order.slice();
+    return this.#order.slice();
   }
 
   *settle(isFinal: boolean): Work<void> {
     if (!isFinal) return;
     const { current } = this;
-    yield* current.store.trim();
-    yield* current.updatePostings(true);
+    yield* current.updatePostings(SEARCHES_AHEAD);
     yield* current.holdersIn(undefined).moveTo(takeSnapshot(current.store));
   }
 
-  private find(index: number): number {
+  #find(index: number): number {
     const { indexes } = this.current.store;
-    return bisect(this.order.length - 1, (at) => indexes[this.order[at]] < index);
+    return bisect(this.#order.length - 1, (at) => indexes[this.#order[at]] < index);
   }
 
   /** Returns the first new slot. */
-  private append(batch: Batch<T>, replacedLength = 0): number {
+  #append(batch: Batch<T>, replacedLength = 0): number {
     const { store } = this.current;
     const { items, entries } = batch;
     const first = store.items.length;
-    let length = this.length;
+    let length = this.#length;
     for (let at = 0; at < entries.length; at++) length += lengthOf(entries[at]);
     if (length - replacedLength > MAX_LENGTH)
       throw new RangeError(
@@ -96,22 +97,24 @@ export class WordList<T> implements ItemIndex<T> {
       store.truncate(first);
       throw error;
     }
-    this.length = length;
+    this.#length = length;
     return first;
   }
 
-  private retire(slots: number[]): void {
+  #retire(slots: number[]): void {
     const { store } = this.current;
     for (const slot of slots) {
       store.retire(slot);
-      this.length -= lengthOf(store.entries[slot]);
-      this.waste += lengthOf(store.entries[slot]) + LENGTH_PER_ITEM;
+      this.#length -= lengthOf(store.entries[slot]);
+      this.#waste += lengthOf(store.entries[slot]) + LENGTH_PER_ITEM;
     }
-    if (this.waste <= this.length + this.size * LENGTH_PER_ITEM) return;
+    if (this.#waste <= this.#length + this.size * LENGTH_PER_ITEM) return;
     const contents = this.contents();
     const cleared = new WordIndex<T>(this.scheme);
-    this.order = contents.items.map((item, at) => cleared.store.add(item, contents.entries[at], indexAt(contents, at)));
+    this.#order = contents.items.map((item, at) =>
+      cleared.store.add(item, contents.entries[at], indexAt(contents, at)),
+    );
     this.current = cleared;
-    this.waste = 0;
+    this.#waste = 0;
   }
 }

@@ -39,42 +39,28 @@ export function nextOf(store: Store<unknown>, token: number): number {
   return flags | (store.dictionary.firsts[store.words[token + 1]] & NEXT_LETTER);
 }
 
-/** Visits the fields' tokens from `from` up to `to`, a field at a time, with the field's sort. */
-function forEachField(
-  store: Store<unknown>,
-  from: number,
-  to: number,
-  visit: (from: number, to: number, sort: number) => void,
-): void {
-  const { fields } = store;
-  for (let token = from, field = store.fieldAt(from); token < to; field += FIELD_STRIDE) {
-    const end = Math.min(to, fields[field + FIELD_END]);
-    visit(token, end, fields[field + FIELD_ROLE] & (PROSE | FOLDER));
-    token = end;
-  }
-}
-
 /** A counting sort of the tokens by list. */
 export function* post(store: Store<unknown>): Work<Postings> {
-  const { tokenCount, dictionary, words } = store;
+  const { tokenCount, dictionary, words, fields } = store;
   const slots = store.items.length;
-  const [tokens, nexts] = [new Int32Array(tokenCount), new Uint8Array(tokenCount)];
+  const tokens = new Int32Array(tokenCount);
+  const nexts = new Uint8Array(tokenCount);
   // A list is counted two places on, and filled from one place on, which leaves its start in its own place.
   const starts = new Int32Array(SORTS * dictionary.size + 2);
-  const count = (from: number, to: number, sort: number): void => {
-    for (let token = from; token < to; token++) starts[listOf(words[token], sort) + 2]++;
-  };
-  const place = (from: number, to: number, sort: number): void => {
-    for (let token = from; token < to; token++) {
-      const at = starts[listOf(words[token], sort) + 1]++;
+  const visit = (from: number, to: number, isCounting: boolean): void => {
+    for (let token = from, field = store.fieldAt(from); token < to; token++) {
+      while (fields[field + FIELD_END] <= token) field += FIELD_STRIDE;
+      const list = listOf(words[token], fields[field + FIELD_ROLE] & (PROSE | FOLDER));
+      const at = starts[list + (isCounting ? 2 : 1)]++;
+      if (isCounting) continue;
       tokens[at] = token;
       nexts[at] = nextOf(store, token);
     }
   };
-  for (const visit of [count, place]) {
+  for (const isCounting of [true, false]) {
     for (let from = 0; from < tokenCount; from += TOKENS_PER_PAUSE, yield)
-      forEachField(store, from, Math.min(from + TOKENS_PER_PAUSE, tokenCount), visit);
-    if (visit === count) for (let list = 1; list < starts.length; list++) starts[list] += starts[list - 1];
+      visit(from, Math.min(from + TOKENS_PER_PAUSE, tokenCount), isCounting);
+    if (isCounting) for (let list = 1; list < starts.length; list++) starts[list] += starts[list - 1];
   }
   return { tokens, nexts, starts: starts.subarray(0, -1), slots };
 }

@@ -6,7 +6,7 @@
 import { withRoom } from '../../../arrays/growth.js';
 import type { Work } from '../../../calls/slices.js';
 import type { Scheme } from '../../api/options.js';
-import type { Entry, EntryField } from '../../items/entries.js';
+import { boostOf, type Entry, type EntryField } from '../../items/entries.js';
 import { forEachPiece } from '../../spelling/respell.js';
 import { BARE_WORD, FILLER_SIZE, LARGEST_WORD, NAME_WORDS } from '../rank/weights.js';
 import { bitOf, isFiller } from '../text/fold.js';
@@ -43,6 +43,9 @@ const GAP_BITS = 7;
 /** `fieldAt` starts from a note that is kept for every so many tokens, as a power of two. */
 const BLOCK_BITS = 3;
 
+/** The splitter does not keep the room that a longer text took. */
+const LONGEST_KEPT = 1 << 15;
+
 const SLASH = 47;
 const BACKSLASH = 92;
 
@@ -76,21 +79,20 @@ export class Store<T> {
   nameLetters = new Int32Array(16);
   /** By word: how much of a field it is. A long one is only a little more than a short one. */
   sizes = new Uint8Array(64);
-  private sized = 0;
-  private trimmed = 0;
+  #sized = 0;
   /** By token. */
   words = new Int32Array(64);
   places = new Uint32Array(64);
   tokenCount = 0;
   /** Whether any item has had a boost below 1. */
   hasBoosts = false;
-  private blockFields = new Int32Array(16);
-  private lastPlain = { text: '', plain: '' };
-  private readonly paths: boolean;
-  private readonly splitter = new Splitter();
+  #blockFields = new Int32Array(16);
+  #lastPlain = { text: '', plain: '' };
+  readonly #paths: boolean;
+  #splitter = new Splitter();
 
   constructor({ paths, ignoreDiacritics }: Scheme) {
-    this.paths = paths;
+    this.#paths = paths;
     this.dictionary = new Dictionary(ignoreDiacritics);
   }
 
@@ -100,14 +102,14 @@ export class Store<T> {
     this.indexes = withRoom(this.indexes, slot + 2);
     this.firstFields = withRoom(this.firstFields, slot + 2);
     this.departures = withRoom(this.departures, slot + 2);
-    if (typeof entry === 'string') this.addText(entry, 0, 0);
+    if (typeof entry === 'string') this.#addText(entry, 0, 0);
     else {
       for (let number = 0; number < entry.length; number++) {
         const field = entry[number];
-        this.addText(spellOut(field), (field.keyNumber << KEY_SHIFT) | (field.respelling ? RESPELT : 0), number);
+        this.#addText(spellOut(field), (field.keyNumber << KEY_SHIFT) | (field.respelling ? RESPELT : 0), number);
       }
     }
-    if (typeof entry !== 'string' && entry[0].boost < 1) this.hasBoosts = true;
+    this.hasBoosts ||= boostOf(entry) < 1;
     this.indexes[slot] = index;
     this.firstFields[slot + 1] = this.fieldsEnd;
     this.items.push(item);
@@ -126,10 +128,8 @@ export class Store<T> {
     this.tokenCount = slot > 0 ? this.fields[this.fieldsEnd - FIELD_STRIDE + FIELD_END] : 0;
   }
 
-  /** Gives up the room that the largest arrays have to spare, unless it has not grown much since it last did. */
+  /** Gives up the room that the largest arrays have to spare. */
   *trim(): Work<void> {
-    if (this.tokenCount < 2 * this.trimmed) return;
-    this.trimmed = this.tokenCount;
     this.words = this.words.slice(0, this.tokenCount);
     yield;
     this.places = this.places.slice(0, this.tokenCount);
@@ -139,7 +139,7 @@ export class Store<T> {
 
   fieldAt(token: number): number {
     const { fields } = this;
-    let field = this.blockFields[token >> BLOCK_BITS];
+    let field = this.#blockFields[token >> BLOCK_BITS];
     while (fields[field + FIELD_END] <= token) field += FIELD_STRIDE;
     return field;
   }
@@ -156,8 +156,8 @@ export class Store<T> {
   textOf(field: number): string {
     const entry = this.entries[this.fields[field + FIELD_SLOT]];
     const text = typeof entry === 'string' ? entry : entry[this.fields[field + FIELD_NUMBER]].text;
-    if (text !== this.lastPlain.text) this.lastPlain = { text, plain: toPlain(text) };
-    return this.lastPlain.plain;
+    if (text !== this.#lastPlain.text) this.#lastPlain = { text, plain: toPlain(text) };
+    return this.#lastPlain.plain;
   }
 
   /** The token after the field's text, which for a path's folders goes on in its name. */
@@ -171,29 +171,29 @@ export class Store<T> {
     return this.fields[field + FIELD_START] - (isAfterFolders ? 1 : 0);
   }
 
-  private addText(written: string, role: number, number: number): void {
-    const { splitter } = this;
+  #addText(written: string, role: number, number: number): void {
+    const splitter = this.#splitter;
     const text = toPlain(written);
     splitter.split(text);
     const { count, starts, units } = splitter;
     let name = 0;
-    if (this.paths && count > 0) {
+    if (this.#paths && count > 0) {
       let slash = starts[count - 1];
       while (slash > 0 && units[slash] !== SLASH && units[slash] !== BACKSLASH) slash--;
       while (starts[name] < slash) name++;
     }
     const first = this.tokenCount;
-    this.addTokens(text);
+    this.#addTokens(text);
     const { length } = text.trim();
-    if (name > 0) this.addField(first, first + name, role | FOLDER, number, length);
-    this.addField(first + name, first + count, count - name > NAME_WORDS ? role | PROSE : role, number, length);
-    splitter.release();
+    if (name > 0) this.#addField(first, first + name, role | FOLDER, number, length);
+    this.#addField(first + name, first + count, count - name > NAME_WORDS ? role | PROSE : role, number, length);
+    if (text.length > LONGEST_KEPT) this.#splitter = new Splitter();
   }
 
   /** Of the text that the splitter has. */
-  private addTokens(text: string): void {
+  #addTokens(text: string): void {
     const { dictionary, tokenCount } = this;
-    const { count, starts, ends, gaps } = this.splitter;
+    const { count, starts, ends, gaps } = this.#splitter;
     this.words = withRoom(this.words, tokenCount + count);
     this.places = withRoom(this.places, tokenCount + count);
     const { words, places } = this;
@@ -204,25 +204,26 @@ export class Store<T> {
       if (at > 0 && gaps[at] !== SPACED) dictionary.noteJoined(words[token - 1]);
     }
     this.tokenCount += count;
-    if (this.sized < dictionary.size) this.sizeNewWords();
+    if (this.#sized < dictionary.size) this.#sizeNewWords();
   }
 
-  private sizeNewWords(): void {
+  #sizeNewWords(): void {
     const { size, written, folded } = this.dictionary;
     this.sizes = withRoom(this.sizes, size);
-    for (let word = this.sized; word < size; word++)
+    for (let word = this.#sized; word < size; word++)
       this.sizes[word] = isFiller(written[word])
         ? FILLER_SIZE
         : Math.min(BARE_WORD + folded[word].length, LARGEST_WORD);
-    this.sized = size;
+    this.#sized = size;
   }
 
-  private addField(start: number, end: number, role: number, number: number, length: number): void {
+  #addField(start: number, end: number, role: number, number: number, length: number): void {
     const field = this.fieldsEnd;
-    this.blockFields = withRoom(this.blockFields, (end >> BLOCK_BITS) + 1);
+    this.#blockFields = withRoom(this.#blockFields, (end >> BLOCK_BITS) + 1);
     this.fields = withRoom(this.fields, field + FIELD_STRIDE);
     this.nameLetters = withRoom(this.nameLetters, field / FIELD_STRIDE + 1);
-    const { dictionary, words, sizes, fields, blockFields } = this;
+    const { dictionary, words, sizes, fields } = this;
+    const blockFields = this.#blockFields;
     fields[field + FIELD_START] = start;
     const lead = this.leadOf(field);
     let size = 0;

@@ -12,29 +12,33 @@ export class WordIndex<T> {
   readonly store: Store<T>;
   postings: Postings = NO_POSTINGS;
   /** By the keys that are searched. */
-  private readonly holders = new Map<string | undefined, Holders>();
+  readonly #holders = new Map<string | undefined, Holders>();
   /** How many tokens without postings the searches have read. */
-  private read = 0;
+  #read = 0;
 
   constructor(scheme: Scheme) {
     this.store = new Store(scheme);
   }
 
-  /** To score a token takes about as long as to post it. So it posts anew once searches have read as many as there are. */
-  *updatePostings(isDue: boolean): Work<void> {
+  /**
+   * To score a token takes about as long as to post it. So it posts anew once searches have read as many as there are,
+   * counting the `searches` that are to come.
+   */
+  *updatePostings(searches: number): Work<void> {
     const { tokenCount, items } = this.store;
-    this.read += tokenCount - this.postings.tokens.length;
-    if (items.length === this.postings.slots || (this.read < tokenCount && !isDue)) return;
-    this.read = 0;
+    this.#read += searches * (tokenCount - this.postings.tokens.length);
+    if (items.length === this.postings.slots || this.#read < tokenCount) return;
+    this.#read = 0;
+    yield* this.store.trim();
     this.postings = yield* post(this.store);
   }
 
   /** For the keys with these numbers, or else for all. */
   holdersIn(keys: number[] | undefined): Holders {
     const name = keys?.join();
-    const holders = this.holders.get(name) ?? new Holders(this.store, keys);
-    if (this.holders.size > MOST_KEY_CHOICES) this.holders.clear();
-    this.holders.set(name, holders);
+    const holders = this.#holders.get(name) ?? new Holders(this.store, keys);
+    if (this.#holders.size > MOST_KEY_CHOICES) this.#holders.clear();
+    this.#holders.set(name, holders);
     return holders;
   }
 }

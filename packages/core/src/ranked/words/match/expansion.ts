@@ -18,9 +18,9 @@ export interface ExpandedWord {
 export class Expansion {
   readonly entries: ExpandedWord[] = [];
   /** How many of the dictionary's words have been judged, and how many of those that are joined to another. */
-  private judged = 0;
-  private judgedEnds = 0;
-  private readonly hasAccents: boolean;
+  #judged = 0;
+  #judgedEnds = 0;
+  readonly #hasAccents: boolean;
 
   /** `isAlone` says that the query has no other term. */
   constructor(
@@ -28,26 +28,36 @@ export class Expansion {
     private readonly needle: Needle,
     private readonly isAlone: boolean,
   ) {
-    this.hasAccents = needle.typed.toLowerCase() !== needle.folded;
+    this.#hasAccents = needle.typed.toLowerCase() !== needle.folded;
   }
 
   /** Judges the words that the dictionary has gained. */
   update(): void {
-    const { dictionary, needle, judged } = this;
-    const { earlier, firsts } = dictionary;
-    const initial = needle.folded.charCodeAt(0);
-    if (needle.isPiece) this.judgeEnds();
-    if (judged === dictionary.size) return;
+    const { needle } = this;
+    const { letters, firsts, seconds, size } = this.dictionary;
+    const { folded, typos, kinds } = needle;
+    if (needle.isPiece) this.#judgeEnds();
     const isByValue = isCountedByValue(needle);
-    for (let word = dictionary.latestWith(initial); word >= judged; word = earlier[word])
-      if (firsts[word] === initial && (isByValue || this.mayOpenAlike(word))) this.judge(word);
-    const mayBeInside = needle.kinds & INSIDE && (!needle.isEnding || this.isAlone);
-    if (mayBeInside || needle.kinds & MISSPELT || isByValue) this.judgeOthers(initial, isByValue);
-    this.judged = dictionary.size;
+    const mayOpenOtherwise = (kinds & INSIDE && (!needle.isEnding || this.isAlone)) || kinds & MISSPELT || isByValue;
+    const needed = isByValue ? needle.letters & ~bitOf(ZERO) : needle.letters;
+    const initial = folded.charCodeAt(0);
+    const second = typos > 0 ? folded.charCodeAt(1) : -1;
+    for (let word = this.#judged; word < size; word++) {
+      const missing = needed & ~letters[word];
+      if (firsts[word] === initial) {
+        if (isByValue || this.#mayOpenAlike(word)) this.#judge(word);
+      } else if ((missing & (missing - 1)) === 0 && mayOpenOtherwise) {
+        // It may hold the needle, or its first letter may be the slip.
+        const isSlip =
+          second >= 0 && (firsts[word] === second || seconds[word] === second || seconds[word] === initial);
+        if (missing === 0 || isSlip) this.#judge(word);
+      }
+    }
+    this.#judged = size;
   }
 
   /** By its letters alone, whether a word with the needle's first letter is worth reading. */
-  private mayOpenAlike(word: number): boolean {
+  #mayOpenAlike(word: number): boolean {
     const { letters, typos, folded, kinds, isSameStem } = this.needle;
     const own = this.dictionary.letters[word];
     const second = this.dictionary.seconds[word];
@@ -59,28 +69,14 @@ export class Expansion {
     );
   }
 
-  /** The words with another first letter: those that may hold the needle, or whose first letter may be its slip. */
-  private judgeOthers(initial: number, isByValue: boolean): void {
-    const { letters, firsts, seconds, size } = this.dictionary;
-    const { folded, typos } = this.needle;
-    const needed = isByValue ? this.needle.letters & ~bitOf(ZERO) : this.needle.letters;
-    const second = typos > 0 ? folded.charCodeAt(1) : -1;
-    for (let word = this.judged; word < size; word++) {
-      const missing = needed & ~letters[word];
-      if ((missing & (missing - 1)) !== 0 || firsts[word] === initial) continue;
-      const isSlip = second >= 0 && (firsts[word] === second || seconds[word] === second || seconds[word] === initial);
-      if (missing === 0 || isSlip) this.judge(word);
-    }
-  }
-
   /** The words whose ends start the needle. */
-  private judgeEnds(): void {
+  #judgeEnds(): void {
     const { dictionary, needle } = this;
     const { letters, lasts } = dictionary;
     const { text, folded, keepsCase } = needle;
     const words = dictionary.joined;
     const [initial, closers] = [bitOf(folded.charCodeAt(0)), lettersOf(folded.slice(0, -1))];
-    for (let at = this.judgedEnds; at < words.length; at++) {
+    for (let at = this.#judgedEnds; at < words.length; at++) {
       const word = words[at];
       if ((letters[word] & initial) === 0 || (bitOf(lasts[word]) & closers) === 0) continue;
       const form = dictionary.formOf(word, keepsCase);
@@ -89,14 +85,14 @@ export class Expansion {
         this.entries.push({ word, match: undefined, start: toRunStart(needle, form.length - taken, taken, false) });
       }
     }
-    this.judgedEnds = words.length;
+    this.#judgedEnds = words.length;
   }
 
-  private judge(word: number): void {
+  #judge(word: number): void {
     const { dictionary, needle } = this;
     const { keepsCase, text, typed } = needle;
     const form = dictionary.formOf(word, keepsCase);
-    if (form.length < text.length && form.length !== needle.joinedAt) this.judgeRunStart(word, form);
+    if (form.length < text.length && form.length !== needle.joinedAt) this.#judgeRunStart(word, form);
     const best =
       needle.cuts.length > 0 ? undefined : matchWord(needle, text, form, needle.letters & ~dictionary.letters[word]);
     if (!best) return;
@@ -106,21 +102,21 @@ export class Expansion {
       const bare = matchWord(needle, foldWord(typed, true), foldWord(dictionary.written[word], true), 0);
       if (bare && bare.quality > best.quality) return;
     }
-    const kept = needle.trust * this.weighAccents(word, isAsTyped);
+    const kept = needle.trust * this.#weighAccents(word, isAsTyped);
     for (let match: WordMatch | undefined = best; match; match = match.lesser) match.quality *= kept;
     this.entries.push({ word, match: best, start: undefined });
   }
 
-  private judgeRunStart(word: number, form: string): void {
+  #judgeRunStart(word: number, form: string): void {
     const { needle, dictionary } = this;
     const mayErr = dictionary.ignoreDiacritics && mayStartMisspeltRun(needle, form, dictionary.letters[word]);
     if (mayErr || needle.text.startsWith(form))
       this.entries.push({ word, match: undefined, start: toRunStart(needle, 0, form.length, mayErr) });
   }
 
-  private weighAccents(word: number, isAsTyped: boolean): number {
+  #weighAccents(word: number, isAsTyped: boolean): number {
     const { written, accented } = this.dictionary;
-    if (!this.hasAccents) return accented[word] ? ACCENT_UNTYPED : 1;
+    if (!this.#hasAccents) return accented[word] ? ACCENT_UNTYPED : 1;
     return !isAsTyped || written[word].toLowerCase().startsWith(this.needle.typed.toLowerCase()) ? 1 : ACCENT_MISSING;
   }
 }

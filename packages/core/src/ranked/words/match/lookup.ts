@@ -19,8 +19,7 @@ interface Link extends Omit<ExpandedWord, 'word'> {
 }
 
 function hasAsGood(all: readonly Occurrence[], quality: number): boolean {
-  for (const found of all) if (found.quality >= quality) return true;
-  return false;
+  return all.some((found) => found.quality >= quality);
 }
 
 const NONE: readonly Occurrence[] = [];
@@ -28,11 +27,11 @@ const NONE: readonly Occurrence[] = [];
 export class Lookup {
   /** By span, and then by exclusion: one for each of its needles. */
   readonly targets: Target[][];
-  private readonly distinct: Target[] = [];
+  readonly #distinct: Target[] = [];
   /** By word: the number of its first link, or 0. */
-  private firstLinks = new Int32Array(0);
-  private readonly links: (Link | undefined)[] = [undefined];
-  private field = 0;
+  #firstLinks = new Int32Array(0);
+  readonly #links: (Link | undefined)[] = [undefined];
+  #field = 0;
 
   constructor(
     readonly store: Store<unknown>,
@@ -40,7 +39,7 @@ export class Lookup {
     keys: SearchedKeys,
   ) {
     const { spans, exclusions, terms } = query;
-    const { distinct } = this;
+    const distinct = this.#distinct;
     const isAlone = terms.length === 1;
     const expand = openExpansions(store.dictionary, isAlone);
     const toTarget = (needle: Needle): Target => {
@@ -55,19 +54,21 @@ export class Lookup {
 
   /** Looks each needle up among the words that the dictionary has gained. */
   *update(): Work<void> {
-    for (const target of this.distinct) {
+    for (const target of this.#distinct) {
       target.expansion.update();
-      this.link(target);
+      this.#link(target);
       yield;
     }
   }
 
   /** Makes this the field at hand. */
   enter(field: number): void {
-    const { firstLinks, links, store } = this;
+    const { store } = this;
+    const firstLinks = this.#firstLinks;
+    const links = this.#links;
     const { words, fields } = store;
-    this.field = field;
-    for (const target of this.distinct) target.found = undefined;
+    this.#field = field;
+    for (const target of this.#distinct) target.found = undefined;
     for (let token = fields[field + FIELD_START], end = fields[field + FIELD_END]; token < end; token++) {
       if (firstLinks[words[token]] === 0) continue;
       for (let link = links[firstLinks[words[token]]]; link; link = link.next) {
@@ -86,17 +87,18 @@ export class Lookup {
     for (const target of this.targets[span]) {
       let own = target.found ?? NONE;
       // An abbreviation across words counts only where the needle has nothing as good.
-      const across = target.mayLieAcross && !hasAsGood(own, target.bestAcross) && target.findAcross(this.field);
+      const across = target.mayLieAcross && !hasAsGood(own, target.bestAcross) && target.findAcross(this.#field);
       if (across && !hasAsGood(own, across.quality)) own = [...own, across];
       if (own.length > 0) all = all === NONE ? own : all.concat(own);
     }
     return all;
   }
 
-  private link(target: Target): void {
+  #link(target: Target): void {
     const { entries } = target.expansion;
-    this.firstLinks = withRoom(this.firstLinks, this.store.dictionary.size);
-    const { firstLinks, links } = this;
+    this.#firstLinks = withRoom(this.#firstLinks, this.store.dictionary.size);
+    const firstLinks = this.#firstLinks;
+    const links = this.#links;
     for (; target.linked < entries.length; target.linked++) {
       const { word, match, start } = entries[target.linked];
       firstLinks[word] = links.push({ target, match, start, next: links[firstLinks[word]] }) - 1;

@@ -53,8 +53,8 @@ export class Target {
   /** The best quality that it can have across words. */
   readonly bestAcross: number;
   /** What it takes to lie across a name: one of these letters must start a word, and all of these. */
-  private readonly someInitials: number;
-  private readonly allInitials: number;
+  readonly #someInitials: number;
+  readonly #allInitials: number;
   /** By a field's sort: the kinds that any key allows there. */
   readonly kindsBySort = [0, 0, 0, 0];
 
@@ -68,8 +68,8 @@ export class Target {
     this.kinds = listKinds(needle, keys, isAlone);
     this.mayLieAcross = (needle.kinds & ACROSS) !== 0 && !needle.partsDigits;
     this.bestAcross = qualityAcross(needle, 0, true);
-    this.someInitials = lettersOf(needle.folded.slice(1));
-    this.allInitials = needle.isInitialsOnly ? needle.letters : lettersOf(needle.folded[0]);
+    this.#someInitials = lettersOf(needle.folded.slice(1));
+    this.#allInitials = needle.isInitialsOnly ? needle.letters : lettersOf(needle.folded[0]);
     for (let role = 0; role < this.kinds.length; role++) this.kindsBySort[role & (PROSE | FOLDER)] |= this.kinds[role];
   }
 
@@ -79,14 +79,14 @@ export class Target {
     const match = allowedOf(best, this.kinds[fields[field + FIELD_ROLE]]);
     return (
       match &&
-      this.check(toOccurrence(this.needle, field, token, token, match.kind, match.quality, sizes[words[token]]))
+      this.#check(toOccurrence(this.needle, field, token, token, match.kind, match.quality, sizes[words[token]]))
     );
   }
 
   findRun(field: number, token: number, start: RunStart): Occurrence | undefined {
     const { store } = this;
     const found = findRun(store, this.needle, field, token, start, this.kinds[store.fields[field + FIELD_ROLE]]);
-    return found && this.check(found);
+    return found && this.#check(found);
   }
 
   findAcross(field: number): Occurrence | undefined {
@@ -103,8 +103,9 @@ export class Target {
   countPieces(field: number): number {
     const { fields, nameLetters } = this.store;
     const initials = fields[field + FIELD_INITIALS];
-    const lacking = (this.needle.letters & ~nameLetters[field / FIELD_STRIDE]) | (this.allInitials & ~initials);
-    if (lacking !== 0 || !(initials & this.someInitials) || !(this.kinds[fields[field + FIELD_ROLE]] & ACROSS)) return 0;
+    const lacking = (this.needle.letters & ~nameLetters[field / FIELD_STRIDE]) | (this.#allInitials & ~initials);
+    if (lacking !== 0 || !(initials & this.#someInitials) || !(this.kinds[fields[field + FIELD_ROLE]] & ACROSS))
+      return 0;
     const { folded } = this.needle;
     let pieces = 0;
     for (let at = 0; at < folded.length; at++) pieces += (initials >> folded.charCodeAt(at)) & 1;
@@ -112,7 +113,7 @@ export class Target {
   }
 
   /** Looks at what is on either side, which can only lower the quality. */
-  private check(found: Occurrence): Occurrence | undefined {
+  #check(found: Occurrence): Occurrence | undefined {
     const { store, needle } = this;
     const { field, first, last } = found;
     const { text } = needle;

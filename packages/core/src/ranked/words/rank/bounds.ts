@@ -52,56 +52,54 @@ const WORK_PER_PAUSE = 8192;
 /** So many fields are passed over in the time that one is tallied. */
 const SCANNED_PER_TALLY = 5;
 
-function isAccepted(target: Target, best: WordMatch | undefined, field: number, tokens: Int32Array): boolean {
-  return tokens.some((token) => target.findInWord(field, token, best));
-}
-
 export class Bounds {
   /** The slots that may match. */
   readonly candidates: number[] = [];
-  private readonly tallies: Float32Array;
-  private readonly store: Store<unknown>;
-  private readonly summary = new Summary();
+  readonly #tallies: Float32Array;
+  readonly #store: Store<unknown>;
+  readonly #summary = new Summary();
   /** The weight of the filler, which each item is taken to have at its best. */
-  private assumed = 0;
+  #assumed = 0;
   /** Of the span at hand: the rows that it has reached, and what it stands for. */
-  private readonly reached: number[] = [];
-  private partOfTerms = 0;
-  private hasOpening = false;
+  readonly #reached: number[] = [];
+  #partOfTerms = 0;
+  #hasOpening = false;
 
   constructor(
     private readonly search: Search,
     private readonly snapshot: Snapshot,
   ) {
-    this.store = search.store;
-    this.tallies = withRoom(spares.get(this.store) ?? new Float32Array(0), snapshot.slots * STRIDE);
-    spares.delete(this.store);
+    this.#store = search.store;
+    this.#tallies = withRoom(spares.get(this.#store) ?? new Float32Array(0), snapshot.slots * STRIDE);
+    spares.delete(this.#store);
   }
 
   /** Without `needsFiller`, an item that has only filler is no candidate. */
   *walk(postings: Postings, needsFiller: boolean): Work<void> {
     const { query, lookup, weights } = this.search;
     // The postings say nothing of later items, or of a query with no terms.
-    yield* this.takeAll(query.isLiteral ? 0 : postings.slots);
+    yield* this.#takeAll(query.isLiteral ? 0 : postings.slots);
     for (const [number, span] of query.spans.entries()) {
       const { role, isPair } = query.terms[number] ?? {};
       const isFiller = role === 'filler' || role === 'optional';
-      if (isFiller) this.assumed += weights[number];
+      if (isFiller) this.#assumed += weights[number];
       if (isFiller && !needsFiller) continue;
       const telling = countTelling(query, span);
-      this.partOfTerms = telling / query.telling;
-      this.hasOpening = span.first <= query.opening && query.opening <= span.last;
-      for (const target of lookup.targets[number]) yield* this.walkTarget(target, postings);
+      this.#partOfTerms = telling / query.telling;
+      this.#hasOpening = span.first <= query.opening && query.opening <= span.last;
+      for (const target of lookup.targets[number]) yield* this.#walkTarget(target, postings);
       const weight = weights.slice(span.first, span.last + 1).reduce((sum, each) => sum + each);
       const heldWeight = role === 'bonus' && !isPair ? 0 : weight;
-      for (; this.reached.length > 0; yield)
-        this.closeSpan(this.reached.splice(-WORK_PER_PAUSE), weight, heldWeight, telling);
+      for (; this.#reached.length > 0; yield)
+        this.#closeSpan(this.#reached.splice(-WORK_PER_PAUSE), weight, heldWeight, telling);
     }
   }
 
   /** The same object each time. */
   bestCaseOf(slot: number): Summary {
-    const { summary, assumed, tallies } = this;
+    const summary = this.#summary;
+    const assumed = this.#assumed;
+    const tallies = this.#tallies;
     const { query, totalWeight, plainWeight } = this.search;
     const at = slot * STRIDE;
     summary.share = (MARGIN * (tallies[at + SHARE] + assumed)) / totalWeight;
@@ -112,7 +110,7 @@ export class Bounds {
     summary.present = tallies[at + PRESENT];
     summary.asTyped = tallies[at + AS_TYPED_COUNT];
     if (query.terms.length > 1) summary.words = summary.asTyped < query.telling ? 'some' : 'all';
-    summary.isMuch = summary.present < query.telling && this.mayBeMuch(slot);
+    summary.isMuch = summary.present < query.telling && this.#mayBeMuch(slot);
     summary.keyStrength = MARGIN * tallies[at + KEY_STRENGTH];
     summary.isOwnText = summary.isOwnAsTyped = tallies[at + MAY_BE_OWN] === 1 && summary.asTyped >= query.telling;
     return summary;
@@ -120,14 +118,15 @@ export class Bounds {
 
   /** Leaves its tallies for the next search. */
   release(): void {
-    const { tallies, candidates } = this;
+    const { candidates } = this;
+    const tallies = this.#tallies;
     if (16 * candidates.length > this.snapshot.slots) tallies.fill(0);
     else for (const slot of candidates) tallies.fill(0, slot * STRIDE, (slot + 1) * STRIDE);
-    spares.set(this.store, tallies);
+    spares.set(this.#store, tallies);
   }
 
-  private mayBeMuch(slot: number): boolean {
-    const { fields, firstFields } = this.store;
+  #mayBeMuch(slot: number): boolean {
+    const { fields, firstFields } = this.#store;
     return (
       firstFields[slot + 1] > firstFields[slot] + FIELD_STRIDE ||
       fields[firstFields[slot] + FIELD_LENGTH] >= MUCH_LENGTH
@@ -135,11 +134,12 @@ export class Bounds {
   }
 
   /** Gives each item from this slot on the best case that there is. */
-  private *takeAll(from: number): Work<void> {
-    const { tallies, snapshot } = this;
+  *#takeAll(from: number): Work<void> {
+    const { snapshot } = this;
+    const tallies = this.#tallies;
     for (let slot = from; slot < snapshot.slots; slot++) {
       if (slot % WORK_PER_PAUSE === 0) yield;
-      if (!isThere(this.store, slot, snapshot)) continue;
+      if (!isThere(this.#store, slot, snapshot)) continue;
       const at = slot * STRIDE;
       this.candidates.push(slot);
       tallies[at + MAY_BE_OWN] = 1;
@@ -147,8 +147,9 @@ export class Bounds {
     }
   }
 
-  private *walkTarget(target: Target, postings: Postings): Work<void> {
-    const { snapshot, store } = this;
+  *#walkTarget(target: Target, postings: Postings): Work<void> {
+    const { snapshot } = this;
+    const store = this.#store;
     const { tokens, starts } = postings;
     let work = 0;
     for (const { word, match, start } of target.expansion.entries) {
@@ -160,8 +161,8 @@ export class Bounds {
         for (let from = starts[list]; from < end; from += WORK_PER_PAUSE) {
           const to = Math.min(end, from + WORK_PER_PAUSE);
           if (start)
-            this.walkRuns(target, start, sort === PROSE ? start.barredInProse : start.barred, postings, from, to);
-          else this.walkWord(target, match, store.sizes[word], tokens, from, to);
+            this.#walkRuns(target, start, sort === PROSE ? start.barredInProse : start.barred, postings, from, to);
+          else this.#walkWord(target, match, store.sizes[word], tokens, from, to);
           work += to - from + 2;
           if (work < WORK_PER_PAUSE) continue;
           work = 0;
@@ -171,11 +172,11 @@ export class Bounds {
     }
     const names = target.mayLieAcross ? store.firstFields[Math.min(snapshot.slots, postings.slots)] / FIELD_STRIDE : 0;
     const step = SCANNED_PER_TALLY * WORK_PER_PAUSE;
-    for (let from = 0; from < names; from += step, yield) this.scanNames(target, from, Math.min(names, from + step));
+    for (let from = 0; from < names; from += step, yield) this.#scanNames(target, from, Math.min(names, from + step));
   }
 
-  /** Unless the needle asks, what is around a token can only lower its quality. So the tokens of one field are taken together. */
-  private walkWord(
+  /** What is around a token can only lower its quality. So the tokens of one field are taken together. */
+  #walkWord(
     target: Target,
     best: WordMatch | undefined,
     size: number,
@@ -183,51 +184,45 @@ export class Bounds {
     from: number,
     to: number,
   ): void {
-    const { store } = this;
+    const store = this.#store;
     const { fields } = store;
     for (let at = from; at < to; ) {
       const first = at;
       const field = store.fieldAt(tokens[at]);
       for (const end = fields[field + FIELD_END]; at < to && tokens[at] < end; ) at++;
       const match = allowedOf(best, target.kinds[fields[field + FIELD_ROLE]]);
-      if (match && (!target.needle.accepts || isAccepted(target, best, field, tokens.subarray(first, at))))
-        this.note(field, tokens[first], match.kind, match.quality, size, at - first);
+      if (match) this.#note(field, tokens[first], match.kind, match.quality, size, at - first);
     }
   }
 
-  private walkRuns(
-    target: Target,
-    start: RunStart,
-    barred: number,
-    postings: Postings,
-    from: number,
-    to: number,
-  ): void {
+  #walkRuns(target: Target, start: RunStart, barred: number, postings: Postings, from: number, to: number): void {
     const { tokens, nexts } = postings;
     const { nextLetters } = start;
     for (let at = from; at < to; at++) {
       if (!mayRunOn(nexts[at], nextLetters, barred)) continue;
-      const found = target.findRun(this.store.fieldAt(tokens[at]), tokens[at], start);
-      if (found) this.note(found.field, found.first, found.kind, found.quality, found.size, 1);
+      const found = target.findRun(this.#store.fieldAt(tokens[at]), tokens[at], start);
+      if (found) this.#note(found.field, found.first, found.kind, found.quality, found.size, 1);
     }
   }
 
   /** For the names across whose words the needle may lie. Aligning it is left to the scorer. */
-  private scanNames(target: Target, from: number, to: number): void {
-    const { fields, nameLetters } = this.store;
+  #scanNames(target: Target, from: number, to: number): void {
+    const { fields, nameLetters } = this.#store;
     const { needle } = target;
     for (let number = from; number < to; number++) {
       const field = number * FIELD_STRIDE;
       const pieces = needle.letters & ~nameLetters[number] ? 0 : target.countPieces(field);
       if (pieces === 0) continue;
       const quality = qualityAcross(needle, 0, pieces === needle.folded.length);
-      this.note(field, fields[field + FIELD_START], ACROSS, quality, pieces * LARGEST_WORD, 1);
+      this.#note(field, fields[field + FIELD_START], ACROSS, quality, pieces * LARGEST_WORD, 1);
     }
   }
 
   /** For so many occurrences in one field, of which the first is at `token`. */
-  private note(field: number, token: number, kind: number, quality: number, size: number, count: number): void {
-    const { store, tallies, search } = this;
+  #note(field: number, token: number, kind: number, quality: number, size: number, count: number): void {
+    const { search } = this;
+    const store = this.#store;
+    const tallies = this.#tallies;
     const { fields } = store;
     const slot = fields[field + FIELD_SLOT];
     if (!isThere(store, slot, this.snapshot)) return;
@@ -236,10 +231,10 @@ export class Bounds {
     const fieldSize = fields[field + FIELD_SIZE];
     const length = fields[field + FIELD_LENGTH];
     const strength = search.strengths[role];
-    const cover = coverOf(size, this.partOfTerms, fieldSize, (role & PROSE) !== 0);
-    const fit = fitOf(strength, cover, this.hasOpening && token === fields[field + FIELD_START]);
+    const cover = coverOf(size, this.#partOfTerms, fieldSize, (role & PROSE) !== 0);
+    const fit = fitOf(strength, cover, this.#hasOpening && token === fields[field + FIELD_START]);
     if (tallies[at + KEY_STRENGTH] === 0) this.candidates.push(slot);
-    if (tallies[at + KINDS] === 0) this.reached.push(at);
+    if (tallies[at + KINDS] === 0) this.#reached.push(at);
     tallies[at + KINDS] |= kind;
     if (quality * strength > tallies[at + BEST]) tallies[at + BEST] = quality * strength;
     if (fit > tallies[at + SPAN_FIT]) tallies[at + SPAN_FIT] = fit;
@@ -249,8 +244,8 @@ export class Bounds {
   }
 
   /** A term counts once for each span that has it, which can only be too much. */
-  private closeSpan(rows: number[], weight: number, heldWeight: number, telling: number): void {
-    const { tallies } = this;
+  #closeSpan(rows: number[], weight: number, heldWeight: number, telling: number): void {
+    const tallies = this.#tallies;
     for (const at of rows) {
       const best = tallies[at + BEST];
       tallies[at + SHARE] += weight * termValue(best, tallies[at + EVIDENCE]);

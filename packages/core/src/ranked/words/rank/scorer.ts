@@ -1,6 +1,7 @@
 // What one item has of the query, from its own words. Whatever else a search does only chooses which items to put
 // through this.
 import { withRoom } from '../../../arrays/growth.js';
+import { boostOf } from '../../items/entries.js';
 import {
   FIELD_END,
   FIELD_LENGTH,
@@ -51,72 +52,70 @@ export class Scorer {
   lacking = 0;
   readonly summary = new Summary();
   readonly terms: TermState[];
-  private readonly spans: SpanState[];
+  readonly #spans: SpanState[];
   /** By span: how many telling terms it has. */
-  private readonly tellingIn: number[];
+  readonly #tellingIn: number[];
   /** A bit for each typed word: that no item may lack, and whose numbers count only as part of their code. */
-  private readonly required: number;
-  private readonly withBoundNumbers: number;
+  readonly #required: number;
+  readonly #withBoundNumbers: number;
   /** Of the item at hand: a bit for each code that it lacks, and for each exclusion that it falls under. */
-  private broken = 0;
-  private excluded = 0;
-  private texts = 0;
+  #broken = 0;
+  #excluded = 0;
+  #texts = 0;
   /** By token of the field at hand: the turn of the last term that ended there. */
-  private endTurns = new Int32Array(64);
-  private turn = 0;
+  #endTurns = new Int32Array(64);
+  #turn = 0;
 
   constructor(readonly search: Search) {
     const { query, request } = search;
     const needsAll = request.settings.terms !== 'some';
     const toBits = (words: number[]): number => words.reduce((bits, word) => bits | (1 << word), 0);
-    this.spans = query.spans.map(() => new SpanState());
+    this.#spans = query.spans.map(() => new SpanState());
     this.terms = query.terms.map(() => new TermState());
-    this.tellingIn = query.spans.map((span) => countTelling(query, span));
-    this.required = toBits(query.words.flatMap((word, at) => (needsAll || word.isQuoted || word.key ? [at] : [])));
-    this.withBoundNumbers = toBits(query.codes.flatMap((code) => (code.bindsNumbers ? [code.word] : [])));
+    this.#tellingIn = query.spans.map((span) => countTelling(query, span));
+    this.#required = toBits(query.words.flatMap((word, at) => (needsAll || word.isQuoted || word.key ? [at] : [])));
+    this.#withBoundNumbers = toBits(query.codes.flatMap((code) => (code.bindsNumbers ? [code.word] : [])));
   }
 
   /** About how long the last item took to read, in short fields. */
   get effort(): number {
-    return 1 + ((this.summary.length * this.spans.length) >> 7);
+    return 1 + ((this.summary.length * this.#spans.length) >> 7);
   }
 
   /** Reads the item in this slot, and says whether it matches. */
   read(slot: number, visit?: OccurrenceVisitor): boolean {
     const { summary, search } = this;
-    this.broken = 0;
-    for (const code of search.query.codes) if (!hasCode(search.lookup, slot, code)) this.broken |= 1 << code.word;
+    this.#broken = 0;
+    for (const code of search.query.codes) if (!hasCode(search.lookup, slot, code)) this.#broken |= 1 << code.word;
     const { fields, firstFields } = search.store;
-    for (const span of this.spans) span.best = span.evidence = span.kinds = 0;
+    for (const span of this.#spans) span.best = span.evidence = span.kinds = 0;
     for (const term of this.terms) {
       term.follows = false;
       term.keyStrength = 0;
     }
-    summary.fit = summary.length = this.texts = this.excluded = 0;
+    summary.fit = summary.length = this.#texts = this.#excluded = 0;
     summary.isOwnText = summary.isOwnAsTyped = false;
     for (let field = firstFields[slot]; field < firstFields[slot + 1]; field += FIELD_STRIDE) {
       const role = fields[field + FIELD_ROLE];
       if (search.strengths[role] === 0) continue;
-      if (!(role & (RESPELT | FOLDER))) this.readText(field);
-      if (!search.query.isLiteral) this.readField(field, visit);
+      if (!(role & (RESPELT | FOLDER))) this.#readText(field);
+      if (!search.query.isLiteral) this.#readField(field, visit);
     }
     return this.sumUp();
   }
 
   /** Of the item in this slot, which `read` has just accepted. */
   rank(slot: number): number {
-    const entry = this.search.store.entries[slot];
-    const merit = meritOf(this.summary);
-    return toRank(typeof entry === 'string' ? merit : boosted(merit, entry[0].boost));
+    return toRank(boosted(meritOf(this.summary), boostOf(this.search.store.entries[slot])));
   }
 
   /** For what goes by a text's characters, and not by its words. */
-  private readText(field: number): void {
+  #readText(field: number): void {
     const { store, query, strengths, keyStrengths } = this.search;
     const { summary } = this;
     const role = store.fields[field + FIELD_ROLE];
     const length = store.fields[field + FIELD_LENGTH];
-    this.texts++;
+    this.#texts++;
     summary.length += length;
     if (query.isLiteral && store.textOf(field).includes(query.text))
       summary.fit = Math.max(summary.fit, fitOf(strengths[role], query.text.length / length, false));
@@ -127,39 +126,39 @@ export class Scorer {
     summary.isOwnAsTyped ||= text === query.text;
   }
 
-  private readField(field: number, visit: OccurrenceVisitor | undefined): void {
+  #readField(field: number, visit: OccurrenceVisitor | undefined): void {
     const { store, query, lookup } = this.search;
     const { spans, terms, exclusions } = query;
     const start = store.fields[field + FIELD_START];
     const length = store.fields[field + FIELD_END] - start;
     lookup.enter(field);
     for (let at = 0; at < exclusions.length; at++)
-      if (lookup.find(spans.length + at).length > 0) this.excluded |= 1 << at;
+      if (lookup.find(spans.length + at).length > 0) this.#excluded |= 1 << at;
     for (const term of this.terms) term.place = undefined;
     // `taken` has a bit for each word of a name that an earlier term has.
     for (let span = 0, taken = 0; span < spans.length; span++) {
       const term = span < terms.length ? terms[span] : undefined;
       const isPlain = term !== undefined && term.role !== 'bonus';
-      if (isPlain) this.turn++;
-      if (term?.isNumber && this.broken & this.withBoundNumbers & (1 << term.word)) continue;
+      if (isPlain) this.#turn++;
+      if (term?.isNumber && this.#broken & this.#withBoundNumbers & (1 << term.word)) continue;
       const all = lookup.find(span);
       if (all.length === 0) continue;
-      const best = this.readOccurrences(span, all, isPlain ? taken : 0);
+      const best = this.#readOccurrences(span, all, isPlain ? taken : 0);
       if (isPlain && length <= NAME_WORDS && best.first === best.last) taken |= 1 << (best.first - start);
-      if (isPlain) this.noteOrder(span, all, start, length);
+      if (isPlain) this.#noteOrder(span, all, start, length);
       visit?.(span, all, best);
     }
-    this.fitField(field);
+    this.#fitField(field);
   }
 
   /** Gives the best of them. One on a word that is `taken` is lowered, and covers nothing. */
-  private readOccurrences(span: number, all: readonly Occurrence[], taken: number): Occurrence {
+  #readOccurrences(span: number, all: readonly Occurrence[], taken: number): Occurrence {
     const { store, query, strengths } = this.search;
     let [best] = all;
     const role = store.fields[best.field + FIELD_ROLE];
     const start = store.fields[best.field + FIELD_START];
     const size = store.fields[best.field + FIELD_SIZE];
-    const state = this.spans[span];
+    const state = this.#spans[span];
     let evidence = 0;
     for (const given of all) {
       const isTaken = taken !== 0 && !given.pieces && (taken >> (given.first - start)) & 1;
@@ -178,23 +177,24 @@ export class Scorer {
       if (number > first) term.follows = true;
       if (best.quality <= (term.place?.quality ?? 0)) continue;
       term.place = best;
-      term.sharers = this.tellingIn[span];
+      term.sharers = this.#tellingIn[span];
     }
     return best;
   }
 
-  private noteOrder(term: number, all: readonly Occurrence[], start: number, length: number): void {
+  #noteOrder(term: number, all: readonly Occurrence[], start: number, length: number): void {
     // An abbreviation may start one token before the field, and is then asked about the token before that.
     const base = start - 2;
-    this.endTurns = withRoom(this.endTurns, length + 2);
-    const { endTurns, turn } = this;
+    this.#endTurns = withRoom(this.#endTurns, length + 2);
+    const endTurns = this.#endTurns;
+    const turn = this.#turn;
     const step = this.search.query.terms[term].isPair ? 0 : 1;
     for (const { first } of all)
       if (term > 0 && endTurns[first - step - base] === turn - 1) this.terms[term].follows = true;
     for (const { last } of all) if (last < start + length) endTurns[last - base] = turn;
   }
 
-  private fitField(field: number): void {
+  #fitField(field: number): void {
     const { store, query, strengths, keyStrengths } = this.search;
     const role = store.fields[field + FIELD_ROLE];
     let size = 0;
@@ -218,8 +218,8 @@ export class Scorer {
     const { query, weights, totalWeight, plainWeight } = this.search;
     const { summary, terms } = this;
     for (const term of terms) term.value = term.best = term.kinds = 0;
-    for (let span = 0; span < this.spans.length; span++) {
-      const { best, evidence, kinds } = this.spans[span];
+    for (let span = 0; span < this.#spans.length; span++) {
+      const { best, evidence, kinds } = this.#spans[span];
       for (let number = query.spans[span].first; kinds !== 0 && number <= query.spans[span].last; number++) {
         const term = terms[number];
         term.value = Math.max(term.value, termValue(best, evidence));
@@ -235,7 +235,7 @@ export class Scorer {
     let holdsAny = false;
     let isGuessed = false;
     summary.present = summary.asTyped = 0;
-    this.lacking = this.broken;
+    this.lacking = this.#broken;
     for (let number = 0; number < terms.length; number++) {
       const { value, best, kinds, follows, keyStrength } = terms[number];
       const { role, word, isPair } = query.terms[number];
@@ -256,14 +256,14 @@ export class Scorer {
     summary.share = query.isLiteral ? START : share / totalWeight;
     summary.held = held / plainWeight;
     summary.order = query.telling > 1 ? following / (query.telling - 1) : 1;
-    summary.isMuch = this.texts > 1 || summary.length >= MUCH_LENGTH;
-    if (terms.length > 1) summary.words = isGuessed || this.broken !== 0 ? 'some' : 'all';
+    summary.isMuch = this.#texts > 1 || summary.length >= MUCH_LENGTH;
+    if (terms.length > 1) summary.words = isGuessed || this.#broken !== 0 ? 'some' : 'all';
     summary.keyStrength = summary.words === 'all' ? lightest : heaviest;
     if (query.isLiteral) return summary.fit > 0;
     const isLeftOut = ({ excuse }: Exclusion, at: number): boolean =>
-      (this.excluded & (1 << at)) !== 0 && (excuse === undefined || terms[excuse].kinds === 0);
+      (this.#excluded & (1 << at)) !== 0 && (excuse === undefined || terms[excuse].kinds === 0);
     return (
-      holdsAny && (this.lacking & this.required) === 0 && !(this.excluded !== 0 && query.exclusions.some(isLeftOut))
+      holdsAny && (this.lacking & this.#required) === 0 && !(this.#excluded !== 0 && query.exclusions.some(isLeftOut))
     );
   }
 }

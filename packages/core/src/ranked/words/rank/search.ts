@@ -37,7 +37,7 @@ export class Search {
       this.keyStrengths.push(strength);
       this.strengths.push(strength * (role & FOLDER ? IN_FOLDER : 1) * (role & RESPELT ? IN_RESPELLING : 1));
     }
-    this.setWeights(query.terms.map(({ weight }) => weight));
+    this.#setWeights(query.terms.map(({ weight }) => weight));
   }
 
   /** The counts for the keys that are searched. */
@@ -56,10 +56,10 @@ export class Search {
     if (!this.weighsRarity) return;
     const { holders } = this;
     yield* holders.moveTo(snapshot);
-    this.setWeights(weighByRarity(this.query, this.lookup, holders));
+    this.#setWeights(weighByRarity(this.query, this.lookup, holders));
   }
 
-  private setWeights(weights: number[]): void {
+  #setWeights(weights: number[]): void {
     this.weights = weights;
     this.totalWeight = this.plainWeight = 0;
     this.query.terms.forEach(({ role, isPair }, term) => {

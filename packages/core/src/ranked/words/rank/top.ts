@@ -41,10 +41,11 @@ export function* visitBest(scorer: Scorer, snapshot: Snapshot, visit: (hit: Rank
   const { search } = scorer;
   const { store, index, lookup } = search;
   const { minScore, where, terms } = search.request.settings;
-  const [needsAll, hidesJunk] = [terms !== 'some', minScore === 'auto'];
+  const needsAll = terms !== 'some';
+  const hidesJunk = minScore === 'auto';
   yield* lookup.update();
   yield* search.weigh(snapshot);
-  yield* index.updatePostings(false);
+  yield* index.updatePostings(1);
   const bounds = new Bounds(search, snapshot);
   yield* bounds.walk(index.postings, !needsAll && !hidesJunk);
   const { candidates } = bounds;

@@ -66,9 +66,6 @@ const FLAG = /(?:\ud83c[\udde6-\uddff]){2}/y;
 /** As in C#, A+ and C++17, but not in a+b. */
 const SIGNS = /\+\+(?![a-z+])|[+#](?![\w+#])/iy;
 
-/** Longer texts do not leave their room behind. */
-const MOST_KEPT = 1 << 16;
-
 /** The words of one text at a time. Its arrays are reused, and are longer than what they hold. */
 export class Splitter {
   count = 0;
@@ -78,41 +75,37 @@ export class Splitter {
   /** The text's code units, which are quicker to read again from here than from a string. */
   units = new Uint16Array(64);
   /** By unit, and then two of `SPACE`. The second half of a surrogate pair is a `MARK`. */
-  private kinds = new Uint8Array(64);
+  #kinds = new Uint8Array(64);
 
   split(text: string): void {
-    this.read(text);
-    const { kinds } = this;
+    this.#read(text);
+    const kinds = this.#kinds;
     for (let at = 0, gap = SPACED; at < text.length; ) {
       const kind = kinds[at];
       let end = at;
-      if (kind === SMALL || kind === CAPITAL) end = this.endOfLetters(text, at);
-      else if (kind === LONE) end = this.endOfLone(text, at);
-      else if (kind === DIGIT) end = this.skip(at, DIGIT, DIGIT);
+      if (kind === SMALL || kind === CAPITAL) end = this.#endOfLetters(text, at);
+      else if (kind === LONE) end = this.#endOfLone(text, at);
+      else if (kind === DIGIT) end = this.#skip(at, DIGIT, DIGIT);
       if (end === at) {
         gap = Math.max(gap, kind === SPACE ? SPACED : TIGHT);
         at++;
         continue;
       }
       const gapAfter = kind === LONE ? TIGHT : GLUED;
-      this.push(at, end, kind === DIGIT ? this.gapBeforeDigits(text, at, gap) : Math.max(gap, gapAfter));
+      this.#push(at, end, kind === DIGIT ? this.#gapBeforeDigits(text, at, gap) : Math.max(gap, gapAfter));
       gap = gapAfter;
       at = end;
     }
   }
 
-  /** Gives up the room that a long text took. */
-  release(): void {
-    if (this.units.length > MOST_KEPT) Object.assign(this, new Splitter());
-  }
-
-  private read(text: string): void {
+  #read(text: string): void {
     const { length } = text;
     if (length + 2 > this.units.length) {
       this.units = new Uint16Array(2 * length + 2);
-      this.kinds = new Uint8Array(2 * length + 2);
+      this.#kinds = new Uint8Array(2 * length + 2);
     }
-    const { kinds, units } = this;
+    const { units } = this;
+    const kinds = this.#kinds;
     for (let at = 0; at < length; at++) {
       const unit = text.charCodeAt(at);
       units[at] = unit;
@@ -125,40 +118,41 @@ export class Splitter {
   }
 
   /** Passes over the units whose kinds are from `least` to `most`. */
-  private skip(from: number, least: number, most: number): number {
-    const { kinds } = this;
+  #skip(from: number, least: number, most: number): number {
+    const kinds = this.#kinds;
     let at = from;
     while (kinds[at] <= most && kinds[at] >= least) at++;
     return at;
   }
 
-  private gapBeforeDigits(text: string, start: number, gap: number): number {
+  #gapBeforeDigits(text: string, start: number, gap: number): number {
     if (start === 0 || gap === GLUED) return gap;
-    const before = start > 1 ? this.kinds[start - 2] : SPACE;
+    const before = start > 1 ? this.#kinds[start - 2] : SPACE;
     if (text[start - 1] === ',' && before === DIGIT) return COMMA;
     return text[start - 1] === '.' && (before === DIGIT || before === SPACE) ? POINT : gap;
   }
 
-  private endOfLone(text: string, start: number): number {
+  #endOfLone(text: string, start: number): number {
     FLAG.lastIndex = start;
-    return this.units[start] === 0xd83c && FLAG.test(text) ? FLAG.lastIndex : this.skip(start + 1, MARK, MARK);
+    return this.units[start] === 0xd83c && FLAG.test(text) ? FLAG.lastIndex : this.#skip(start + 1, MARK, MARK);
   }
 
-  private endOfLetters(text: string, start: number): number {
-    const { kinds, units } = this;
-    let end = kinds[start] === CAPITAL ? this.skip(start, MARK, CAPITAL) : start;
+  #endOfLetters(text: string, start: number): number {
+    const { units } = this;
+    const kinds = this.#kinds;
+    let end = kinds[start] === CAPITAL ? this.#skip(start, MARK, CAPITAL) : start;
     if (end > start + 1 && kinds[end] === SMALL) {
       // The last capital starts the next word, as in HTMLPage, unless a plural follows, as in URLs.
       const last = kinds.lastIndexOf(CAPITAL, end);
       if (last > start && !(text[end] === 's' && kinds[end + 1] > MARK)) return last;
     }
-    end = this.skip(end, SMALL, MARK);
+    end = this.#skip(end, SMALL, MARK);
     if (units[end] !== PLUS && units[end] !== HASH) return end;
     SIGNS.lastIndex = end;
     return SIGNS.test(text) ? SIGNS.lastIndex : end;
   }
 
-  private push(start: number, end: number, gap: number): void {
+  #push(start: number, end: number, gap: number): void {
     const at = this.count++;
     if (at === this.gaps.length) {
       this.starts = withRoom(this.starts, at + 1);
