@@ -15,6 +15,8 @@ export class Dictionary {
   #isJoined = new Uint8Array(64);
   /** By word: 1 if folding changed more than its case. */
   accented = new Uint8Array(64);
+  /** By first unit: the words that have it, in order. */
+  readonly byInitial: (number[] | undefined)[] = [];
   readonly #cased: string[] = [];
   readonly #numbers = new Map<string, number>();
 
@@ -52,10 +54,13 @@ export class Dictionary {
       this.#isJoined = withRoom(this.#isJoined, word + 1);
       this.accented = withRoom(this.accented, word + 1);
     }
+    const initial = folded.charCodeAt(0);
+    this.byInitial[initial] ??= [];
+    this.byInitial[initial].push(word);
     this.written.push(written);
     this.folded.push(folded);
     this.letters[word] = lettersOf(folded);
-    this.firsts[word] = folded.charCodeAt(0);
+    this.firsts[word] = initial;
     this.seconds[word] = folded.length > 1 ? folded.charCodeAt(1) : 0;
     this.lasts[word] = folded.charCodeAt(folded.length - 1);
     this.accented[word] = Number(folded !== written && folded !== written.toLowerCase());

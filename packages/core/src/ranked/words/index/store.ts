@@ -24,11 +24,9 @@ export const FIELD_ROLE = 3;
 export const FIELD_SIZE = 4;
 /** Which of its entry's fields it is. */
 export const FIELD_NUMBER = 5;
-/** A bit for each letter that starts a word. */
-export const FIELD_INITIALS = 6;
 /** That of its whole text in plain form, without white space at its ends. */
-export const FIELD_LENGTH = 7;
-export const FIELD_STRIDE = 8;
+export const FIELD_LENGTH = 6;
+export const FIELD_STRIDE = 7;
 
 /** The sort of a field is one of these, or 0 for a name. */
 export const PROSE = 1;
@@ -75,8 +73,9 @@ export class Store<T> {
   fields = new Int32Array(16 * FIELD_STRIDE);
   /** The end of `fields`. A field is named by where it starts there. */
   fieldsEnd = 0;
-  /** For one field after another: if it is a name of several words, a bit for each letter that it has. */
+  /** For one field after another, if it is a name of several words: a bit for each letter, and each that starts a word. */
   nameLetters = new Int32Array(16);
+  nameInitials = new Int32Array(16);
   /** By word: how much of a field it is. A long one is only a little more than a short one. */
   sizes = new Uint8Array(64);
   #sized = 0;
@@ -222,6 +221,7 @@ export class Store<T> {
     this.#blockFields = withRoom(this.#blockFields, (end >> BLOCK_BITS) + 1);
     this.fields = withRoom(this.fields, field + FIELD_STRIDE);
     this.nameLetters = withRoom(this.nameLetters, field / FIELD_STRIDE + 1);
+    this.nameInitials = withRoom(this.nameInitials, field / FIELD_STRIDE + 1);
     const { dictionary, words, sizes, fields } = this;
     const blockFields = this.#blockFields;
     fields[field + FIELD_START] = start;
@@ -241,9 +241,9 @@ export class Store<T> {
     fields[field + FIELD_ROLE] = role;
     fields[field + FIELD_SIZE] = size;
     fields[field + FIELD_NUMBER] = number;
-    fields[field + FIELD_INITIALS] = initials;
     fields[field + FIELD_LENGTH] = length;
     this.nameLetters[field / FIELD_STRIDE] = role & (PROSE | FOLDER) || end - lead < 2 ? 0 : letters;
+    this.nameInitials[field / FIELD_STRIDE] = initials;
     this.fieldsEnd += FIELD_STRIDE;
   }
 }

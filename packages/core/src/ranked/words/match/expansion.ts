@@ -33,27 +33,16 @@ export class Expansion {
 
   /** Judges the words that the dictionary has gained. */
   update(): void {
-    const { needle } = this;
-    const { letters, firsts, seconds, size } = this.dictionary;
-    const { folded, typos, kinds } = needle;
-    if (needle.isPiece) this.#judgeEnds();
+    const { dictionary, needle } = this;
+    const initial = needle.folded.charCodeAt(0);
+    const words = dictionary.byInitial[initial] ?? [];
     const isByValue = isCountedByValue(needle);
-    const mayOpenOtherwise = (kinds & INSIDE && (!needle.isEnding || this.isAlone)) || kinds & MISSPELT || isByValue;
-    const needed = isByValue ? needle.letters & ~bitOf(ZERO) : needle.letters;
-    const initial = folded.charCodeAt(0);
-    const second = typos > 0 ? folded.charCodeAt(1) : -1;
-    for (let word = this.#judged; word < size; word++) {
-      const missing = needed & ~letters[word];
-      if (firsts[word] === initial) {
-        if (isByValue || this.#mayOpenAlike(word)) this.#judge(word);
-      } else if ((missing & (missing - 1)) === 0 && mayOpenOtherwise) {
-        // It may hold the needle, or its first letter may be the slip.
-        const isSlip =
-          second >= 0 && (firsts[word] === second || seconds[word] === second || seconds[word] === initial);
-        if (missing === 0 || isSlip) this.#judge(word);
-      }
-    }
-    this.#judged = size;
+    if (needle.isPiece) this.#judgeEnds();
+    for (let at = words.length - 1; at >= 0 && words[at] >= this.#judged; at--)
+      if (isByValue || this.#mayOpenAlike(words[at])) this.#judge(words[at]);
+    const mayBeInside = needle.kinds & INSIDE && (!needle.isEnding || this.isAlone);
+    if (mayBeInside || needle.kinds & MISSPELT || isByValue) this.#judgeOthers(initial, isByValue);
+    this.#judged = dictionary.size;
   }
 
   /** By its letters alone, whether a word with the needle's first letter is worth reading. */
@@ -67,6 +56,20 @@ export class Expansion {
     return (
       (kinds & (MISSPELT | OTHER_FORM)) !== 0 && (hasAtMost(letters & ~own, typos) || hasAtMost(own & ~letters, 1))
     );
+  }
+
+  /** The words with another first letter: those that may hold the needle, or whose first letter may be its slip. */
+  #judgeOthers(initial: number, isByValue: boolean): void {
+    const { letters, firsts, seconds, size } = this.dictionary;
+    const { folded, typos } = this.needle;
+    const needed = isByValue ? this.needle.letters & ~bitOf(ZERO) : this.needle.letters;
+    const second = typos > 0 ? folded.charCodeAt(1) : -1;
+    for (let word = this.#judged; word < size; word++) {
+      const missing = needed & ~letters[word];
+      if ((missing & (missing - 1)) !== 0 || firsts[word] === initial) continue;
+      const isSlip = second >= 0 && (firsts[word] === second || seconds[word] === second || seconds[word] === initial);
+      if (missing === 0 || isSlip) this.#judge(word);
+    }
   }
 
   /** The words whose ends start the needle. */

@@ -1,15 +1,6 @@
 // One needle of a query, in one list: the words that it may mean, and its occurrence at a token.
 import type { SearchedKeys } from '../../items/keys.js';
-import {
-  FIELD_INITIALS,
-  FIELD_ROLE,
-  FIELD_STRIDE,
-  FOLDER,
-  KEY_SHIFT,
-  PROSE,
-  RESPELT,
-  type Store,
-} from '../index/store.js';
+import { FIELD_ROLE, FIELD_STRIDE, FOLDER, KEY_SHIFT, PROSE, RESPELT, type Store } from '../index/store.js';
 import { ACROSS, ANY_KIND, FORGIVING, INSIDE, type Needle, SHORTENED } from '../query/needle.js';
 import { PART_OF_NUMBER, SHORTEST_INSIDE } from '../rank/weights.js';
 import { isDigit, lettersOf } from '../text/fold.js';
@@ -54,7 +45,7 @@ export class Target {
   readonly bestAcross: number;
   /** What it takes to lie across a name: one of these letters must start a word, and all of these. */
   readonly #someInitials: number;
-  readonly #allInitials: number;
+  readonly allInitials: number;
   /** By a field's sort: the kinds that any key allows there. */
   readonly kindsBySort = [0, 0, 0, 0];
 
@@ -69,7 +60,7 @@ export class Target {
     this.mayLieAcross = (needle.kinds & ACROSS) !== 0 && !needle.partsDigits;
     this.bestAcross = qualityAcross(needle, 0, true);
     this.#someInitials = lettersOf(needle.folded.slice(1));
-    this.#allInitials = needle.isInitialsOnly ? needle.letters : lettersOf(needle.folded[0]);
+    this.allInitials = needle.isInitialsOnly ? needle.letters : lettersOf(needle.folded[0]);
     for (let role = 0; role < this.kinds.length; role++) this.kindsBySort[role & (PROSE | FOLDER)] |= this.kinds[role];
   }
 
@@ -101,9 +92,9 @@ export class Target {
 
   /** By the field's letters alone, the most pieces that an abbreviation across it can have, which may be 0. */
   countPieces(field: number): number {
-    const { fields, nameLetters } = this.store;
-    const initials = fields[field + FIELD_INITIALS];
-    const lacking = (this.needle.letters & ~nameLetters[field / FIELD_STRIDE]) | (this.#allInitials & ~initials);
+    const { fields, nameLetters, nameInitials } = this.store;
+    const initials = nameInitials[field / FIELD_STRIDE];
+    const lacking = (this.needle.letters & ~nameLetters[field / FIELD_STRIDE]) | (this.allInitials & ~initials);
     if (lacking !== 0 || !(initials & this.#someInitials) || !(this.kinds[fields[field + FIELD_ROLE]] & ACROSS))
       return 0;
     const { folded } = this.needle;

@@ -207,11 +207,13 @@ export class Bounds {
 
   /** For the names across whose words the needle may lie. Aligning it is left to the scorer. */
   #scanNames(target: Target, from: number, to: number): void {
-    const { fields, nameLetters } = this.#store;
-    const { needle } = target;
+    const { fields, nameLetters, nameInitials } = this.#store;
+    const { needle, allInitials } = target;
+    const { letters } = needle;
     for (let number = from; number < to; number++) {
+      if ((letters & ~nameLetters[number]) | (allInitials & ~nameInitials[number])) continue;
       const field = number * FIELD_STRIDE;
-      const pieces = needle.letters & ~nameLetters[number] ? 0 : target.countPieces(field);
+      const pieces = target.countPieces(field);
       if (pieces === 0) continue;
       const quality = qualityAcross(needle, 0, pieces === needle.folded.length);
       this.#note(field, fields[field + FIELD_START], ACROSS, quality, pieces * LARGEST_WORD, 1);
