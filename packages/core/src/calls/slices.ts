@@ -72,19 +72,14 @@ export function startSlice(): () => boolean {
   };
 }
 
+type Queue = (resume: Resume) => void;
+
 /** All the work in a queue shares one slice in each turn of the event loop, however much of it there is. */
-class Queue {
-  readonly #waiting: Resume[] = [];
-  #isDraining = false;
-
-  add(resume: Resume): void {
-    this.#waiting.push(resume);
-    if (!this.#isDraining) void this.#drain();
-  }
-
-  async #drain(): Promise<void> {
-    const waiting = this.#waiting;
-    this.#isDraining = true;
+function createQueue(): Queue {
+  const waiting: Resume[] = [];
+  let isDraining = false;
+  const drain = async (): Promise<void> => {
+    isDraining = true;
     try {
       for (let isOver = startSlice(); waiting.length > 0; ) {
         const resume = waiting.shift() as Resume;
@@ -97,9 +92,13 @@ class Queue {
         isOver = startSlice();
       }
     } finally {
-      this.#isDraining = false;
+      isDraining = false;
     }
-  }
+  };
+  return (resume) => {
+    waiting.push(resume);
+    if (!isDraining) void drain();
+  };
 }
 
 let shared: Queue | undefined;
@@ -109,8 +108,8 @@ let shared: Queue | undefined;
  * request. Work that waited behind it would never go on, so there each call has a queue of its own.
  */
 function chooseQueue(): Queue {
-  if ('WebSocketPair' in globalThis || 'EdgeRuntime' in globalThis) return new Queue();
-  shared ??= new Queue();
+  if ('WebSocketPair' in globalThis || 'EdgeRuntime' in globalThis) return createQueue();
+  shared ??= createQueue();
   return shared;
 }
 
@@ -120,7 +119,7 @@ export function runInSlices<T>(work: Work<T>, signal: Signal | undefined): Promi
     let awaited: unknown;
     const enqueue = (value?: unknown): void => {
       awaited = value;
-      queue.add(resume);
+      queue(resume);
     };
     const resume: Resume = (isOver) => {
       try {

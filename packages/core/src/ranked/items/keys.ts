@@ -116,8 +116,6 @@ export function chooseKeys<T>(keys: KeyReader<T>[], usual: Matching, only?: read
   const isChosen = (key: KeyReader<T>): boolean => !only || only.includes(key.name);
   const heaviest = keys.reduce((most, key) => (isChosen(key) ? Math.max(most, key.weight) : most), 0);
   return keys.map((key) =>
-    isChosen(key)
-      ? { name: key.name, timesLighter: heaviest / key.weight, matching: key.matching ?? usual, typos: key.typos }
-      : undefined,
+    isChosen(key) ? { ...key, timesLighter: heaviest / key.weight, matching: key.matching ?? usual } : undefined,
   );
 }

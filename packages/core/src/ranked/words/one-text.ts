@@ -19,16 +19,17 @@ const MOST_LENGTH = 1 << 20;
 export class TextSearch {
   /** Of the entry that was last ranked. */
   standing = SURE;
+  readonly #request: Request<never>;
+  readonly #weighsAlike: boolean;
   readonly #query: Query;
   #scorer: Scorer;
   #length = 0;
   #known = 0;
 
   /** With `weighsAlike`, no term counts for more than another, even under web syntax. */
-  constructor(
-    private readonly request: Request<never>,
-    private readonly weighsAlike: boolean,
-  ) {
+  constructor(request: Request<never>, weighsAlike: boolean) {
+    this.#request = request;
+    this.#weighsAlike = weighsAlike;
     this.#query = parseQuery(request);
     this.#scorer = this.#start();
   }
@@ -50,13 +51,14 @@ export class TextSearch {
       runToEnd(search.lookup.update());
     }
     if (!scorer.read(0)) return undefined;
-    if (!this.weighsAlike && search.weighsRarity) {
-      runToEnd(search.weigh(takeSnapshot(store)));
-      runToEnd(search.holders.moveTo({ slots: 0, departed: 0 }));
+    const holders = this.#weighsAlike ? undefined : runToEnd(search.weigh(takeSnapshot(store)));
+    if (holders) {
+      // The next entry takes this one's slot.
+      runToEnd(holders.moveTo({ slots: 0, departed: 0 }));
       scorer.sumUp();
     }
     this.standing = standingOf(scorer.summary);
-    return this.standing === JUNK && this.request.settings.minScore === 'auto' ? undefined : scorer.rank(0);
+    return this.standing === JUNK && this.#request.settings.minScore === 'auto' ? undefined : scorer.rank(0);
   }
 
   scoreOf(rank: number): number {
@@ -68,13 +70,13 @@ export class TextSearch {
     if (rank === undefined) return null;
     const found: Match = { score: this.scoreOf(rank), text: fieldsOf(entry)[0].text, ranges: [] };
     if (withRanges && this.#query.text !== '') markHit(this.#scorer, 0, found, true);
-    if (this.request.settings.terms === 'some') found.missing = listMissing(this.#query, this.#scorer.lacking);
+    if (this.#request.settings.terms === 'some') found.missing = listMissing(this.#query, this.#scorer.lacking);
     return found;
   }
 
   #start(): Scorer {
     this.#length = this.#known = 0;
-    return new Scorer(new Search(new WordIndex(this.request.rules), this.#query, this.request));
+    return new Scorer(new Search(new WordIndex(this.#request.rules), this.#query, this.#request));
   }
 }
 

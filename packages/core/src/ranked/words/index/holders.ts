@@ -9,6 +9,8 @@ const TOKENS_PER_PAUSE = 20_000;
 const FIRST_UNSPACED = 0xe00;
 
 export class Holders {
+  readonly #store: Store<unknown>;
+  readonly #keys: number[] | undefined;
   /** By word. */
   counts = new Int32Array(0);
   /** By the folded text of two neighbouring characters of a script without spaces. */
@@ -21,10 +23,10 @@ export class Holders {
   #turn = 0;
 
   /** `keys` are the numbers of those whose texts count. Without it, all do. */
-  constructor(
-    private readonly store: Store<unknown>,
-    private readonly keys: number[] | undefined,
-  ) {}
+  constructor(store: Store<unknown>, keys: number[] | undefined) {
+    this.#store = store;
+    this.#keys = keys;
+  }
 
   get items(): number {
     return this.#slots - this.#departed;
@@ -32,7 +34,7 @@ export class Holders {
 
   /** The counts are those of the snapshot until the caller pauses, when another search may move them. */
   *moveTo({ slots, departed }: Pick<Snapshot, 'slots' | 'departed'>): Work<void> {
-    const gone = this.store.departed;
+    const gone = this.#store.departed;
     for (let work = 0; this.#slots < slots || this.#departed < departed; ) {
       work += this.#slots < slots ? this.#count(this.#slots++, 1) : this.#count(gone[this.#departed++], -1);
       if (work < TOKENS_PER_PAUSE) continue;
@@ -46,13 +48,14 @@ export class Holders {
 
   /** Returns about how many tokens it read. */
   #count(slot: number, change: number): number {
-    const { dictionary, fields, firstFields, words } = this.store;
+    const { dictionary, fields, firstFields, words } = this.#store;
     const { folded, firsts } = dictionary;
     if (dictionary.size > this.counts.length) {
       this.counts = withRoom(this.counts, dictionary.size);
       this.#turns = withRoom(this.#turns, dictionary.size);
     }
-    const { counts, keys } = this;
+    const { counts } = this;
+    const keys = this.#keys;
     const turns = this.#turns;
     const turn = ++this.#turn;
     let pairs: Set<string> | undefined;

@@ -15,6 +15,7 @@ const LENGTH_PER_ITEM = 16;
 const SEARCHES_AHEAD = 128;
 
 export class WordList<T> implements ItemIndex<T> {
+  readonly #scheme: Scheme;
   size = 0;
   current: WordIndex<T>;
   /** The latest slot of each item, removed or not, in order of index. */
@@ -22,7 +23,8 @@ export class WordList<T> implements ItemIndex<T> {
   #length = 0;
   #waste = 0;
 
-  constructor(private readonly scheme: Scheme) {
+  constructor(scheme: Scheme) {
+    this.#scheme = scheme;
     this.current = new WordIndex(scheme);
   }
 
@@ -110,7 +112,7 @@ export class WordList<T> implements ItemIndex<T> {
     }
     if (this.#waste <= this.#length + this.size * LENGTH_PER_ITEM) return;
     const contents = this.contents();
-    const cleared = new WordIndex<T>(this.scheme);
+    const cleared = new WordIndex<T>(this.#scheme);
     this.#order = contents.items.map((item, at) =>
       cleared.store.add(item, contents.entries[at], indexAt(contents, at)),
     );

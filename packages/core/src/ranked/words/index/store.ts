@@ -72,7 +72,7 @@ export class Store<T> {
   readonly departed: number[] = [];
   fields = new Int32Array(16 * FIELD_STRIDE);
   /** The end of `fields`. A field is named by where it starts there. */
-  fieldsEnd = 0;
+  #fieldsEnd = 0;
   /** For one field after another, if it is a name of several words: a bit for each letter, and each that starts a word. */
   nameLetters = new Int32Array(16);
   nameInitials = new Int32Array(16);
@@ -110,7 +110,7 @@ export class Store<T> {
     }
     this.hasBoosts ||= boostOf(entry) < 1;
     this.indexes[slot] = index;
-    this.firstFields[slot + 1] = this.fieldsEnd;
+    this.firstFields[slot + 1] = this.#fieldsEnd;
     this.items.push(item);
     this.entries.push(entry);
     return slot;
@@ -123,8 +123,8 @@ export class Store<T> {
   /** Forgets the slots from this one on, which no search may have seen. The dictionary keeps their words. */
   truncate(slot: number): void {
     this.items.length = this.entries.length = slot;
-    this.fieldsEnd = this.firstFields[slot];
-    this.tokenCount = slot > 0 ? this.fields[this.fieldsEnd - FIELD_STRIDE + FIELD_END] : 0;
+    this.#fieldsEnd = this.firstFields[slot];
+    this.tokenCount = slot > 0 ? this.fields[this.#fieldsEnd - FIELD_STRIDE + FIELD_END] : 0;
   }
 
   /** Gives up the room that the largest arrays have to spare. */
@@ -133,7 +133,7 @@ export class Store<T> {
     yield;
     this.places = this.places.slice(0, this.tokenCount);
     yield;
-    this.fields = this.fields.slice(0, this.fieldsEnd);
+    this.fields = this.fields.slice(0, this.#fieldsEnd);
   }
 
   fieldAt(token: number): number {
@@ -217,7 +217,7 @@ export class Store<T> {
   }
 
   #addField(start: number, end: number, role: number, number: number, length: number): void {
-    const field = this.fieldsEnd;
+    const field = this.#fieldsEnd;
     this.#blockFields = withRoom(this.#blockFields, (end >> BLOCK_BITS) + 1);
     this.fields = withRoom(this.fields, field + FIELD_STRIDE);
     this.nameLetters = withRoom(this.nameLetters, field / FIELD_STRIDE + 1);
@@ -244,6 +244,6 @@ export class Store<T> {
     fields[field + FIELD_LENGTH] = length;
     this.nameLetters[field / FIELD_STRIDE] = role & (PROSE | FOLDER) || end - lead < 2 ? 0 : letters;
     this.nameInitials[field / FIELD_STRIDE] = initials;
-    this.fieldsEnd += FIELD_STRIDE;
+    this.#fieldsEnd += FIELD_STRIDE;
   }
 }

@@ -16,6 +16,9 @@ export interface ExpandedWord {
 }
 
 export class Expansion {
+  readonly #dictionary: Dictionary;
+  readonly #needle: Needle;
+  readonly #isAlone: boolean;
   readonly entries: ExpandedWord[] = [];
   /** How many of the dictionary's words have been judged, and how many of those that are joined to another. */
   #judged = 0;
@@ -23,33 +26,33 @@ export class Expansion {
   readonly #hasAccents: boolean;
 
   /** `isAlone` says that the query has no other term. */
-  constructor(
-    private readonly dictionary: Dictionary,
-    private readonly needle: Needle,
-    private readonly isAlone: boolean,
-  ) {
+  constructor(dictionary: Dictionary, needle: Needle, isAlone: boolean) {
+    this.#dictionary = dictionary;
+    this.#needle = needle;
+    this.#isAlone = isAlone;
     this.#hasAccents = needle.typed.toLowerCase() !== needle.folded;
   }
 
   /** Judges the words that the dictionary has gained. */
   update(): void {
-    const { dictionary, needle } = this;
+    const dictionary = this.#dictionary;
+    const needle = this.#needle;
     const initial = needle.folded.charCodeAt(0);
     const words = dictionary.byInitial[initial] ?? [];
     const isByValue = isCountedByValue(needle);
     if (needle.isPiece) this.#judgeEnds();
     for (let at = words.length - 1; at >= 0 && words[at] >= this.#judged; at--)
       if (isByValue || this.#mayOpenAlike(words[at])) this.#judge(words[at]);
-    const mayBeInside = needle.kinds & INSIDE && (!needle.isEnding || this.isAlone);
+    const mayBeInside = needle.kinds & INSIDE && (!needle.isEnding || this.#isAlone);
     if (mayBeInside || needle.kinds & MISSPELT || isByValue) this.#judgeOthers(initial, isByValue);
     this.#judged = dictionary.size;
   }
 
   /** By its letters alone, whether a word with the needle's first letter is worth reading. */
   #mayOpenAlike(word: number): boolean {
-    const { letters, typos, folded, kinds, isSameStem } = this.needle;
-    const own = this.dictionary.letters[word];
-    const second = this.dictionary.seconds[word];
+    const { letters, typos, folded, kinds, isSameStem } = this.#needle;
+    const own = this.#dictionary.letters[word];
+    const second = this.#dictionary.seconds[word];
     if (second === 0 || folded.length === 1 || second === folded.charCodeAt(1) || isSameStem) return true;
     if (kinds & (INSIDE | SHORTENED) && (letters & ~own) === 0) return true;
     // With a slip, it may be the word meant or the first of a run.
@@ -60,9 +63,9 @@ export class Expansion {
 
   /** The words with another first letter: those that may hold the needle, or whose first letter may be its slip. */
   #judgeOthers(initial: number, isByValue: boolean): void {
-    const { letters, firsts, seconds, size } = this.dictionary;
-    const { folded, typos } = this.needle;
-    const needed = isByValue ? this.needle.letters & ~bitOf(ZERO) : this.needle.letters;
+    const { letters, firsts, seconds, size } = this.#dictionary;
+    const { folded, typos } = this.#needle;
+    const needed = isByValue ? this.#needle.letters & ~bitOf(ZERO) : this.#needle.letters;
     const second = typos > 0 ? folded.charCodeAt(1) : -1;
     for (let word = this.#judged; word < size; word++) {
       const missing = needed & ~letters[word];
@@ -74,7 +77,8 @@ export class Expansion {
 
   /** The words whose ends start the needle. */
   #judgeEnds(): void {
-    const { dictionary, needle } = this;
+    const dictionary = this.#dictionary;
+    const needle = this.#needle;
     const { letters, lasts } = dictionary;
     const { text, folded, keepsCase } = needle;
     const words = dictionary.joined;
@@ -92,7 +96,8 @@ export class Expansion {
   }
 
   #judge(word: number): void {
-    const { dictionary, needle } = this;
+    const dictionary = this.#dictionary;
+    const needle = this.#needle;
     const { keepsCase, text, typed } = needle;
     const form = dictionary.formOf(word, keepsCase);
     if (form.length < text.length && form.length !== needle.joinedAt) this.#judgeRunStart(word, form);
@@ -111,16 +116,17 @@ export class Expansion {
   }
 
   #judgeRunStart(word: number, form: string): void {
-    const { needle, dictionary } = this;
+    const needle = this.#needle;
+    const dictionary = this.#dictionary;
     const mayErr = dictionary.ignoreDiacritics && mayStartMisspeltRun(needle, form, dictionary.letters[word]);
     if (mayErr || needle.text.startsWith(form))
       this.entries.push({ word, match: undefined, start: toRunStart(needle, 0, form.length, mayErr) });
   }
 
   #weighAccents(word: number, isAsTyped: boolean): number {
-    const { written, accented } = this.dictionary;
+    const { written, accented } = this.#dictionary;
     if (!this.#hasAccents) return accented[word] ? ACCENT_UNTYPED : 1;
-    return !isAsTyped || written[word].toLowerCase().startsWith(this.needle.typed.toLowerCase()) ? 1 : ACCENT_MISSING;
+    return !isAsTyped || written[word].toLowerCase().startsWith(this.#needle.typed.toLowerCase()) ? 1 : ACCENT_MISSING;
   }
 }
 

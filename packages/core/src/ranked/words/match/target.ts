@@ -35,6 +35,7 @@ function listKinds(needle: Needle, keys: SearchedKeys, isAlone: boolean): number
 }
 
 export class Target {
+  readonly #store: Store<unknown>;
   /** For the lookup: its occurrences in the field at hand, if any, and how many words of its expansion have links. */
   found: Occurrence[] | undefined = undefined;
   linked = 0;
@@ -50,12 +51,13 @@ export class Target {
   readonly kindsBySort = [0, 0, 0, 0];
 
   constructor(
-    private readonly store: Store<unknown>,
+    store: Store<unknown>,
     readonly needle: Needle,
     readonly expansion: Expansion,
     keys: SearchedKeys,
     isAlone: boolean,
   ) {
+    this.#store = store;
     this.kinds = listKinds(needle, keys, isAlone);
     this.mayLieAcross = (needle.kinds & ACROSS) !== 0 && !needle.partsDigits;
     this.bestAcross = qualityAcross(needle, 0, true);
@@ -66,7 +68,7 @@ export class Target {
 
   /** `best` is what the expansion says of the token's word. */
   findInWord(field: number, token: number, best: WordMatch | undefined): Occurrence | undefined {
-    const { fields, sizes, words } = this.store;
+    const { fields, sizes, words } = this.#store;
     const match = allowedOf(best, this.kinds[fields[field + FIELD_ROLE]]);
     return (
       match &&
@@ -75,7 +77,7 @@ export class Target {
   }
 
   findRun(field: number, token: number, start: RunStart): Occurrence | undefined {
-    const { store } = this;
+    const store = this.#store;
     const found = findRun(store, this.needle, field, token, start, this.kinds[store.fields[field + FIELD_ROLE]]);
     return found && this.#check(found);
   }
@@ -83,16 +85,16 @@ export class Target {
   findAcross(field: number): Occurrence | undefined {
     if (!this.mayLieAcross || this.countPieces(field) === 0) return undefined;
     return alignAcross(
-      this.store,
+      this.#store,
       this.needle,
       field,
-      !(this.kinds[this.store.fields[field + FIELD_ROLE]] & SHORTENED),
+      !(this.kinds[this.#store.fields[field + FIELD_ROLE]] & SHORTENED),
     );
   }
 
   /** By the field's letters alone, the most pieces that an abbreviation across it can have, which may be 0. */
   countPieces(field: number): number {
-    const { fields, nameLetters, nameInitials } = this.store;
+    const { fields, nameLetters, nameInitials } = this.#store;
     const initials = nameInitials[field / FIELD_STRIDE];
     const lacking = (this.needle.letters & ~nameLetters[field / FIELD_STRIDE]) | (this.allInitials & ~initials);
     if (lacking !== 0 || !(initials & this.#someInitials) || !(this.kinds[fields[field + FIELD_ROLE]] & ACROSS))
@@ -105,7 +107,8 @@ export class Target {
 
   /** Looks at what is on either side, which can only lower the quality. */
   #check(found: Occurrence): Occurrence | undefined {
-    const { store, needle } = this;
+    const { needle } = this;
+    const store = this.#store;
     const { field, first, last } = found;
     const { text } = needle;
     if (

@@ -53,6 +53,8 @@ const WORK_PER_PAUSE = 8192;
 const SCANNED_PER_TALLY = 5;
 
 export class Bounds {
+  readonly #search: Search;
+  readonly #snapshot: Snapshot;
   /** The slots that may match. */
   readonly candidates: number[] = [];
   readonly #tallies: Float32Array;
@@ -65,10 +67,9 @@ export class Bounds {
   #partOfTerms = 0;
   #hasOpening = false;
 
-  constructor(
-    private readonly search: Search,
-    private readonly snapshot: Snapshot,
-  ) {
+  constructor(search: Search, snapshot: Snapshot) {
+    this.#search = search;
+    this.#snapshot = snapshot;
     this.#store = search.store;
     this.#tallies = withRoom(spares.get(this.#store) ?? new Float32Array(0), snapshot.slots * STRIDE);
     spares.delete(this.#store);
@@ -76,7 +77,7 @@ export class Bounds {
 
   /** Without `needsFiller`, an item that has only filler is no candidate. */
   *walk(postings: Postings, needsFiller: boolean): Work<void> {
-    const { query, lookup, weights } = this.search;
+    const { query, lookup, weights } = this.#search;
     // The postings say nothing of later items, or of a query with no terms.
     yield* this.#takeAll(query.isLiteral ? 0 : postings.slots);
     for (const [number, span] of query.spans.entries()) {
@@ -100,7 +101,7 @@ export class Bounds {
     const summary = this.#summary;
     const assumed = this.#assumed;
     const tallies = this.#tallies;
-    const { query, totalWeight, plainWeight } = this.search;
+    const { query, totalWeight, plainWeight } = this.#search;
     const at = slot * STRIDE;
     summary.share = (MARGIN * (tallies[at + SHARE] + assumed)) / totalWeight;
     summary.held = (MARGIN * (tallies[at + HELD] + assumed)) / plainWeight;
@@ -120,7 +121,7 @@ export class Bounds {
   release(): void {
     const { candidates } = this;
     const tallies = this.#tallies;
-    if (16 * candidates.length > this.snapshot.slots) tallies.fill(0);
+    if (16 * candidates.length > this.#snapshot.slots) tallies.fill(0);
     else for (const slot of candidates) tallies.fill(0, slot * STRIDE, (slot + 1) * STRIDE);
     spares.set(this.#store, tallies);
   }
@@ -135,7 +136,7 @@ export class Bounds {
 
   /** Gives each item from this slot on the best case that there is. */
   *#takeAll(from: number): Work<void> {
-    const { snapshot } = this;
+    const snapshot = this.#snapshot;
     const tallies = this.#tallies;
     for (let slot = from; slot < snapshot.slots; slot++) {
       if (slot % WORK_PER_PAUSE === 0) yield;
@@ -143,12 +144,12 @@ export class Bounds {
       const at = slot * STRIDE;
       this.candidates.push(slot);
       tallies[at + MAY_BE_OWN] = 1;
-      tallies[at + PRESENT] = tallies[at + AS_TYPED_COUNT] = this.search.query.telling;
+      tallies[at + PRESENT] = tallies[at + AS_TYPED_COUNT] = this.#search.query.telling;
     }
   }
 
   *#walkTarget(target: Target, postings: Postings): Work<void> {
-    const { snapshot } = this;
+    const snapshot = this.#snapshot;
     const store = this.#store;
     const { tokens, starts } = postings;
     let work = 0;
@@ -222,12 +223,12 @@ export class Bounds {
 
   /** For so many occurrences in one field, of which the first is at `token`. */
   #note(field: number, token: number, kind: number, quality: number, size: number, count: number): void {
-    const { search } = this;
+    const search = this.#search;
     const store = this.#store;
     const tallies = this.#tallies;
     const { fields } = store;
     const slot = fields[field + FIELD_SLOT];
-    if (!isThere(store, slot, this.snapshot)) return;
+    if (!isThere(store, slot, this.#snapshot)) return;
     const at = slot * STRIDE;
     const role = fields[field + FIELD_ROLE];
     const fieldSize = fields[field + FIELD_SIZE];

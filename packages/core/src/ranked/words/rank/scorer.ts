@@ -26,25 +26,25 @@ import { LEAST_STRENGTH, MUCH_LENGTH, NAME_WORDS, START, WORD_TAKEN } from './we
 type OccurrenceVisitor = (span: number, all: readonly Occurrence[], best: Occurrence) => void;
 
 /** What an item has of a span, over all its fields. */
-class SpanState {
+interface SpanState {
   /** A quality times a strength. */
-  best = 0;
-  evidence = 0;
-  kinds = 0;
+  best: number;
+  evidence: number;
+  kinds: number;
 }
 
-class TermState {
+interface TermState {
   /** Over all the spans that have the term. */
-  value = 0;
-  best = 0;
-  kinds = 0;
+  value: number;
+  best: number;
+  kinds: number;
   /** Whether it stands right after the term before, in some field. */
-  follows = false;
+  follows: boolean;
   /** That of the heaviest key that it is in. */
-  keyStrength = 0;
+  keyStrength: number;
   /** Its best occurrence in the field at hand, and how many telling terms share that. */
-  place: Occurrence | undefined = undefined;
-  sharers = 1;
+  place: Occurrence | undefined;
+  sharers: number;
 }
 
 export class Scorer {
@@ -70,8 +70,16 @@ export class Scorer {
     const { query, request } = search;
     const needsAll = request.settings.terms !== 'some';
     const toBits = (words: number[]): number => words.reduce((bits, word) => bits | (1 << word), 0);
-    this.#spans = query.spans.map(() => new SpanState());
-    this.terms = query.terms.map(() => new TermState());
+    this.#spans = query.spans.map(() => ({ best: 0, evidence: 0, kinds: 0 }));
+    this.terms = query.terms.map(() => ({
+      value: 0,
+      best: 0,
+      kinds: 0,
+      follows: false,
+      keyStrength: 0,
+      place: undefined,
+      sharers: 1,
+    }));
     this.#tellingIn = query.spans.map((span) => countTelling(query, span));
     this.#required = toBits(query.words.flatMap((word, at) => (needsAll || word.isQuoted || word.key ? [at] : [])));
     this.#withBoundNumbers = toBits(query.codes.flatMap((code) => (code.bindsNumbers ? [code.word] : [])));

@@ -40,23 +40,18 @@ export class Search {
     this.#setWeights(query.terms.map(({ weight }) => weight));
   }
 
-  /** The counts for the keys that are searched. */
-  get holders(): Holders {
-    const { keys } = this.request;
-    return this.index.holdersIn(keys.includes(undefined) ? keys.flatMap((key, at) => (key ? [at] : [])) : undefined);
-  }
-
-  /** Under web syntax a rare term counts for more than the others. */
-  get weighsRarity(): boolean {
-    return this.request.settings.syntax === 'web' && this.query.terms.length > 1;
-  }
-
-  /** The needles must have been looked up. */
-  *weigh(snapshot: Snapshot): Work<void> {
-    if (!this.weighsRarity) return;
-    const { holders } = this;
+  /**
+   * Under web syntax a rare term counts for more than the others. It gives the counts that it went by, if any. The
+   * needles must have been looked up.
+   */
+  *weigh(snapshot: Snapshot): Work<Holders | undefined> {
+    const { keys, settings } = this.request;
+    if (settings.syntax !== 'web' || this.query.terms.length < 2) return;
+    const searched = keys.includes(undefined) ? keys.flatMap((key, at) => (key ? [at] : [])) : undefined;
+    const holders = this.index.holdersIn(searched);
     yield* holders.moveTo(snapshot);
     this.#setWeights(weighByRarity(this.query, this.lookup, holders));
+    return holders;
   }
 
   #setWeights(weights: number[]): void {

@@ -52,17 +52,19 @@ export interface Change {
   plainEnd: number;
 }
 
-const BEYOND_PLAIN_ASCII = /[^\0-\x9f]/g;
+/** Runs of ASCII, Russian and Chinese are plain as they are. */
+const MAY_CHANGE = /[^\0-\x9f\u0410-\u044f\u4e00-\u9fff]/g;
 
 export function toPlain(text: string, changes?: Change[]): string {
   let plain = '';
   let copied = 0;
   for (let start = 0, end = 0; start < text.length; start = end) {
-    if (text.charCodeAt(start) < 0xa0) {
-      BEYOND_PLAIN_ASCII.lastIndex = start;
-      if (!BEYOND_PLAIN_ASCII.test(text)) break;
+    const unit = text.charCodeAt(start);
+    if (unit < 0xa0 || (unit >= 0x4e00 && unit <= 0x9fff)) {
+      MAY_CHANGE.lastIndex = start;
+      if (!MAY_CHANGE.test(text)) break;
       // The character before may be the one that a mark is on.
-      start = BEYOND_PLAIN_ASCII.lastIndex - 2;
+      start = MAY_CHANGE.lastIndex - 2;
     }
     end = start + widthAt(text, start);
     let stays = behaviourAt(text, start) === STAYS;
