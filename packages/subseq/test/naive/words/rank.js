@@ -179,9 +179,12 @@ function score(query, texts, options) {
     Math.min(1, meanOf(terms, valueIn)) *
     (1 - (W.LENGTH * length) / (length + W.MIDDLING_LENGTH)) *
     (1 - misfit);
+  const isNear = (term) => most(spansOf(term), bestIn) > W.MOST_FORM;
   const hasAll =
     broken.length === 0 &&
-    needed.every((term) => occurrencesOf(term).some((each) => isAsTyped(each) || each.kind === 'form'));
+    needed.every((term) =>
+      occurrencesOf(term).some((each) => isAsTyped(each) || (each.kind === 'form' && isNear(term))),
+    );
   const keysWith = (term) => read.filter(({ found }) => spansOf(term).some((span) => found.get(span).length > 0));
   const strengths = telling.map((term) => most(keysWith(term), ({ keyStrength }) => keyStrength));
   const line = W.DIVIDING_LINE * (hasAll ? Math.min(...strengths) : Math.max(W.LEAST_STRENGTH, ...strengths));

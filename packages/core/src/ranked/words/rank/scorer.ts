@@ -20,7 +20,7 @@ import { countTelling } from '../query/query.js';
 import type { Exclusion } from '../query/terms.js';
 import { boosted, coverOf, evidenceOf, fitOf, meritOf, Summary, termValue, toRank } from './formula.js';
 import type { Search } from './search.js';
-import { LEAST_STRENGTH, MUCH_LENGTH, NAME_WORDS, START, WORD_TAKEN } from './weights.js';
+import { LEAST_STRENGTH, MOST_FORM, MUCH_LENGTH, NAME_WORDS, START, WORD_TAKEN } from './weights.js';
 
 /** Gets a span's occurrences in one field, and the best of them. */
 type OccurrenceVisitor = (span: number, all: readonly Occurrence[], best: Occurrence) => void;
@@ -250,7 +250,8 @@ export class Scorer {
       share += weights[number] * value;
       if (role !== 'bonus' || isPair) held += weights[number] * best * best;
       if (role === 'bonus') continue;
-      if (role !== 'optional' && !(kinds & SOUND)) isGuessed = true;
+      // A form that only shares its start with the typed word is a guess too.
+      if (role !== 'optional' && !(kinds & (best > MOST_FORM ? SOUND : AS_TYPED))) isGuessed = true;
       if (kinds !== 0) holdsAny = true;
       else if (role !== 'optional') this.lacking |= 1 << word;
       if (role !== 'telling') continue;

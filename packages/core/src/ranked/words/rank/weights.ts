@@ -106,7 +106,7 @@ export const SHORT_WEIGHT = 0.49;
 /** A character of a script without spaces says less than a word. */
 export const CHARACTER_WEIGHT = 0.5;
 /** For a typed word's parts standing together, as in `block_size`; two Chinese characters doing so; and `-rf` as such. */
-export const TOGETHER_WEIGHT = 2;
+export const TOGETHER_WEIGHT = 1.5;
 export const PAIR_WEIGHT = 0.6;
 export const WITH_MINUS_WEIGHT = 1;
 /** A word that no item has is as likely a slip or an aside as a telling one. */
