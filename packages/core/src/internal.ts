@@ -34,7 +34,7 @@ export { type ByteKernel, byteKernel } from './kernel/scan/byte-kernel.js';
 export { VARIANTS } from './kernel/scan/needle.js';
 export { bindFinder, bindSearch } from './ranked/api/bind.js';
 export type { Chunk, Cutoff, LineSearch, LineVisitor } from './ranked/api/line-search.js';
-export { searchLines } from './ranked/api/lines.js';
+export { type ChooseParts, searchLines } from './ranked/api/lines.js';
 export { bindBreakOnAll, bindFindAllInfixes, bindFindInfix, bindIsInfixOf } from './text/infixes.js';
 
 /** The modules whose constants the addon is compiled with. */

@@ -1,5 +1,7 @@
 import { parseArgs } from 'node:util';
 import { type MatchingOptions, type QueryOptions, searchBox } from '@subseq/core';
+import type { ChooseParts } from '@subseq/core/internal';
+import { toChooseParts } from './fields.js';
 import { toSpellings } from './spellings.js';
 
 export const USAGE = `Usage: subseq [options] QUERY [FILE...]
@@ -27,11 +29,17 @@ Matching
       --spelling NAME     numerals, endings, romaji, cyrillic, hangul, kana, arabic,
                           digraphs, or keyboard:LAYOUT with ru, uk, he, el, ar or ko;
                           may be given more than once
+      --nth FIELDS        search only these fields: 2, -1, 3.. or 1,3
+  -d, --delimiter STR     what parts fields, if not blanks: a character, or a
+                          regular expression
       --test              print NEEDLE if it is exactly a subsequence of HAYSTACK
 
 Output
   -m, --limit N           at most N lines
   -c, --count             only the number of matching lines
+  -q, --quiet             print nothing, and stop at the first match
+  -n, --line-number       put its number before each line
+  -H, --with-filename     put its file before each line, or count
       --no-sort           in input order, as it arrives
       --json              a line a hit: file, line, text, score, ranges, and
                           with --terms some, missing
@@ -61,9 +69,14 @@ const FLAGS = {
   'search-box': { type: 'boolean' },
   matching: { type: 'string' },
   spelling: { type: 'string', multiple: true },
+  nth: { type: 'string' },
+  delimiter: { type: 'string', short: 'd' },
   test: { type: 'boolean' },
   limit: { type: 'string', short: 'm' },
   count: { type: 'boolean', short: 'c' },
+  quiet: { type: 'boolean', short: 'q' },
+  'line-number': { type: 'boolean', short: 'n' },
+  'with-filename': { type: 'boolean', short: 'H' },
   'no-sort': { type: 'boolean' },
   json: { type: 'boolean' },
   color: { type: 'string' },
@@ -81,10 +94,14 @@ const CASE_FLAGS: Record<string, Flags['matching']['case']> = {
 };
 
 export interface Flags {
-  action: 'help' | 'version' | 'test' | 'count' | 'stream' | 'rank';
+  action: 'help' | 'version' | 'test' | 'quiet' | 'count' | 'stream' | 'rank';
   operands: string[];
   matching: MatchingOptions & QueryOptions & { minScore: number | 'auto' };
+  chooseParts: ChooseParts | undefined;
   limit: number;
+  isQuiet: boolean;
+  withFile: boolean;
+  withNumber: boolean;
   json: boolean;
   color: 'auto' | 'always' | 'never';
   read0: boolean;
@@ -120,11 +137,24 @@ function toEncoding(label: string | undefined): string | undefined {
   }
 }
 
-export function parseFlags(args: string[]): Flags {
+/** Node refuses a value that starts with a dash, such as that of `--nth -1`, unless it is joined to its flag. */
+function joinValues(args: string[]): string[] {
+  const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  const joined = args.slice();
+  for (const token of tokens.reverse()) {
+    if (token.kind !== 'option' || token.inlineValue !== false || !['nth', 'delimiter'].includes(token.name)) continue;
+    const sign = token.rawName.startsWith('--') ? '=' : '';
+    if (token.value.startsWith('-')) joined.splice(token.index, 2, args[token.index] + sign + token.value);
+  }
+  return joined;
+}
+
+export function parseFlags(typed: string[]): Flags {
+  const args = joinValues(typed);
   const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, allowPositionals: true, tokens: true });
   // Of the case flags the last wins, so that one can override an alias.
   const cases = tokens.map((token) => (token.kind === 'option' ? CASE_FLAGS[token.name] : undefined));
-  const action = (['help', 'version', 'test', 'count'] as const).find((name) => values[name]);
+  const action = (['help', 'version', 'test', 'quiet', 'count'] as const).find((name) => values[name]);
   const preset = values['search-box'] ? searchBox : undefined;
   const syntax = choose('syntax', values.syntax ?? preset?.syntax, ['plain', 'natural', 'web', 'fzf']);
   const terms = choose('terms', values.terms ?? preset?.terms, ['all', 'some']);
@@ -144,7 +174,11 @@ export function parseFlags(args: string[]): Flags {
       matching: choose('matching', values.matching, ['subsequence', 'words', 'substring']),
       spellings: toSpellings(values.spelling ?? []),
     },
+    chooseParts: toChooseParts(values.nth, values.delimiter),
     limit: toLimit(values.limit),
+    isQuiet: values.quiet ?? false,
+    withFile: values['with-filename'] ?? false,
+    withNumber: values['line-number'] ?? false,
     json: values.json ?? false,
     color: choose('color', values.color, ['auto', 'always', 'never']),
     read0: values.read0 ?? false,

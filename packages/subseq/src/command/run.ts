@@ -12,11 +12,11 @@ function print(text: string): number {
   return 0;
 }
 
-function test({ operands, matching, print0 }: Flags): number {
+function test({ operands, matching, print0, isQuiet }: Flags): number {
   if (operands.length !== 2) throw new Error(`--test takes NEEDLE and HAYSTACK, but got ${operands.length} arguments`);
   const [needle, haystack] = operands;
   if (!bindIsSubsequenceOf(kernel.scan)(needle, haystack, { case: matching.case })) return 1;
-  return print((isatty(1) ? showControls(needle) : needle) + (print0 ? '\0' : '\n'));
+  return isQuiet ? 0 : print((isatty(1) ? showControls(needle) : needle) + (print0 ? '\0' : '\n'));
 }
 
 /** Returns the exit status. */

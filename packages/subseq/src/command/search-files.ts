@@ -6,7 +6,7 @@ import { noteGarbage } from './garbage.js';
 import { writeAll } from './io/descriptors.js';
 import { fromWindows1252 } from './io/encodings.js';
 import { readLines } from './io/input.js';
-import { Printer } from './io/printer.js';
+import { labelOf, Printer } from './io/printer.js';
 import { explain, warn } from './messages.js';
 import { Ranking } from './ranking.js';
 
@@ -73,12 +73,13 @@ function countKept(search: LineSearch, inputs: Inputs): number {
   return count;
 }
 
-function printCount(search: LineSearch, inputs: Inputs, { limit, matching }: Flags): number {
+function printCount(search: LineSearch, inputs: Inputs, { limit, matching }: Flags, file?: string): number {
   const count = Math.min(
     limit,
     matching.minScore === 'auto' ? countKept(search, inputs) : countLines(search, inputs, limit),
   );
-  writeAll(1, Buffer.from(`${count}\n`));
+  if (file === undefined) writeAll(1, Buffer.from(`${count}\n`));
+  else if (!inputs.failed) writeAll(1, Buffer.from(`${labelOf(file)}${count}\n`));
   return count;
 }
 
@@ -107,13 +108,31 @@ function printLines(search: LineSearch, inputs: Inputs, printer: Printer, flags:
   return count;
 }
 
+const statusOf = (count: number, failed: boolean): number => (failed ? 2 : count > 0 ? 0 : 1);
+
+function countEachFile(search: LineSearch, files: string[], flags: Flags): number {
+  let count = 0;
+  let failed = false;
+  for (const file of files) {
+    const inputs = new Inputs([file], flags);
+    count += printCount(search, inputs, flags, file);
+    failed ||= inputs.failed;
+  }
+  return statusOf(count, failed);
+}
+
 /** Returns the exit status. */
 export function searchFiles(query: string, files: string[], flags: Flags): number {
-  const search = searchLines(kernel, query, flags.matching);
+  const search = searchLines(kernel, query, flags.matching, flags.chooseParts);
+  if (flags.action === 'count' && flags.withFile) return countEachFile(search, files, flags);
   const inputs = new Inputs(files, flags);
+  if (flags.action === 'quiet') {
+    // As with grep, a match outweighs an error.
+    return flags.limit > 0 && countLines(search, inputs, 1) > 0 ? 0 : statusOf(0, inputs.failed);
+  }
   const count =
     flags.action === 'count'
       ? printCount(search, inputs, flags)
       : printLines(search, inputs, new Printer(search, files, flags), flags);
-  return inputs.failed ? 2 : count > 0 ? 0 : 1;
+  return statusOf(count, inputs.failed);
 }

@@ -4,8 +4,9 @@ import { toKernelNeedle } from '../../exact/kernel-needle.js';
 import type { RankKernel } from '../../kernel/contract/job.js';
 import type { ByteKernel } from '../../kernel/scan/byte-kernel.js';
 import { LINE_END, LINE_NUMBER, LINE_START, LINE_STRIDE } from '../../kernel/scan/lines.js';
-import type { Match } from '../hits/hits.js';
-import { type Entry, respellEntry } from '../items/entries.js';
+import type { Hit, Match } from '../hits/hits.js';
+import { type Range, unite } from '../hits/ranges.js';
+import { type Entry, respellEntry, toField } from '../items/entries.js';
 import { LinesByLetters } from '../letters/once/line-search.js';
 import { byLetters } from '../letters/way.js';
 import { TextSearch } from '../words/one-text.js';
@@ -69,17 +70,39 @@ class LinesByWords implements LineSearch {
   }
 }
 
+/** Gives the stretches of a line that are searched. No term lies across two. */
+export type ChooseParts = (line: string) => Range[];
+
+/** Each part is a value of one key, and its `at` is where it starts in the line. */
+function toParts(line: string, chooseParts: ChooseParts): Entry {
+  const parts = chooseParts(line).map(([start, end]) => toField(line.slice(start, end), 1, 'part', 0, start));
+  return parts.length > 0 ? parts : '';
+}
+
+function toWholeLine(text: string, { fields = [], ...match }: Match & Pick<Hit<never>, 'fields'>): Match {
+  const ranges = fields.flatMap(({ at = 0, ranges }) => ranges.map(([start, end]): Range => [at + start, at + end]));
+  return { ...match, text, ranges: unite(text, ranges, []) };
+}
+
 export function searchLines(
   kernel: ByteKernel & RankKernel,
   query: string,
   options: MatchingOptions & SearchOptions<never>,
+  chooseParts?: ChooseParts,
 ): LineSearch {
   const catalog = new Catalog<never>({ defaults: {}, byLetters: byLetters(kernel) }, options);
   const request = catalog.toRequest(query, {});
   const way = catalog.chooseWay(request.settings);
   const writers = catalog.listWriters(way);
-  const toEntry = (line: string): Entry => (writers.length > 0 ? respellEntry(line, writers) : line);
-  return ranksByWords(request.settings)
+  const toEntry = (line: string): Entry => {
+    const entry = chooseParts ? toParts(line, chooseParts) : line;
+    return writers.length > 0 ? respellEntry(entry, writers) : entry;
+  };
+  const search: LineSearch = ranksByWords(request.settings)
     ? new LinesByWords(kernel, request, toEntry)
-    : new LinesByLetters(kernel, request, toEntry);
+    : new LinesByLetters(kernel, request, toEntry, chooseParts !== undefined);
+  if (!chooseParts) return search;
+  const describeParts = search.describe.bind(search);
+  search.describe = (text) => toWholeLine(text, describeParts(text));
+  return search;
 }

@@ -48,6 +48,14 @@ export function bareHit<T>(item: T, index: number, score: number, entry: Entry, 
     : { item, index, score, text, ranges, fields };
 }
 
+/** For `match` and the command, before its ranges are known. Only the parts of a line have a key. */
+export function bareMatch(score: number, entry: Entry): Match {
+  const text = typeof entry === 'string' ? entry : entry[0].text;
+  const match: Match & Pick<Hit<never>, 'fields'> = { score, text, ranges: [] };
+  if (hasKeys(entry)) match.fields = [];
+  return match;
+}
+
 export function hasKeys(entry: Entry): boolean {
   return typeof entry !== 'string' && entry[0].key !== undefined;
 }

@@ -1,8 +1,8 @@
 // One query, ready for one text after another. Each text is a list of its own, but they share a dictionary.
 import { runToEnd } from '../../calls/slices.js';
 import type { Request, TextMatcher } from '../api/way.js';
-import { EMPTY_QUERY_SCORE, type Match } from '../hits/hits.js';
-import { type Entry, fieldsOf, lengthOf } from '../items/entries.js';
+import { bareMatch, EMPTY_QUERY_SCORE, type Match } from '../hits/hits.js';
+import { type Entry, lengthOf } from '../items/entries.js';
 import { listMissing } from './answers.js';
 import { takeSnapshot } from './index/snapshot.js';
 import { WordIndex } from './index/word-index.js';
@@ -68,7 +68,7 @@ export class TextSearch {
   score(entry: Entry, withRanges: boolean): Match | null {
     const rank = this.rank(entry);
     if (rank === undefined) return null;
-    const found: Match = { score: this.scoreOf(rank), text: fieldsOf(entry)[0].text, ranges: [] };
+    const found = bareMatch(this.scoreOf(rank), entry);
     if (withRanges && this.#query.text !== '') markHit(this.#scorer, 0, found, true);
     if (this.#request.settings.terms === 'some') found.missing = listMissing(this.#query, this.#scorer.lacking);
     return found;

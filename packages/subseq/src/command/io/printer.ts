@@ -22,6 +22,11 @@ export type LineSink = (
 const MATCHED = '\x1b[1;31m';
 const PLAIN = '\x1b[0m';
 
+/** What `-H` puts before a line or a count. */
+export function labelOf(file: string): string {
+  return file === '-' ? '(standard input):' : `${isatty(1) ? showControls(file) : file}:`;
+}
+
 export class Printer {
   private readonly buffer = Buffer.allocUnsafe(1 << 16);
   private readonly copier = new Copier();
@@ -29,6 +34,8 @@ export class Printer {
   private readonly terminal = isatty(1);
   private readonly color: boolean;
   private readonly terminator: number;
+  /** By file. It is missing if nothing goes before a line. */
+  private readonly labels: string[] | undefined;
 
   constructor(
     private readonly search: LineSearch,
@@ -37,10 +44,13 @@ export class Printer {
   ) {
     const { NO_COLOR, TERM } = process.env;
     this.color = flags.color === 'always' || (flags.color === 'auto' && this.terminal && !NO_COLOR && TERM !== 'dumb');
+    if ((flags.withFile || flags.withNumber) && !flags.json)
+      this.labels = files.map((file) => (flags.withFile ? labelOf(file) : ''));
     this.terminator = flags.print0 ? 0 : 10;
   }
 
   readonly print: LineSink = (bytes, start, end, file, line) => {
+    if (this.labels) this.writeLabel(this.flags.withNumber ? `${this.labels[file]}${line}:` : this.labels[file]);
     if (this.flags.json || this.color || this.terminal) {
       const formatted = this.format(bytes.subarray(start, end), this.files[file], line);
       this.write(formatted, 0, formatted.length);
@@ -68,6 +78,12 @@ export class Printer {
       },
     );
     return Buffer.from(parts.join(''), keepBytes ? 'latin1' : 'utf8');
+  }
+
+  private writeLabel(label: string): void {
+    // A unit takes at most three bytes, and no path that could be opened is near the buffer's size.
+    if (this.size + 3 * label.length >= this.buffer.length) this.flush();
+    this.size += this.buffer.write(label, this.size);
   }
 
   private write(bytes: Buffer, start: number, end: number): void {

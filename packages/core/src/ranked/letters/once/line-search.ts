@@ -29,9 +29,9 @@ export class LinesByLetters implements LineSearch {
   private readonly plan: Plan;
   /** What every matching ASCII line must hold, so that the kernel can pass over the others. */
   private readonly prefilter: KernelNeedle;
-  /** Of its spellings, only a paired one may write ASCII text in another way. */
-  private readonly respellsAscii: boolean;
-  private readonly respells: boolean;
+  /** Whether a line may be several texts, and whether even an ASCII one may. */
+  private readonly hasSeveralTexts: boolean;
+  private readonly readsAscii: boolean;
   private readonly packer = new Packer();
   private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   private readonly ranks = new Int32Array(SEGMENT_ITEMS);
@@ -40,14 +40,17 @@ export class LinesByLetters implements LineSearch {
     private readonly kernel: ByteKernel & RankKernel,
     private readonly request: Request<never>,
     private readonly toEntry: (line: string) => Entry,
+    searchesParts: boolean,
   ) {
     const { spellings } = request.rules;
     this.search = new TextSearch(request);
     const { query, roles, passes } = this.search;
     this.plan = { kernel, query, roles, passes, indexed: false, later: false, signal: undefined };
-    this.respells = spellings.some((spelling) => spelling.write);
-    this.respellsAscii = spellings.some((spelling) => spelling.paired);
-    this.prefilter = toKernelNeedle(this.respellsAscii ? [] : listSurePoints(query), true);
+    // Only a paired spelling may write ASCII text in another way.
+    const respellsAscii = spellings.some((spelling) => spelling.paired);
+    this.hasSeveralTexts = searchesParts || spellings.some((spelling) => spelling.write);
+    this.readsAscii = searchesParts || respellsAscii;
+    this.prefilter = toKernelNeedle(respellsAscii ? [] : listSurePoints(query), true);
   }
 
   count(chunk: Chunk): number {
@@ -122,13 +125,13 @@ export class LinesByLetters implements LineSearch {
     const packer = this.packer.reset(this.request.rules);
     const base = lines[LINE_START];
     packer.borrow(chunk.bytes.subarray(base, lines[lines.length - LINE_STRIDE + LINE_END]));
-    if (this.respells) packer.firstTexts = new Int32Array(lines.length / LINE_STRIDE + 1);
+    if (this.hasSeveralTexts) packer.firstTexts = new Int32Array(lines.length / LINE_STRIDE + 1);
     for (let at = 0; at < lines.length; at += LINE_STRIDE) {
       const start = lines[at + LINE_START];
       const end = lines[at + LINE_END];
-      if (lines[at + LINE_IS_ASCII] && !this.respellsAscii) packer.addSpan(start - base, end - base, -1, 0);
+      if (lines[at + LINE_IS_ASCII] && !this.readsAscii) packer.addSpan(start - base, end - base, -1, 0);
       else packer.addEntry(this.readLine(chunk, start, end));
-      if (this.respells) packer.firstTexts[at / LINE_STRIDE + 1] = packer.textCount;
+      if (this.hasSeveralTexts) packer.firstTexts[at / LINE_STRIDE + 1] = packer.textCount;
     }
   }
 }

@@ -4,7 +4,7 @@ import { type Job, MAX_COST } from '../../../kernel/contract/job.js';
 import { scorer } from '../../../kernel/rank/align/score.js';
 import type { Rules } from '../../api/options.js';
 import type { Request } from '../../api/way.js';
-import { EMPTY_QUERY_SCORE, type Match } from '../../hits/hits.js';
+import { bareMatch, EMPTY_QUERY_SCORE, type Match } from '../../hits/hits.js';
 import type { Entry } from '../../items/entries.js';
 import { Judge } from '../cutoff/cutoff.js';
 import { SCATTERED } from '../cutoff/standing.js';
@@ -60,7 +60,7 @@ export class TextSearch {
       winner = at;
     }
     if (best === Infinity || this.judge?.standingOf(entry) === SCATTERED) return null;
-    const found = { score: scoreOfRank(this.query, best), text, ranges: [] };
+    const found = bareMatch(scoreOfRank(this.query, best), entry);
     if (withRanges) new TraceReader(traces, this.jobs[winner], this.rules, true).fill(found, entry);
     return found;
   }
