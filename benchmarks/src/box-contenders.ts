@@ -1,5 +1,5 @@
 // The libraries that rank by words, each set up as its docs advise for a search box: prefixes, typos and weighted fields.
-import type { Build } from './contenders.js';
+import type { Build } from './builds.js';
 import type { Corpus } from './corpora.js';
 
 const LIMIT = 20;

@@ -5,16 +5,11 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { SearchOptions } from '@subseq/core';
 import { BOX_CONTENDERS } from './box-contenders.js';
-import type { Corpus } from './corpora.js';
+import type { Build } from './builds.js';
 
 const require = createRequire(import.meta.url);
 const LIMIT = 20;
-
-export type Search = (query: string) => string[];
-export type Extras = Pick<SearchOptions<string>, 'typos' | 'syntax' | 'terms' | 'minScore'>;
-export type Build = (corpus: Corpus, extras: Extras) => Search;
 
 async function loadSubseq(name: string): Promise<Build> {
   const { Finder, backend } = (await import(name)) as typeof import('subseq/wasm');

@@ -1,6 +1,7 @@
 // One contender on one list, in a process of its own. It takes a `Heat` as its argument, and prints a `Result`.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CONTENDERS, type Contender, type Extras } from '../contenders.js';
+import type { Extras } from '../builds.js';
+import { CONTENDERS, type Contender } from '../contenders.js';
 import { type Corpus, loadCorpus, type QueryKind } from '../corpora.js';
 import { weighHeap } from '../memory.js';
 import { mean, timeEach } from '../passes.js';

@@ -1,4 +1,5 @@
-import type { Contender, Extras } from '../contenders.js';
+import type { Extras } from '../builds.js';
+import type { Contender } from '../contenders.js';
 import { runHeat } from '../processes.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
 

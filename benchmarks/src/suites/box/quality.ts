@@ -1,7 +1,8 @@
 // Whether `searchBox` finds what was meant, and nothing where nothing was.
 import { Finder, searchBox } from 'subseq';
 import { endings, numerals } from 'subseq/spellings';
-import { CONTENDERS, type Search } from '../../contenders.js';
+import type { Search } from '../../builds.js';
+import { CONTENDERS } from '../../contenders.js';
 import { type Corpus, LONG_LINES, loadCorpus, type QueryKind } from '../../corpora.js';
 import { mean } from '../../passes.js';
 import { reciprocalRank } from '../../queries.js';
