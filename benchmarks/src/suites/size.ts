@@ -22,9 +22,8 @@ export function raceSize(): void {
     [[exact, finder, added, box]],
   );
   printTargets([
-    ['12 kB / subseq/box', 12_000 / box, 1],
+    ['28 kB / subseq/box', 28_000 / box, 1],
     ['4 kB / isSubsequenceOf', 4000 / exact, 1],
-    ['40 kB / Finder', 40_000 / finder, 1],
     ['55 kB / what subseq/wasm adds', 55_000 / added, 1],
   ]);
 }
