@@ -6,6 +6,7 @@ import { listCorpora } from './corpora.js';
 import type { Setting } from './report.js';
 import { raceBoxCalls } from './suites/box/calls.js';
 import { raceCold } from './suites/box/cold.js';
+import { raceLive } from './suites/box/live.js';
 import { raceBoxQuality } from './suites/box/quality.js';
 import { raceBox } from './suites/box/warm.js';
 import { raceCalls } from './suites/calls.js';
@@ -28,6 +29,7 @@ const SUITES: Record<string, (setting: Setting) => void | Promise<void>> = {
   'box-quality': raceBoxQuality,
   'box-calls': raceBoxCalls,
   cold: raceCold,
+  live: raceLive,
   worst: raceWorst,
   search: raceSearch,
   quality: raceQuality,
