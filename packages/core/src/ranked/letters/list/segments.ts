@@ -24,6 +24,8 @@ export interface Patch<T> {
 
 /** A segment ends early once it has this much text, which keeps offsets small and rebuilding it quick. */
 const SEGMENT_LENGTH = 1 << 23;
+/** The same where the thread must not be kept waiting, since the C++ indexes a segment in one go. */
+const BRIEF_SEGMENT_LENGTH = 1 << 20;
 /** Up to this many items at once, memory matters less than the speed that a fuller index buys. */
 const ROOMY_ITEMS = 500_000;
 /** Strings are encoded this many at a time: enough to repay the call, and few enough that most runs are all ASCII. */
@@ -72,10 +74,10 @@ function* packEntries(
   return packer.finish();
 }
 
-function cutSegment<T>(batch: Batch<T>, from: number): ListSegment<T> {
+function cutSegment<T>(batch: Batch<T>, from: number, most = SEGMENT_LENGTH): ListSegment<T> {
   let to = from;
   let length = 0;
-  for (const end = Math.min(batch.items.length, from + SEGMENT_ITEMS); to < end && length < SEGMENT_LENGTH; to++) {
+  for (const end = Math.min(batch.items.length, from + SEGMENT_ITEMS); to < end && length < most; to++) {
     const entry = batch.entries[to];
     length += typeof entry === 'string' ? entry.length : lengthOf(entry);
   }
@@ -135,7 +137,7 @@ export function* buildSegmentsLater<T>(
 ): Work<ListSegment<T>[]> {
   const segments: ListSegment<T>[] = [];
   for (let from = 0; from < batch.items.length; from += segments[segments.length - 1].size) {
-    const segment = cutSegment(batch, from);
+    const segment = cutSegment(batch, from, BRIEF_SEGMENT_LENGTH);
     const pack = yield* packEntries(new Packer(), scheme, segment);
     segment.data = kernel.createSegmentLater
       ? yield* kernel.createSegmentLater(pack, indexed)
