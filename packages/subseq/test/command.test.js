@@ -267,7 +267,7 @@ test('--min-score auto by letters prints and counts the hits that the library gi
 
 test('--min-score and --terms', () => {
   const input = 'silent\nsmile\nShow more in the list editor\n';
-  assert.equal(subseq(['--search-box', 'smile'], input).out, 'smile\n');
+  assert.equal(subseq(['--search-box', 'smile'], input).out, 'smile\nShow more in the list editor\n');
   assert.equal(subseq(['--search-box', '--no-sort', 'smile'], 'silent\nxsxmxixlxe\nsmile\n').out, 'silent\nsmile\n');
   for (const flags of [[], ['--no-sort']])
     assert.equal(subseq(['--min-score', '.9', ...flags, 'smile'], input).out, 'smile\n');

@@ -187,6 +187,8 @@ describe('what is found, best first', () => {
     ['🏴󠁧󠁢󠁷󠁬󠁳󠁿', ['🏴󠁧󠁢󠁷󠁬󠁳󠁿'], ['🏴󠁧󠁢󠁳󠁣󠁴󠁿']],
     ['1½', ['1 1/2'], ['11/2']],
     ['doom', ['DOOM™']],
+    ['granada centre', ['Granada Center', 'Llantarnam Grange Arts Centre']],
+    ['& -x', ['a & b'], ['x & y']],
     ['-webkit', ['-webkit-box'], ['webkit', 'non-webkit']],
     ['-a -b', ['ls -a -b'], ['a b']],
     ...[...'－−–'].map((minus) => [`jane ${minus}eyre`, ['Jane Austen'], ['Jane Eyre']]),

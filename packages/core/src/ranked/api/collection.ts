@@ -69,9 +69,8 @@ export class Collection<T> {
     }
     const { indexes, isNew } = this.ids.assign(ids, items, first);
     const onlyNew = <Value>(values: Value[]): Value[] => values.filter((_, at) => isNew[at]);
-    const added = isNew.includes(false) ? onlyNew(items) : items;
     try {
-      this.#append(added, added === items ? entries : onlyNew(entries));
+      this.#append(onlyNew(items), onlyNew(entries));
     } catch (error) {
       for (const index of onlyNew(indexes)) this.ids.forget(index);
       throw error;

@@ -97,7 +97,7 @@ export class Finder<T, Name extends string = never, Has extends Extra = never> {
       syntax: 'web',
       terms: 'all',
       typos: 'auto',
-      minScore: 0,
+      minScore: 'auto',
     } as const;
     return runToEnd(
       collection.ask(catalog.toRequest(query, asked), (answers) => (answers as WordAnswers<T>).suggest()),

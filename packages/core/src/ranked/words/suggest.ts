@@ -84,12 +84,15 @@ export function* suggest(scorer: Scorer, snapshot: Snapshot): Work<string[]> {
     const suggestion = suggestFrom(scorer, slot);
     const name = suggestion?.text.toLowerCase() ?? '';
     if (suggestion && name !== query.typed.toLowerCase()) {
-      if (!found.has(name)) found.set(name, suggestion);
-      (found.get(name) as Suggestion).hits++;
+      const known = found.get(name) ?? suggestion;
+      found.set(name, known);
+      known.hits++;
     }
     return ++read < Math.max(limit, 5) * (found.size < limit ? MOST_HITS_READ : HITS_READ);
   });
   const worthOf = ({ quality, hits }: Suggestion): number => quality * (1 - SUGGESTED_AGAIN / hits);
-  const best = [...found.values()].sort((a, b) => worthOf(b) - worthOf(a));
-  return best.slice(0, limit).map(({ text }) => text);
+  return [...found.values()]
+    .sort((a, b) => worthOf(b) - worthOf(a))
+    .slice(0, limit)
+    .map(({ text }) => text);
 }

@@ -176,6 +176,6 @@ export function parse(query, options) {
     addNeedle([...before.terms, ...word.terms], { ...joined, typos, unfinished, joinedAt, trust: W.OTHER_READING });
   }
   if (!terms.some(({ role }) => role === 'telling'))
-    for (const term of terms) if (term.role === 'filler') term.role = 'telling';
+    for (const term of terms) if (term.role !== 'bonus') term.role = 'telling';
   return { words, terms, spans: [...terms, ...wide], exclusions };
 }

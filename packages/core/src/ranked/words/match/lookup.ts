@@ -6,6 +6,7 @@ import { nextOf } from '../index/postings.js';
 import { FIELD_END, FIELD_START, type Store } from '../index/store.js';
 import type { Needle } from '../query/needle.js';
 import type { Query } from '../query/query.js';
+import { qualityAcross } from './abbreviations.js';
 import { type ExpandedWord, openExpansions } from './expansion.js';
 import type { Occurrence } from './occurrence.js';
 import { mayRunOn } from './runs.js';
@@ -87,7 +88,8 @@ export class Lookup {
     for (const target of this.targets[span]) {
       let own = target.found ?? NONE;
       // An abbreviation across words counts only where the needle has nothing as good.
-      const across = target.mayLieAcross && !hasAsGood(own, target.bestAcross) && target.findAcross(this.#field);
+      const isWorthTrying = target.mayLieAcross && !hasAsGood(own, qualityAcross(target.needle, 0, true));
+      const across = isWorthTrying && target.findAcross(this.#field);
       if (across && !hasAsGood(own, across.quality)) own = [...own, across];
       if (own.length > 0) all = all === NONE ? own : all.concat(own);
     }

@@ -5,7 +5,7 @@ import { ACROSS, ANY_KIND, FORGIVING, INSIDE, type Needle, SHORTENED } from '../
 import { PART_OF_NUMBER, SHORTEST_INSIDE } from '../rank/weights.js';
 import { isDigit, lettersOf } from '../text/fold.js';
 import { GLUED, isInNumber } from '../text/split.js';
-import { alignAcross, qualityAcross } from './abbreviations.js';
+import { alignAcross } from './abbreviations.js';
 import type { Expansion } from './expansion.js';
 import { type Occurrence, toOccurrence } from './occurrence.js';
 import { findRun, type RunStart } from './runs.js';
@@ -42,8 +42,6 @@ export class Target {
   /** By a field's role: the kinds of match that it allows. */
   readonly kinds: number[];
   readonly mayLieAcross: boolean;
-  /** The best quality that it can have across words. */
-  readonly bestAcross: number;
   /** What it takes to lie across a name: one of these letters must start a word, and all of these. */
   readonly #someInitials: number;
   readonly allInitials: number;
@@ -60,7 +58,6 @@ export class Target {
     this.#store = store;
     this.kinds = listKinds(needle, keys, isAlone);
     this.mayLieAcross = (needle.kinds & ACROSS) !== 0 && !needle.partsDigits;
-    this.bestAcross = qualityAcross(needle, 0, true);
     this.#someInitials = lettersOf(needle.folded.slice(1));
     this.allInitials = needle.isInitialsOnly ? needle.letters : lettersOf(needle.folded[0]);
     for (let role = 0; role < this.kinds.length; role++) this.kindsBySort[role & (PROSE | FOLDER)] |= this.kinds[role];
@@ -83,7 +80,7 @@ export class Target {
   }
 
   findAcross(field: number): Occurrence | undefined {
-    if (!this.mayLieAcross || this.countPieces(field) === 0) return undefined;
+    if (this.countPieces(field) === 0) return undefined;
     return alignAcross(
       this.#store,
       this.needle,

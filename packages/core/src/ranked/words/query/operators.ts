@@ -24,7 +24,6 @@ const LEAVES_OUT = /* @__PURE__ */ new RegExp(`^${MINUS}(?!${MINUS}|\\.?\\d)(?=[
 const KEY = /* @__PURE__ */ new RegExp(`^([^\\s:${QUOTES}]+):(?=\\S)`);
 const PHRASE = /* @__PURE__ */ new RegExp(`^[${QUOTES}](?:([^${QUOTES}]+)[${QUOTES}])?`);
 const ENDS_IN_MINUS = /* @__PURE__ */ new RegExp(`${MINUS}[^\\s\\w\\x80-\\uffff]*$`);
-const ANY_OPERATOR = /* @__PURE__ */ new RegExp(`${MINUS}|[:${QUOTES}]`);
 
 /** Whether the word that starts here has a minus of its own, as in "rm -rf" but not in "sports-car". */
 export function followsMinus(text: string, start: number): boolean {
@@ -48,11 +47,9 @@ function findKey(keys: SearchedKeys, typed: string): string | undefined {
 }
 
 export function readOperators(query: string, keys: SearchedKeys): TypedWord[] {
-  const plainWords = readPlainWords(query);
-  if (!ANY_OPERATOR.test(query)) return plainWords;
   const words: TypedWord[] = [];
   let end = 0;
-  for (const plain of plainWords) {
+  for (const plain of readPlainWords(query)) {
     // After a phrase, this is what is left of the word that it closed in.
     let start = Math.max(plain.start, end);
     const wordEnd = plain.start + plain.text.length;

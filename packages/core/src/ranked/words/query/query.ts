@@ -29,7 +29,7 @@ export interface Query extends Terms {
 const MAX_WORDS = 32;
 
 function unwrap(text: string, isPath: boolean): string {
-  const bare = isPath && /[^\w ]/.test(text) && !text.includes(' -') ? unwrapPath(text) : text;
+  const bare = isPath && !text.includes(' -') ? unwrapPath(text) : text;
   return bare !== text && /[\\/]|\.\w/.test(bare) ? bare : text;
 }
 

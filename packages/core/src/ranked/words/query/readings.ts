@@ -81,7 +81,6 @@ const ARTICLE = 'ال';
 /** The other ways to write a typed word that need no spelling. */
 export function readNotations(word: string): Notation[] {
   const other = (text: string): Notation => ({ text, trust: OTHER_READING });
-  if (/^[a-z]*$/i.test(word)) return [];
   // A phone number has a country code, or else often a zero.
   if (/^\+\d{8,}$/.test(word)) return [2, 3, 4].flatMap((cut) => [word.slice(cut), `0${word.slice(cut)}`]).map(other);
   if (/^0\d{7,}$/.test(word)) return [other(word.slice(1))];

@@ -106,7 +106,7 @@ export function buildTerms(words: TypedWord[], { rules, keys, settings: { typos:
     for (const reading of readSpellings(texts, rules.spellings)) addReading(reading.first, reading.last, reading, true);
   }
   if (!terms.some(({ role }) => role === 'telling'))
-    for (const term of terms) if (term.role === 'filler') term.role = 'telling';
+    for (const term of terms) if (term.role !== 'bonus') term.role = 'telling';
   return { terms, spans: [...spans, ...wider], exclusions, codes };
 
   function addWord(at: number): void {
