@@ -1,8 +1,14 @@
 // A Finder's index for the way to rank that its defaults do not need. It is made when a search first asks for it.
 import type { Work } from '../../calls/slices.js';
 import { type Batch, type Entry, indexAt, lengthOf } from '../items/entries.js';
-import type { Catalog } from './catalog.js';
+import type { Rules } from './options.js';
 import { type ItemIndex, LENGTH_PER_ITEM, LENGTH_PER_PAUSE, type Way } from './way.js';
+
+/** What it needs of the Finder's catalog. */
+interface Speller {
+  rules: Rules;
+  respell(way: Way, entry: Entry): Entry;
+}
 
 export class SecondIndex<T> {
   readonly index: ItemIndex<T>;
@@ -14,7 +20,7 @@ export class SecondIndex<T> {
   private waiting = 0;
 
   constructor(
-    private readonly catalog: Catalog<T>,
+    private readonly catalog: Speller,
     private readonly way: Way,
     contents: Batch<T>,
     mayPause: boolean,
