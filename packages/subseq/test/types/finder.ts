@@ -130,3 +130,21 @@ export class Logging extends Finder<string> {
   }
 }
 export const either = (finder: Finder<string> | Finder<Book>): number => finder.search('a').length;
+
+declare const shelf: Book[];
+const byId = new Finder(shelf, { keys: [{ name: 'title', typos: 0 }], id: 'author.name' });
+byId.get('Austen') satisfies Book | undefined;
+byId.delete(1) satisfies boolean;
+byId.suggest('em', { where: (book) => book.lent }) satisfies string[];
+byId.addAsync(shelf, { signal: AbortSignal.abort() }) satisfies Promise<number[]>;
+new Finder(shelf, { keys: ['title'], id: (book) => book.title });
+const keptApart = { keys: ['title'], id: 'title' };
+new Finder(shelf, keptApart);
+// @ts-expect-error
+new Finder(shelf, { keys: ['title'], id: 'isbn' });
+// @ts-expect-error
+new Finder(shelf, { keys: ['title'], id: (book) => book.lent });
+// @ts-expect-error
+new Finder(shelf, { keys: [{ name: 'title', typos: 1 }] });
+// @ts-expect-error
+byId.get(1).title;

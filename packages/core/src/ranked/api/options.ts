@@ -31,7 +31,7 @@ export interface FinderOptions<T, Name extends string = never> extends MatchingO
   /** From 0 to 1, read when the item is added or updated. It reorders matches of similar quality. */
   boost?: ((item: T) => number) | undefined;
   /** A dotted path or a function. A Finder then has one item for each id, and `get` and `delete`. */
-  id?: KeyPath<T> | ((item: T) => string | number) | undefined;
+  id?: KeyPath<T> | (string extends Name ? Name : never) | ((item: T) => string | number) | undefined;
 }
 
 export interface QueryOptions {
