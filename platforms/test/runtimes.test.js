@@ -118,6 +118,16 @@ for (const [entry, options] of [
   });
 }
 
+for (const entry of ['subseq', 'subseq/wasm', 'subseq/box']) {
+  test(`addAsync of ${entry} ends in workerd, where the clock stands still`, async () => {
+    const expression = `await (async (finder) => [
+      (await finder.addAsync(Array.from({ length: 100_000 }, (_, at) => 'place ' + at))).length,
+      finder.search('place 99999', { limit: 1 })[0].index,
+    ])(new subseq.Finder([]))`;
+    assert.deepEqual(await runInWorkerd(entry, expression), [100_000, 99_999]);
+  });
+}
+
 test("the addon's threads do not take the process's default stack", async () => {
   writeFiles(project, {
     'small-stacks.c': `#define _GNU_SOURCE
