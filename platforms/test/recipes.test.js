@@ -99,23 +99,60 @@ test("MUI's Autocomplete forgives a typo", () =>
 
 test('the documentation site shows a section with its parents and a marked snippet, as text', () => {
   const filler = 'Nothing to see in this sentence. '.repeat(20);
-  const sections = [
-    { url: '#redis', title: 'Redis', parents: ['Guides', '<i>Stores'], text: `${filler}Set a <b>timeout. ${filler}` },
-    { url: '#use', title: 'Installing', parents: [], text: 'How to use the installer.' },
-    { url: '#faq', title: 'Questions', parents: [], text: 'How to ask, and how to use the answers.' },
+  const pages = [
+    `<h1>Guides</h1><h2>&lt;i&gt;Stores</h2><section><h3 id="redis">Redis</h3>
+      <p>${filler}</p><p>Set a &lt;b&gt;<em class="zebra">timeout</em>.</p><p>${filler}</p></section>`,
+    `<h1 id="use">Installing</h1><p>How to use the installer.</p><script>zebra()</script>
+      <h1 id="faq">Questions</h1><ul><li>How to ask</li><li>how to use the answers</li></ul>`,
   ];
   const code = `import { mountSearch } from './docs-search';
     const input = document.body.appendChild(document.createElement('input'));
-    mountSearch(input, document.querySelector('main'), ${JSON.stringify(sections)});`;
+    const urls = ${JSON.stringify(pages)}.map((html) => URL.createObjectURL(new Blob([html])));
+    window.indexed = mountSearch(input, document.querySelector('main'), urls);`;
   return usePage(code, async (page) => {
     const first = page.locator('a').first();
     await page.locator('input').fill('how to use redis');
-    expect(await first.getAttribute('href')).toBe('#redis');
+    await page.evaluate(() => window.indexed);
+    expect(await first.getAttribute('href')).toMatch(/#redis$/);
     await page.locator('input').fill('redis timout');
     expect(await first.locator('mark').allTextContents()).toEqual(['Redis', 'timeout']);
     expect(await first.locator('small').textContent()).toBe('Guides › <i>Stores');
     expect(await first.locator('p').textContent()).toMatch(/^….{1,60}<b>timeout.{1,60}…$/);
+    await page.locator('input').fill('"ask how"');
+    expect(await first.getAttribute('href')).toMatch(/#faq$/);
+    await page.locator('input').fill('zebra');
+    expect(await page.locator('a').count()).toBe(0);
   });
+});
+
+test('quick-open follows its folder, and puts a recent file first', async () => {
+  const files = Array.from({ length: 200 }, (_, at) => [`tree/src/main${at}.ts`, '']);
+  writeFiles(project, {
+    ...Object.fromEntries(files),
+    'tree/docs/my-plain-notes.md': '',
+    'use-quick-open.ts': `import assert from 'node:assert/strict';
+      import { renameSync, rmSync, writeFileSync } from 'node:fs';
+      import { setTimeout } from 'node:timers/promises';
+      import { openFolder } from './quick-open';
+      const controller = new AbortController();
+      const { walked, find } = openFolder('tree', controller.signal);
+      const until = async (query, expected) => {
+        for (let turn = 0; turn < 500 && String(find(query, [])) !== String(expected); turn++) await setTimeout(20);
+        assert.deepEqual(find(query, []), expected);
+      };
+      assert.equal((await walked).length, 201);
+      assert.deepEqual(find('main', ['gone/main.ts', 'docs/my-plain-notes.md']).slice(0, 1), ['docs/my-plain-notes.md']);
+      for (const text of ['a', 'b']) writeFileSync('tree/zebra.ts', text);
+      await until('zebra', ['zebra.ts']);
+      rmSync('tree/zebra.ts');
+      await until('zebra', []);
+      renameSync('tree/docs', 'tree/pages');
+      await until('notes.md', ['pages/my-plain-notes.md']);
+      controller.abort();`,
+  });
+  const flags = ['--bundle', '--platform=node', '--format=esm', '--external:subseq', '--outfile=use-quick-open.mjs'];
+  await run(join(project, 'node_modules/.bin/esbuild'), ['use-quick-open.ts', ...flags], { cwd: project });
+  await run('node', ['use-quick-open.mjs'], { cwd: project, timeout: 60_000 });
 });
 
 test('the table narrows with each word, sorts, follows a changed row, and has counts that add up', () => {
