@@ -40,14 +40,19 @@ class LineSweep {
   SUBSEQ_INLINE void read(size_t at) {
     const uint8_t* bytes = at + kStretch + kLongestChar <= bytes_.size ? bytes_.data + at : copyTail(at);
     uint64_t anyNonAscii = 0;
+    size_t lineStart = lineStart_;
     for (int block = 0; block < kStretchBlocks; block++) {
       const size_t start = at + 64 * block;
       prefetch(bytes_.data + std::min(start + 4096, bytes_.size));
       const Block loaded = Block::load(bytes + 64 * block);
       ends[block] = loaded.equals(separator_);
+      starts_[block] = lineStart;
+      const size_t afterLastEnd = start + highestBit(ends[block] | 1) + 1;
+      lineStart = std::max(lineStart, afterLastEnd & -size_t{ends[block] != 0});
       nonAscii[block] = loaded.nonAscii();
       anyNonAscii |= nonAscii[block];
     }
+    lineStart_ = lineStart;
     if (at + kStretch > size_) dropEndsPast(size_ - at);
     if (anyNonAscii != 0) {
       match<true>(bytes);
@@ -58,10 +63,8 @@ class LineSweep {
 
   // Where the line starts that ends at `bit` of a block of the stretch at `at`.
   SUBSEQ_INLINE size_t startOf(size_t at, int block, int bit) const {
-    uint64_t earlier = ends[block] & lowBits(bit);
-    size_t start = at + 64 * block;
-    for (; earlier == 0 && start > 0; start -= 64) earlier = Block::load(bytes_.data + start - 64).equals(separator_);
-    return earlier != 0 ? start + highestBit(earlier) + 1 : 0;
+    const uint64_t earlier = ends[block] & lowBits(bit);
+    return earlier != 0 ? at + 64 * block + highestBit(earlier) + 1 : starts_[block];
   }
 
   bool reaches(size_t at) const { return at < size_; }
@@ -120,6 +123,10 @@ class LineSweep {
   // With the separator that the last line may lack.
   const size_t size_;
   size_t progress_ = 0;
+  // Where the line starts that comes into each block, and into the next stretch. To look for it again could make lines
+  // overlap, since another thread may change a shared buffer.
+  size_t starts_[kStretchBlocks];
+  size_t lineStart_ = 0;
   uint8_t tail_[kStretch + kLongestChar];
 };
 
