@@ -85,14 +85,14 @@ inline Term chooseTerm(Choices& choices, const Job& job) {
 
 // Its graph charges for a first cell that starts no word, in the name or in a folder.
 inline Job chooseJob(Choices& choices) {
-  constexpr int32_t kMatchings[] = {kSubsequence, kSubsequence, kWords, kSubstring};
+  constexpr int32_t kMatchings[] = {kSubsequence, kSubsequence, kWords, kSubstring, kWordPrefix};
   Job job;
   job.typos = choices.below(3);
   job.priced = choices.below(2);
   job.limit = 1 + choices.below(40);
   job.traced = job.limit % 2 == 1;
   job.maxCost = choices.below(4) == 3 ? 32 * choices.below(200) : kMaxCost;
-  job.roles = {kMatchings[choices.below(4)]};
+  job.roles = {kMatchings[choices.below(5)]};
   job.nodeCount = 3;
   job.groups.resize(1 + choices.below(2));
   for (Group& group : job.groups) {

@@ -37,7 +37,7 @@ class Aligner {
 
   // The fewest typos with which the term meets the field's `matching`. It needs at least `least`.
   int32_t typosNeeded(const Field& field, const Term& term, int32_t least, int32_t most) {
-    if (least == 0 && field.length > kLongestUnskimmed && findContiguous(field, term, field.matching == kWords) >= 0)
+    if (least == 0 && field.length > kLongestUnskimmed && findContiguous(field, term, field.opensAtWords()) >= 0)
       return 0;
     // A text that has no match at all is the slow case, so it is read only once.
     int32_t typos = most;
@@ -48,7 +48,7 @@ class Aligner {
  private:
   // Where the first match ends, or -1. A long text is skimmed first, for the place to look at.
   int32_t findEnd(const Field& field, const Term& term, int32_t typos) {
-    const int32_t end = field.length > kLongestUnskimmed ? skim(field, term, typos, field.matching != kWords) : 0;
+    const int32_t end = field.length > kLongestUnskimmed ? skim(field, term, typos, !field.opensAtWords()) : 0;
     return end < 0 ? -1 : sweep_.findEnd(field, term, typos, findEarliestStart(field, end, term.size()));
   }
 
@@ -59,7 +59,7 @@ class Aligner {
       sweep_.limit(budget, slack, 0, 0);
       sweep_.run(field, term, spent, share, from, to);
     };
-    const int32_t unbroken = due > 0 ? -1 : findContiguous(field, term, field.matching == kWords);
+    const int32_t unbroken = due > 0 ? -1 : findContiguous(field, term, field.opensAtWords());
     if (unbroken >= 0) return alignWithin(0, unbroken, unbroken + term.size());
     for (int32_t spent = due; spent <= typos; spent++) {
       if (const int32_t end = findEnd(field, term, spent); end >= 0)

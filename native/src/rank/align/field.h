@@ -46,6 +46,8 @@ struct Field {
     if (name > 0) name -= lead;
   }
 
+  bool opensAtWords() const { return matching & kWords; }
+
   SUBSEQ_INLINE int32_t detail(int32_t at) const { return details ? details[at] : kAsciiDetails[shapes[at]]; }
 
   SUBSEQ_INLINE uint32_t classAt(int32_t at) const {

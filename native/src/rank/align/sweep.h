@@ -119,7 +119,7 @@ class Sweep {
   }
 
   SUBSEQ_INLINE bool isBarredByWords(const Field& field, int32_t at, int32_t kind) const {
-    return matching_ == kWords && kind == kInside && !field.isUnspaced(at);
+    return (matching_ & kWords) && kind == kInside && !field.isUnspaced(at);
   }
 
   SUBSEQ_INLINE Route open(const Field& field, int32_t at, int32_t kind) {
@@ -132,7 +132,7 @@ class Sweep {
     const int32_t at = here.at;
     if (state.leaving.cost == kNoMatch) return;
     route.consider(state.from(at - 1, 0));
-    if (matching_ == kSubstring || isBarredByWords(field, at, here.kind)) return;
+    if ((matching_ & kSubstring) || isBarredByWords(field, at, here.kind)) return;
     if (matching_ == kWords && state.leavingWords != here.words) return;
     route.consider(state.leaving.plus(kSkipChar * at + wordPrice_ * here.words + kJump[here.kind]));
     if (matching_ == kSubsequence)

@@ -147,7 +147,10 @@ inline void trace(const Segments& segments, const Job& job, const Hits& hits, Tr
     const uint32_t item = hit % kSegmentItems;
     require(number < segments.size() && item < segments[number].data->count, "a hit must be an item of the segments");
     scorer.load(*segments[number].data, item);
-    require(scorer.matches(), "a hit must match");
+    if (!scorer.matches()) {
+      traces.push_back(0);
+      continue;
+    }
     scorer.cost(static_cast<int32_t>(hit / kPlaces), true);
     scorer.trace(traces);
   }

@@ -27,10 +27,14 @@ export const BOOST_BITS = 0x1ff;
 /** A role is twice the number of the text's key, and this much more if it is another spelling of that text. */
 export const HIDDEN = 1;
 
-/** What a job says of a role: one of these three, plus a surcharge shifted up by `SURCHARGE_SHIFT`, or `LEFT_OUT`. */
+/** What a job says of a role: one of these four, plus a surcharge shifted up by `SURCHARGE_SHIFT`, or `LEFT_OUT`. */
 export const SUBSEQUENCE = 0;
+/** A term opens, and lands after a gap, only at the start of a word. */
 export const WORDS = 1;
+/** A term has no gap. */
 export const SUBSTRING = 2;
+/** Both of those. */
+export const WORD_PREFIX = 3;
 export const MATCHING_BITS = 3;
 export const SURCHARGE_SHIFT = 2;
 export const LEFT_OUT = -1;
@@ -186,7 +190,7 @@ export interface RankKernel<Segment = unknown> {
   /** `SEGMENT_WORDS` words for each segment, with a bit for each item that matches within `maxCost`. It ignores `limit`. */
   select(segments: LiveSegment<Segment>[], job: Job): Int32Array;
   search(segments: LiveSegment<Segment>[], job: Job): Ranking;
-  /** The alignments of hits that this job found. */
+  /** The alignments of these hits, within their costs. One that does not match the job has no traces. */
   trace(segments: LiveSegment<Segment>[], job: Job, hits: Float64Array): ArrayLike<number>;
   /** The same two, as work that lets the thread do other things. */
   selectLater(segments: LiveSegment<Segment>[], job: Job, signal: Signal | undefined): Work<Int32Array>;

@@ -1,6 +1,6 @@
 // Chooses how a term is aligned in a field: the quick way if it needs no typo, the full sweep if it may, and one rough
 // alignment if the text is very long.
-import { LONGEST_ALIGNED, LONGEST_UNSKIMMED, NO_MATCH, SUBSEQUENCE, type Term, WORDS } from '../../contract/job.js';
+import { LONGEST_ALIGNED, LONGEST_UNSKIMMED, NO_MATCH, SUBSEQUENCE, type Term } from '../../contract/job.js';
 import { APART } from '../../contract/weights.js';
 import { alignLong } from './align-long.js';
 import { PlainAligner } from './align-plain.js';
@@ -52,11 +52,7 @@ export class Aligner {
 
   /** The fewest typos with which the term meets the field's `matching`. It needs at least `least`. */
   typosNeeded(field: Field, table: CellTable, least: number, most: number): number {
-    if (
-      least === 0 &&
-      field.length > LONGEST_UNSKIMMED &&
-      findContiguous(field, table.term, field.matching === WORDS) >= 0
-    )
+    if (least === 0 && field.length > LONGEST_UNSKIMMED && findContiguous(field, table.term, field.opensAtWords) >= 0)
       return 0;
     // A text that has no match at all is the slow case, so it is read only once.
     let typos = most;
@@ -66,7 +62,7 @@ export class Aligner {
 
   /** Where the first match ends, or -1. A long text is skimmed first, for the place to look at. */
   private findEnd(field: Field, table: CellTable, typos: number): number {
-    const end = field.length > LONGEST_UNSKIMMED ? skim(field, table, typos, field.matching !== WORDS) : 0;
+    const end = field.length > LONGEST_UNSKIMMED ? skim(field, table, typos, !field.opensAtWords) : 0;
     return end < 0
       ? -1
       : this.sweep.findEnd(field, table, typos, findEarliestStart(field, end, table.term.shapes.length));
@@ -84,7 +80,7 @@ export class Aligner {
   ): void {
     const { sweep } = this;
     const size = table.term.shapes.length;
-    const unbroken = due > 0 ? -1 : findContiguous(field, table.term, field.matching === WORDS);
+    const unbroken = due > 0 ? -1 : findContiguous(field, table.term, field.opensAtWords);
     if (unbroken >= 0) {
       sweep.limit(budget, slack, 0, 0);
       sweep.run(field, table, 0, share, unbroken, unbroken + size);

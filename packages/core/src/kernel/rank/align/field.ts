@@ -30,6 +30,7 @@ import {
   TEXT_END,
   TEXT_START,
   TEXT_TRAITS,
+  WORDS,
 } from '../../contract/job.js';
 import { FOLDER_LENGTH, LONGEST_PRICED, NAME_LENGTH } from '../../contract/weights.js';
 
@@ -91,6 +92,10 @@ export class Field {
   clear(): void {
     this.shapes = CLASSES;
     this.details = ASCII_DETAILS;
+  }
+
+  get opensAtWords(): boolean {
+    return (this.matching & WORDS) !== 0;
   }
 
   detail(at: number): number {

@@ -169,7 +169,7 @@ export class Sweep {
   }
 
   private open(field: Field, at: number, kind: number): number {
-    if (this.matching === WORDS && kind === INSIDE && !field.isUnspaced(at)) return NO_MATCH;
+    if (this.matching & WORDS && kind === INSIDE && !field.isUnspaced(at)) return NO_MATCH;
     return this.probing ? 0 : this.chain.enter(field, at) + openingPrice(field, at, kind);
   }
 
@@ -178,7 +178,7 @@ export class Sweep {
     const { states, matching } = this;
     if (states.leavingCost(state) === NO_MATCH) return;
     this.considerFrom(state, at - 1, 0);
-    if (matching === SUBSTRING || (matching === WORDS && kind === INSIDE && !field.isUnspaced(at))) return;
+    if (matching & SUBSTRING || (matching === WORDS && kind === INSIDE && !field.isUnspaced(at))) return;
     const { words } = this;
     if (matching === WORDS && states.leavingWords(state) !== words) return;
     const skipped = SKIP_CHAR * at + this.wordPrice * words;

@@ -148,13 +148,13 @@ function* select(segments: LiveSegment<Segment>[], job: Job): Generator<undefine
   return bits;
 }
 
-function trace(segments: LiveSegment<Segment>[], job: Job, hits: Float64Array): number[] {
+export function trace(segments: LiveSegment<Segment>[], job: Job, hits: Float64Array): number[] {
   const numbers: number[] = [];
   scorer.start(job);
   for (let at = 0; at < hits.length; at++) {
     scorer.load(segments[segmentOf(hits[at])].data, slotOf(hits[at]));
-    scorer.matches();
-    scorer.trace(costOf(hits[at]), numbers);
+    if (scorer.matches()) scorer.trace(costOf(hits[at]), numbers);
+    else numbers.push(0);
   }
   scorer.release();
   return numbers;
