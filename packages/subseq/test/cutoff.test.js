@@ -66,6 +66,12 @@ test('it keeps and hides by the kind of hit', () => {
     ['tww', ['Toggle Word Wrap'], ['outwardwalk']],
     ['1123', ['1123'], ['123', '1132', '11923']],
     ['3', ['Episode 03'], []],
+    ['121 -', ['Part 121 - Poses'], ['Part 12 - Pose 11']],
+    ['airp', ['Airport'], ['Hair Pick']],
+    ['thshrddsl', ['The Shrouded Isle'], []],
+    ['btn', ['Button'], ['Obtain', 'Big Cat Man']],
+    ['src/btn', ['src/a/b/c/d/button.ts'], []],
+    ['東都', ['北東京都'], []],
   ]) {
     const items = new EveryFinder([...hidden, ...found], options).search(query).map((hit) => hit.item);
     assert.deepEqual(items.sort(), found.sort(), query);
@@ -84,7 +90,6 @@ test('a hit that stands as typed is kept behind any number of hidden ones', () =
 
 test('the first hit that is kept may follow any amount of scatter', () => {
   const options = { keys: ['name', { name: 'note', weight: 0.001 }], minScore: 'auto' };
-  // On both sides of the amount after which all matches are judged before they are ranked.
   for (const count of [100, 200, 1300, 3000]) {
     for (const word of ['open', 'documentation']) {
       const scattered = { name: `x${[...word].join('x')}` };
@@ -99,6 +104,26 @@ test('the first hit that is kept may follow any amount of scatter', () => {
         );
     }
   }
+});
+
+test('a dear hit that stands as typed still hides those with a counted typo', () => {
+  const typed = `${'A'.repeat(900)}Open${'a'.repeat(30)}/${'b'.repeat(900)}`;
+  const finder = new EveryFinder(['Opem', 'Oben', typed], { scheme: 'path', typos: 1, minScore: 'auto' });
+  for (const limit of [1, 2, undefined])
+    for (const query of ['open', 'ÖPÉN'])
+      assert.deepEqual(
+        finder.search(query, { limit }).map((hit) => hit.index),
+        [2],
+      );
+});
+
+test('an absence that may stand in for a term keeps a hit at any limit', () => {
+  const finder = new EveryFinder(['open', 'xoxpxexnx b', 'other', 'b'], { syntax: 'fzf', minScore: 'auto' });
+  for (const limit of [3, undefined])
+    assert.deepEqual(
+      finder.search('open | !b', { limit }).map((hit) => hit.index),
+      [0, 1, 2],
+    );
 });
 
 test('where is asked about each item at most once', () => {

@@ -21,7 +21,7 @@ const SHORTEST_NATIVE = 128;
 
 /** How many texts repay the start of a thread, which can take a tenth of a millisecond. */
 const TEXTS_PER_THREAD = { building: 16_000, searching: 200_000, readingAll: 30_000 };
-/** With a limit like this the index spares few of the matches from being read. */
+/** With a limit like this the index spares few of the items from being read, unless the job requires planes. */
 const LARGE_LIMIT = 2000;
 const MAX_THREADS = 8;
 
@@ -53,7 +53,7 @@ export function adaptKernel(native: Kernel, chooseThreads = threadsFor): ByteKer
       handles,
       removals,
       encodeJob(job),
-      chooseThreads(texts, job.limit < LARGE_LIMIT ? 'searching' : 'readingAll'),
+      chooseThreads(texts, job.limit < LARGE_LIMIT || job.requiredPlanes.length > 0 ? 'searching' : 'readingAll'),
       reserveAnswer,
     ];
   }

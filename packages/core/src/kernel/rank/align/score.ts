@@ -32,8 +32,8 @@ export class Scorer {
   /** For each term of the job, group after group. */
   private readonly tables: CellTable[] = [];
   /** The texts of the item that was loaded. The array is longer than `fieldCount`. */
-  readonly fields: Field[] = [];
-  fieldCount = 0;
+  private readonly fields: Field[] = [];
+  private fieldCount = 0;
   private readonly groupTypos = new Int32Array(MAX_TERMS);
   /** The typos that the job allows and the item does not need. Each term may spend them, if that is cheaper. */
   private spareTypos = 0;
@@ -84,7 +84,7 @@ export class Scorer {
   }
 
   /** The fewest typos with which the term meets the field's `matching`, or more than `most`. */
-  typosIn(field: Field, table: CellTable, most: number): number {
+  private typosIn(field: Field, table: CellTable, most: number): number {
     const typos = typosNeeded(field, table, most);
     const isStrict = typos <= most && field.matching !== SUBSEQUENCE && table.term.flags === 0;
     return isStrict ? this.aligner.typosNeeded(field, table, typos, most) : typos;

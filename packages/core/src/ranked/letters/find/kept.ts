@@ -1,80 +1,110 @@
-// The best hits that `minScore: 'auto'` keeps. Whether one is kept depends on the better ones, so they are judged in order
-// of rank. If too few are kept, the kernel is asked again, for more.
+// The best hits that the cutoff keeps. Hits are judged best first, so that each is measured against all better ones.
 import type { Work } from '../../../calls/slices.js';
-import { CLASSES, DIGIT } from '../../../kernel/contract/cells.js';
-import { LEFT_OUT, MATCHING_BITS, WORDS } from '../../../kernel/contract/job.js';
-import { Judge, openCutoff } from '../cutoff/cutoff.js';
-import { AS_TYPED, LOOSE, MISSPELT, SCATTERED } from '../cutoff/standing.js';
+import { isPositive, SEGMENT_ITEMS, WORD_PREFIX } from '../../../kernel/contract/job.js';
+import { lengthOf } from '../../items/entries.js';
+import { AS_TYPED, LOOSE, MISSPELT, openCutoff } from '../cutoff/cutoff.js';
+import { type Docket, Judge, withMatching } from '../cutoff/judge.js';
+import { RANKS_PER_BAND } from '../hits/scale.js';
 import type { ListSegment } from '../list/segments.js';
+import { packOne } from '../once/pack-one.js';
 import { type Finding, findBest } from './best.js';
-import { type ItemTest, keepAccepted } from './matches.js';
+import { keepAccepted, toItemTest } from './matches.js';
 import type { Search } from './search.js';
 
-const JUDGED_PER_PAUSE = 256;
+type Found<T> = Finding<ListSegment<T>>;
+
+/** In cells of text times cells of the query. */
+const JUDGED_PER_PAUSE = 50_000;
 /** How many hits are asked for at first if there is no small limit, and how many times as many each next time. */
 const MOST_AT_FIRST = 128;
 const GROWTH = 8;
-/**
- * In hits times cells of the query. If so many of the best are all scatter, most likely the rest are too, and to judge
- * every match is far quicker than to rank it.
- */
-const MOST_RANKED_IN_VAIN = 1500;
 
-/** A search that matches every item in which the terms stand as typed, and few others. */
+/** A search that matches just the items in which the terms stand as typed. The judge lets `a | !b` stand in any item. */
 function toStrictSearch<T>(search: Search<T>): Search<T> {
   const passes = search.passes
     .filter(({ band }) => band === 0)
-    .map((pass) => ({ ...pass, reading: { ...pass.reading, typos: 0 } }));
-  // A number may start after its leading zeros, which the kernel takes to be inside a word.
-  const hasNumber = passes.some(({ reading }) =>
-    reading.groups.flat().some(({ needed }) => CLASSES[needed.shapes[0]] === DIGIT),
-  );
-  const roles = search.roles.map((rule) => (rule === LEFT_OUT || hasNumber ? rule : (rule & ~MATCHING_BITS) | WORDS));
-  return { ...search, passes, roles };
+    .map((pass) => {
+      const groups = pass.reading.groups.filter((group) => group.length === 1 || group.every(isPositive));
+      return { ...pass, reading: { ...pass.reading, groups, typos: 0 } };
+    });
+  return { ...search, passes, roles: withMatching(search.roles, WORD_PREFIX) };
 }
 
-export function* findKept<T>(search: Search<T>, wanted: number, traced: boolean): Work<Finding<ListSegment<T>>[]> {
-  const { where } = search.settings;
-  const judge = new Judge(search.query, search.roles, search.rules);
-  const cutoff = openCutoff();
-  const kept: Finding<ListSegment<T>>[] = [];
-  let isExhausted = false;
-  let isAllScatter = true;
+class Keeper<T> {
+  readonly kept: Found<T>[] = [];
+  private readonly cutoff = openCutoff();
+  private readonly judge: Judge;
 
-  const stands: ItemTest<T> = ({ entries }, slot) => judge.standingOf(entries[slot]) !== SCATTERED;
+  constructor(
+    private readonly search: Search<T>,
+    private readonly wanted: number,
+  ) {
+    this.judge = new Judge(search.kernel, search.query, search.roles);
+  }
 
-  /** Goes through the hits of these segments until there are enough, or none within `worstRank`. Returns those that it judged. */
-  function* judgeBest(
-    runs: ListSegment<T>[][],
-    first: number,
-    worstRank: () => number,
-  ): Work<Finding<ListSegment<T>>[]> {
-    for (let asked = first, judged = 0; ; asked *= GROWTH) {
-      const isFirst = runs === search.snapshot && judged === 0;
-      const ceiling = worstRank();
-      const findings = yield* findBest(search, runs, asked, traced && isFirst, ceiling);
-      for (; judged < findings.length && kept.length < wanted; judged++) {
-        const finding = findings[judged];
-        const worst = [MISSPELT, LOOSE, AS_TYPED].find((standing) => finding.rank <= cutoff.worstKept(standing));
-        const standing = judge.standingOf(finding.segment.entries[finding.slot], worst);
-        isAllScatter &&= standing === SCATTERED;
-        if (finding.rank <= cutoff.worstKept(standing) && (!where || where(finding.segment.items[finding.slot]))) {
-          cutoff.note(standing, finding.rank);
-          kept.push(finding);
-        } else finding.source.traces = [];
-        if (judged % JUDGED_PER_PAUSE === JUDGED_PER_PAUSE - 1) yield;
-      }
-      isExhausted = findings.length < asked && ceiling === Infinity;
-      if (kept.length === wanted || findings.length < asked || findings[asked - 1].rank > worstRank()) return findings;
-      if (isAllScatter && asked * search.query.size >= MOST_RANKED_IN_VAIN)
-        return yield* judgeBest(yield* keepAccepted(search, stands, findings), first, worstRank);
+  /** Goes through the hits until there are enough, or none that could be kept for less than standing as typed. */
+  *keepClose(traced: boolean): Work<Found<T>[]> {
+    const { search, wanted, cutoff } = this;
+    const passes = search.passes.map((pass) => ({
+      ...pass,
+      worstRank: pass.band * RANKS_PER_BAND + this.judge.dearest,
+    }));
+    for (let asked = Math.min(wanted, MOST_AT_FIRST), judged = 0; ; judged = asked, asked *= GROWTH) {
+      const findings = yield* findBest(
+        { ...search, passes },
+        search.snapshot,
+        asked,
+        traced && judged === 0,
+        cutoff.worstKept(LOOSE),
+      );
+      yield* this.keep(findings, judged);
+      if (this.kept.length === wanted || findings.length < asked || findings[asked - 1].rank > cutoff.worstKept(LOOSE))
+        return findings;
     }
   }
 
-  const judged = yield* judgeBest(search.snapshot, Math.min(wanted, MOST_AT_FIRST), () => cutoff.worstKept(LOOSE));
-  if (kept.length === wanted || isExhausted) return kept;
-  // From here on only a hit that stands as typed is kept, however dear it is.
-  const rest = yield* keepAccepted(toStrictSearch(search), undefined, judged);
-  yield* judgeBest(rest, wanted - kept.length, () => Infinity);
-  return kept;
+  private *keep(findings: Found<T>[], from: number): Work<void> {
+    const { search, cutoff, kept } = this;
+    const { where } = search.settings;
+    for (let first = from; first < findings.length && kept.length < this.wanted; yield) {
+      const batch: Found<T>[] = [];
+      for (let work = 0; first < findings.length && work < JUDGED_PER_PAUSE; first++) {
+        batch.push(findings[first]);
+        work += lengthOf(findings[first].segment.entries[findings[first].slot]) * search.query.size;
+      }
+      const standings = this.judge.standingsOf(this.toDocket(batch));
+      for (let at = 0; at < batch.length && kept.length < this.wanted; at++) {
+        const { rank, segment, slot, source } = batch[at];
+        if (rank <= cutoff.worstKept(standings[at]) && (!where || where(segment.items[slot]))) {
+          cutoff.note(standings[at], rank);
+          kept.push(batch[at]);
+        } else source.traces = [];
+      }
+    }
+  }
+
+  private toDocket(batch: Found<T>[]): Docket<unknown> {
+    const segments = [...new Set(batch.map(({ segment }) => segment))];
+    return {
+      segments,
+      places: batch.map(({ segment, slot }) => segments.indexOf(segment) * SEGMENT_ITEMS + slot),
+      worst: batch.map(
+        ({ rank }) => [MISSPELT, LOOSE].find((standing) => rank <= this.cutoff.worstKept(standing)) ?? AS_TYPED,
+      ),
+      packOf: (item) => [packOne(batch[item].segment.entries[batch[item].slot], this.search.rules).pack, 0],
+    };
+  }
+}
+
+export function* findKept<T>(search: Search<T>, wanted: number, traced: boolean): Work<Found<T>[]> {
+  const keeper = new Keeper(search, wanted);
+  const judged = yield* keeper.keepClose(traced);
+  // Hits with a counted typo are kept only if none stands as typed.
+  const hasTypos = keeper.kept[0]?.rank >= RANKS_PER_BAND;
+  const kept = hasTypos ? [] : keeper.kept;
+  if (kept.length === wanted) return kept;
+  const { where } = search.settings;
+  const rest = yield* keepAccepted(toStrictSearch(search), where && toItemTest(where), judged);
+  const dear = yield* findBest(search, rest, wanted - kept.length);
+  return dear.length > 0 ? kept.concat(dear) : keeper.kept;
 }

@@ -51,6 +51,16 @@ function bitsOfSegment(bits: Int32Array, segment: number): Int32Array {
   return bits.subarray(segment * SEGMENT_WORDS, (segment + 1) * SEGMENT_WORDS);
 }
 
+/** Returns whether any bit had been set. */
+function invert(bits: Int32Array): boolean {
+  let any = 0;
+  for (let word = 0; word < bits.length; word++) {
+    any |= bits[word];
+    bits[word] = ~bits[word];
+  }
+  return any !== 0;
+}
+
 export function* countMatches<T>(search: Search<T>): Work<number> {
   const { where } = search.settings;
   let total = 0;
@@ -81,8 +91,7 @@ export function* keepAccepted<T>(
     for (const [at, segment] of segments.entries()) {
       const removed = bitsOfSegment(bits, at);
       if (accepts) yield* filter(removed, segment, accepts);
-      for (let word = 0; word < SEGMENT_WORDS; word++) removed[word] = ~removed[word];
-      runs[run].push({ ...segment, removed });
+      if (invert(removed)) runs[run].push({ ...segment, removed });
       yield;
     }
   }

@@ -10,8 +10,8 @@ import type { Chunk, LineSearch, LineVisitor } from '../../api/line-search.js';
 import type { Request } from '../../api/way.js';
 import type { Match } from '../../hits/hits.js';
 import type { Entry, Numbered } from '../../items/entries.js';
-import { openCutoff } from '../cutoff/cutoff.js';
-import { AS_TYPED, SCATTERED } from '../cutoff/standing.js';
+import { AS_TYPED, isTooDear, MISSPELT, openCutoff, SCATTERED } from '../cutoff/cutoff.js';
+import { Judge } from '../cutoff/judge.js';
 import { findBest } from '../find/best.js';
 import { selectMatches } from '../find/matches.js';
 import type { Plan } from '../find/search.js';
@@ -23,10 +23,16 @@ type LineSegment = LiveSegment<unknown> & Numbered;
 
 const NO_RANK = 0x7fffffff;
 
+function visit(lines: Float64Array, slot: number, rank: number, standing: number, visitor: LineVisitor): void {
+  const at = slot * LINE_STRIDE;
+  visitor(lines[at + LINE_START] | 0, lines[at + LINE_END] | 0, lines[at + LINE_NUMBER] | 0, rank, standing);
+}
+
 export class LinesByLetters implements LineSearch {
   readonly openCutoff = openCutoff;
   private readonly search: TextSearch;
   private readonly plan: Plan;
+  private readonly judge: Judge | undefined;
   /** What every matching ASCII line must hold, so that the kernel can pass over the others. */
   private readonly prefilter: KernelNeedle;
   /** Whether a line may be several texts, and whether even an ASCII one may. */
@@ -46,6 +52,7 @@ export class LinesByLetters implements LineSearch {
     this.search = new TextSearch(request);
     const { query, roles, passes } = this.search;
     this.plan = { kernel, query, roles, passes, indexed: false, later: false, signal: undefined };
+    this.judge = request.settings.minScore === 'auto' ? new Judge(kernel, query, roles) : undefined;
     // Only a paired spelling may write ASCII text in another way.
     const respellsAscii = spellings.some((spelling) => spelling.paired);
     this.hasSeveralTexts = searchesParts || spellings.some((spelling) => spelling.write);
@@ -55,7 +62,7 @@ export class LinesByLetters implements LineSearch {
 
   count(chunk: Chunk): number {
     let total = 0;
-    if (this.search.judge) this.filter(chunk, () => total++);
+    if (this.judge) this.filter(chunk, () => total++);
     else {
       this.forEachBatch(chunk, (segments) => {
         total += countAllBits(this.select(segments));
@@ -65,10 +72,12 @@ export class LinesByLetters implements LineSearch {
   }
 
   filter(chunk: Chunk, visitor: LineVisitor): number {
+    // The cutoff goes by a line's rank too.
+    if (this.judge) return this.rank(chunk, Infinity, visitor);
     return this.forEachBatch(chunk, (segments, lines) => {
       const bits = this.select(segments);
       for (let slot = 0; slot * LINE_STRIDE < lines.length; slot++)
-        if ((bits[slot >> 5] >> slot) & 1) this.visit(chunk, lines, slot, 0, visitor);
+        if ((bits[slot >> 5] >> slot) & 1) visit(lines, slot, 0, AS_TYPED, visitor);
     });
   }
 
@@ -76,11 +85,15 @@ export class LinesByLetters implements LineSearch {
     return this.forEachBatch(chunk, (segments, lines) => {
       const count = lines.length / LINE_STRIDE;
       const ranks = this.ranks.fill(NO_RANK, 0, count);
-      // The visitor wants the lines in the order of the input.
       for (const { slot, rank } of runToEnd(findBest(this.plan, [segments], Infinity, false, rankLimit - 1)))
         ranks[slot] = rank;
-      for (let slot = 0; slot < count; slot++)
-        if (ranks[slot] < NO_RANK) this.visit(chunk, lines, slot, ranks[slot], visitor);
+      // The visitor wants the lines in the order of the input.
+      const slots: number[] = [];
+      for (let slot = 0; slot < count; slot++) if (ranks[slot] < NO_RANK) slots.push(slot);
+      const standings = this.judge && this.findStandings(this.judge, segments, slots);
+      for (let at = 0; at < slots.length; at++)
+        if (standings?.[at] !== SCATTERED)
+          visit(lines, slots[at], ranks[slots[at]], standings?.[at] ?? AS_TYPED, visitor);
     });
   }
 
@@ -88,12 +101,14 @@ export class LinesByLetters implements LineSearch {
     return this.search.score(this.toEntry(text), true) as Match;
   }
 
-  private visit(chunk: Chunk, lines: Float64Array, slot: number, rank: number, visitor: LineVisitor): void {
-    const at = slot * LINE_STRIDE;
-    const start = lines[at + LINE_START] | 0;
-    const end = lines[at + LINE_END] | 0;
-    const standing = this.search.judge?.standingOf(this.readLine(chunk, start, end)) ?? AS_TYPED;
-    if (standing !== SCATTERED) visitor(start, end, lines[at + LINE_NUMBER] | 0, rank, standing);
+  private findStandings(judge: Judge, segments: LineSegment[], slots: number[]): number[] {
+    const { packer } = this;
+    return judge.standingsOf({
+      segments,
+      places: slots,
+      worst: slots.map((slot) => (isTooDear(this.ranks[slot], judge.dearest) ? AS_TYPED : MISSPELT)),
+      packOf: (line) => [packer, this.hasSeveralTexts ? packer.firstTexts[slots[line]] : slots[line]],
+    });
   }
 
   private readLine({ bytes, toUtf8 }: Chunk, start: number, end: number): Entry {

@@ -2,12 +2,14 @@
 // the addon, would cost many times what the scoring does.
 import { type Job, MAX_COST } from '../../../kernel/contract/job.js';
 import { scorer } from '../../../kernel/rank/align/score.js';
+import type { Segment } from '../../../kernel/rank/index/segment.js';
+import { trace } from '../../../kernel/rank/search/search.js';
 import type { Rules } from '../../api/options.js';
 import type { Request } from '../../api/way.js';
 import { bareMatch, EMPTY_QUERY_SCORE, type Match } from '../../hits/hits.js';
 import type { Entry } from '../../items/entries.js';
-import { Judge } from '../cutoff/cutoff.js';
-import { SCATTERED } from '../cutoff/standing.js';
+import { AS_TYPED, isTooDear, MISSPELT, SCATTERED } from '../cutoff/cutoff.js';
+import { Judge } from '../cutoff/judge.js';
 import { scoreOfRank } from '../hits/scale.js';
 import { TraceReader } from '../hits/traces.js';
 import { toJob } from '../jobs/job.js';
@@ -23,7 +25,7 @@ export class TextSearch {
   readonly roles: number[];
   readonly passes: Pass[];
   /** Under `minScore: 'auto'`. One text has no better hit to be hidden by, so only scatter is. */
-  readonly judge: Judge | undefined;
+  private readonly judge: Judge<Segment> | undefined;
   private readonly rules: Rules;
   private readonly jobs: Job[];
   private readonly prefilter: Prefilter;
@@ -33,7 +35,7 @@ export class TextSearch {
     this.query = parseQuery(text, rules, settings);
     this.roles = listRoles(keys);
     this.passes = listPasses(this.query, settings.minScore);
-    this.judge = settings.minScore === 'auto' ? new Judge(this.query, this.roles, rules) : undefined;
+    this.judge = settings.minScore === 'auto' ? new Judge({ trace }, this.query, this.roles) : undefined;
     this.jobs = this.passes.map((pass) => toJob(this.query, pass, this.roles, Infinity, MAX_COST, false));
     this.prefilter = compilePrefilter(this.query);
   }
@@ -59,9 +61,20 @@ export class TextSearch {
       traces = numbers;
       winner = at;
     }
-    if (best === Infinity || this.judge?.standingOf(entry) === SCATTERED) return null;
+    if (best === Infinity || this.isHidden(segment, best)) return null;
     const found = bareMatch(scoreOfRank(this.query, best), entry);
     if (withRanges) new TraceReader(traces, this.jobs[winner], this.rules, true).fill(found, entry);
     return found;
+  }
+
+  private isHidden(data: Segment, rank: number): boolean {
+    if (!this.judge) return false;
+    const [standing] = this.judge.standingsOf({
+      segments: [{ data, removed: undefined }],
+      places: [0],
+      worst: [isTooDear(rank, this.judge.dearest) ? AS_TYPED : MISSPELT],
+      packOf: () => [data.pack, 0],
+    });
+    return standing === SCATTERED;
   }
 }
