@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
-import { createRandom, type Query, simulateQueries, simulateShoppers } from './queries.js';
+import { createRandom, pickPhrase, type Query, simulateQueries, simulateShoppers } from './queries.js';
 
 export interface Corpus {
   name: string;
@@ -122,8 +122,33 @@ function loadObjects(folder: string, name: string): Corpus {
   return { name, items, queries: loadQueries(folder, name, items, 'objects'), scheme: 'text', objects };
 }
 
+/** Lines of many words, where the index by letters tells least. It is made from the folder of objects. */
+export const SENTENCES = 'sentences';
+
+/** The manual's sentences, cut between words into distinct lines of 60 to 100 characters. */
+function cutSentences(folder: string): string[] {
+  const random = createRandom(7);
+  const lines = new Set<string>();
+  for (const section of loadObjects(folder, 'manual').items) {
+    let line = '';
+    let length = 60;
+    for (const word of JSON.parse(section).text.split(/\s+/)) {
+      line += line ? ` ${word}` : word;
+      if (line.length < length && !(line.length >= 60 && line.endsWith('.'))) continue;
+      if (line.length <= 100) lines.add(line);
+      line = '';
+      length = 60 + random(36);
+    }
+  }
+  return splitLines([...lines].slice(0, 64_000).join('\n'));
+}
+
 export function loadCorpus(folder: string | undefined, name: string, kind: QueryKind = 'simulated'): Corpus {
   if (folder && kind === 'objects') return loadObjects(folder, name);
+  if (folder && name === SENTENCES) {
+    const items = cutSentences(folder);
+    return { name, items, queries: simulateQueries(items, 300, pickPhrase), scheme: 'text' };
+  }
   if (name === LONG_LINES) {
     const items = makeLongLines(folder, 6000);
     return { name, items, queries: simulateShoppers(items, 300), scheme: 'text' };

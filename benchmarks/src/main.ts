@@ -62,7 +62,8 @@ try {
   const [folder, written, objects, baseline] = [values.corpus, values.written, values.objects, values.baseline].map(
     (path) => path && resolve(process.env.INIT_CWD ?? '.', path),
   );
-  const setting = { folder, written, objects, baseline, lists: values.list ?? listCorpora(folder), isas: load().isas };
+  const lists = values.list ?? listCorpora(folder);
+  const setting = { folder, written, objects, baseline, lists, isPicked: values.list !== undefined, isas: load().isas };
   console.log(`${cpus()[0].model}, ${cpus().length} cores, ${setting.isas[0]}, Node ${process.version}`);
   for (const name of positionals.length > 0 ? positionals : ['box']) await SUITES[name](setting);
 } catch (error) {

@@ -47,11 +47,19 @@ function abbreviate(item: string, style: number): string {
   return styles[style % styles.length]().toLowerCase();
 }
 
-export function simulateQueries(items: string[], count: number): Query[] {
+/** Nobody types a whole sentence: three to five words in a row stand for it. */
+export function pickPhrase(item: string, random: Random): string {
+  const words = item.match(/[\p{L}\p{N}]+/gu) ?? [item];
+  const size = 3 + random(3);
+  const first = random(Math.max(1, words.length - size + 1));
+  return words.slice(first, first + size).join(' ');
+}
+
+export function simulateQueries(items: string[], count: number, toName = (item: string, _: Random) => item): Query[] {
   const random = createRandom(1);
   return Array.from({ length: count }, (_, turn) => {
     const meant = items[random(items.length)];
-    return { text: abbreviate(meant, turn), meant };
+    return { text: abbreviate(toName(meant, random), turn), meant };
   });
 }
 

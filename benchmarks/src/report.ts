@@ -27,6 +27,8 @@ export interface Setting {
   /** A folder of lists of objects, with such queries. */
   objects: string | undefined;
   lists: string[];
+  /** Whether `lists` were named, rather than all that the folder has. */
+  isPicked: boolean;
   /** Another checkout, built, to compare with. */
   baseline: string | undefined;
   /** The instruction sets of this processor, best first. */

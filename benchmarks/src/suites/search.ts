@@ -1,6 +1,6 @@
 import { type Panel, saveChart } from '../chart.js';
 import { type Contender, compileFuzzyNative } from '../contenders.js';
-import { loadCorpus } from '../corpora.js';
+import { loadCorpus, SENTENCES } from '../corpora.js';
 import type { Heat, Result } from '../heats/heat.js';
 import { runHeat, runHeats } from '../processes.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
@@ -46,15 +46,16 @@ function listTargets(list: string, large: boolean, results: Record<string, Resul
   ]);
 }
 
-export function raceSearch({ folder, lists, isas, baseline }: Setting): void {
+export function raceSearch({ folder: corpora, objects, lists, isPicked, isas, baseline }: Setting): void {
   compileFuzzyNative();
   const targets: Target[] = [];
   const panels: Panel[] = [];
-  const sizes = lists
-    .map((list) => ({ list, size: loadCorpus(folder, list).items.length }))
+  const folderOf = (list: string): string | undefined => (list === SENTENCES ? objects : corpora);
+  const sizes = (objects && !isPicked ? [...lists, SENTENCES] : lists)
+    .map((list) => ({ list, size: loadCorpus(folderOf(list), list).items.length }))
     .sort((a, b) => b.size - a.size);
   for (const { list, size } of sizes) {
-    const heat = { folder, list, typedEvery: size > LARGE ? 4 : 2 };
+    const heat = { folder: folderOf(list), list, typedEvery: size > LARGE ? 4 : 2 };
     const heats: Record<string, Heat> = { subseq: { ...heat, contender: 'subseq' } };
     if (isas[0] === 'avx512') heats['subseq, AVX2'] = { ...heats.subseq, backend: 'avx2' };
     for (const contender of [...OWN, ...PEERS]) heats[contender] = { ...heat, contender };
