@@ -27,7 +27,7 @@ const SEGMENT_LENGTH = 1 << 23;
 /** The same where the thread must not be kept waiting, since the C++ indexes a segment in one go. */
 const BRIEF_SEGMENT_LENGTH = 1 << 20;
 /** Up to this many items at once, memory matters less than the speed that a fuller index buys. */
-const ROOMY_ITEMS = 500_000;
+const ROOMY_ITEMS = 2_000_000;
 /** Strings are encoded this many at a time: enough to repay the call, and few enough that most runs are all ASCII. */
 const RUN = 32;
 
