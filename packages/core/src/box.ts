@@ -1,5 +1,5 @@
 // The search box alone. It ranks by words, and holds no kernel.
-import type { Engine } from './ranked/api/catalog.js';
+import { Collection, type ListEngine } from './ranked/api/collection.js';
 import { type Finder as BaseFinder, type FinderClass, withEngine } from './ranked/api/finder.js';
 import { matchWith } from './ranked/api/match.js';
 import { searchBox } from './ranked/api/options.js';
@@ -8,7 +8,7 @@ import type { Extra, MatchFunction, SearchFunction } from './ranked/api/typing.j
 
 export * from './ranked/api/exports.js';
 
-const engine: Engine = { defaults: searchBox, byLetters: undefined };
+const engine: ListEngine = { defaults: searchBox, byLetters: undefined, Collection };
 
 /**
  * An indexed list, to be searched again and again. Its defaults are `searchBox`.

@@ -2,15 +2,15 @@
 import type { RankKernel } from '../../kernel/contract/job.js';
 import { rankKernel } from '../../kernel/rank/search/search.js';
 import { byLetters, matcherByLetters } from '../letters/way.js';
-import type { Engine } from './catalog.js';
+import type { ListEngine } from './collection.js';
 import { type Finder as BaseFinder, type FinderClass, withEngine } from './finder.js';
 import { matchWith } from './match.js';
 import { searchWith } from './search.js';
-import { SecondIndex } from './second-index.js';
+import { TwoWayCollection } from './two-way-collection.js';
 import type { Extra, MatchFunction, SearchFunction } from './typing.js';
 
-function toEngine(kernel: RankKernel): Engine {
-  return { defaults: {}, byLetters: byLetters(kernel), SecondIndex };
+function toEngine(kernel: RankKernel): ListEngine {
+  return { defaults: {}, byLetters: byLetters(kernel), Collection: TwoWayCollection };
 }
 
 const engine = /* @__PURE__ */ toEngine(rankKernel);

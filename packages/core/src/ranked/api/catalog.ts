@@ -14,15 +14,13 @@ import {
   toRules,
   toSettings,
 } from './options.js';
-import type { SecondIndex } from './second-index.js';
 import type { Request, Way } from './way.js';
 
 /** What tells the package's entries and backends apart. */
 export interface Engine {
   defaults: SearchOptions<unknown>;
-  /** `subseq/box` has neither. */
+  /** `subseq/box` has none. */
   byLetters: Way | undefined;
-  SecondIndex?: typeof SecondIndex;
 }
 
 /** The options that a list is read and searched by. A Finder keeps one, and `search` makes one for each call. */

@@ -1,11 +1,10 @@
-// The items of a Finder. They live in the index that its defaults need, and the other is made when a search asks for it.
+// The items of a Finder. They live in the index that its defaults need.
 import { checkList, refuse } from '../../calls/arguments.js';
 import { runToEnd, type Work } from '../../calls/slices.js';
 import { type Entry, indexAt, type Numbered, readOwnText } from '../items/entries.js';
 import { type Id, type IdOption, Ids } from '../items/ids.js';
-import type { Catalog } from './catalog.js';
-import type { SecondIndex } from './second-index.js';
-import type { Answers, ItemIndex, Request, Way } from './way.js';
+import type { Catalog, Engine } from './catalog.js';
+import type { Answers, Editable, ItemIndex, Request, Way } from './way.js';
 
 /** Items that have been read, so that none of the user's code is left to run. */
 export interface Arrivals<T> {
@@ -14,11 +13,14 @@ export interface Arrivals<T> {
   ids: Id[];
 }
 
+export interface ListEngine extends Engine {
+  Collection: typeof Collection;
+}
+
 export class Collection<T> {
-  readonly #way: Way;
+  protected readonly way: Way;
   readonly index: ItemIndex<T>;
   readonly ids: Ids<T> | undefined;
-  #second: SecondIndex<T> | undefined;
   #nextIndex = 0;
 
   constructor(
@@ -29,10 +31,10 @@ export class Collection<T> {
     id?: IdOption<T>,
   ) {
     if (id !== undefined) this.ids = new Ids(id);
-    this.#way = catalog.chooseWay(catalog.defaults);
-    this.index = this.#way.createIndex(catalog.rules, isLasting);
+    this.way = catalog.chooseWay(catalog.defaults);
+    this.index = this.way.createIndex(catalog.rules, isLasting);
     this.add(items);
-    if (isLasting) runToEnd(this.settle(true));
+    if (isLasting) runToEnd(this.index.settle(true));
   }
 
   get size(): number {
@@ -57,7 +59,7 @@ export class Collection<T> {
 
   /** `number` is what an error calls the item. */
   read(item: T, number: number): Entry {
-    return this.catalog.respell(this.#way, this.catalog.readEntry(item, number));
+    return this.catalog.respell(this.way, this.catalog.readEntry(item, number));
   }
 
   /** Gives their indexes. An item whose id is there, or comes earlier among them, replaces that item. */
@@ -94,49 +96,41 @@ export class Collection<T> {
   remove(indexes: number[]): number {
     const present = indexes.filter((index) => this.index.has(index));
     if (present.length === 0) return 0;
-    this.index.remove(present);
-    this.#second = this.#second?.remove(present);
+    this.edit((index) => index.remove(present));
     for (const index of present) this.ids?.forget(index);
     return present.length;
   }
 
   removeWhere(predicate: (item: T, index: number) => boolean): number {
-    const contents = this.index.contents();
     const doomed: number[] = [];
-    for (let at = 0; at < contents.items.length; at++)
-      if (predicate(contents.items[at], indexAt(contents, at))) doomed.push(indexAt(contents, at));
+    for (const batch of this.index.contents())
+      for (let at = 0; at < batch.items.length; at++)
+        if (predicate(batch.items[at], indexAt(batch, at))) doomed.push(indexAt(batch, at));
     // The predicate may have changed the list, so its verdicts are applied by index.
     return this.remove(doomed);
   }
 
-  *settle(isFinal: boolean): Work<void> {
-    yield* this.index.settle(isFinal);
-    if (this.#second) yield* this.#second.index.settle(isFinal);
+  settle(isFinal: boolean): Work<void> {
+    return this.index.settle(isFinal);
   }
 
   /** The work answers for the items as they are at this call, whenever it is run. */
   ask<Answer>(request: Request<T>, answer: (answers: Answers<T>) => Work<Answer>): Work<Answer> {
-    const { catalog } = this;
-    const way = catalog.chooseWay(request.settings);
-    const begin = way.prepare(request);
-    const { SecondIndex } = catalog.engine;
-    if (way === this.#way || !SecondIndex) return answer(begin(this.index));
-    if (!this.#second || this.#second.failure)
-      this.#second = new SecondIndex(catalog, way, this.index.contents(), request.later);
-    return this.#second.ask((index) => answer(begin(index)));
+    return answer(this.way.prepare(request)(this.index));
+  }
+
+  protected edit(change: (index: Editable<T>) => void): void {
+    change(this.index);
   }
 
   #append(items: T[], entries: Entry[]): void {
     if (items.length === 0) return;
-    const batch = { items, entries, indexes: this.#nextIndex };
-    this.index.add(batch);
+    this.edit((index) => index.add({ items, entries, indexes: this.#nextIndex }));
     this.#nextIndex += items.length;
-    this.#second = this.#second?.add(batch);
   }
 
   #replace(index: number, item: T, entry: Entry, id: Id | undefined): void {
-    this.index.update(index, item, entry);
+    this.edit((list) => list.update(index, item, entry));
     if (id !== undefined) this.ids?.set(index, id, item);
-    this.#second = this.#second?.update(index, item, entry);
   }
 }

@@ -5,8 +5,8 @@ import type { Hit } from '../hits/hits.js';
 import { indexAt } from '../items/entries.js';
 import type { Ids } from '../items/ids.js';
 import type { WordAnswers } from '../words/answers.js';
-import { Catalog, type Engine } from './catalog.js';
-import { Collection } from './collection.js';
+import { Catalog } from './catalog.js';
+import type { Collection, ListEngine } from './collection.js';
 import { SEARCH_OPTIONS, type SearchOptions } from './options.js';
 import { addAsync } from './sliced-add.js';
 import type { AllOptions, Checked, Extra, ExtrasUnder, HitUnder } from './typing.js';
@@ -37,8 +37,9 @@ function idsOf<T>(finder: object): Ids<T> {
 /** An indexed list. `Has` names the properties that its hits are sure to have. */
 export class Finder<T, Name extends string = never, Has extends Extra = never> {
   constructor(items: Iterable<T>, options: AllOptions<T, Name> = {}) {
-    const catalog = new Catalog<T>((new.target as unknown as { [ENGINE]: Engine })[ENGINE], options);
-    const state: State<T> = { catalog, collection: new Collection(catalog, items, true, options.id) };
+    const engine = (new.target as unknown as { [ENGINE]: ListEngine })[ENGINE];
+    const catalog = new Catalog<T>(engine, options);
+    const state: State<T> = { catalog, collection: new engine.Collection(catalog, items, true, options.id) };
     Object.defineProperty(this, STATE, { value: () => state, configurable: true });
   }
 
@@ -156,7 +157,7 @@ export interface FinderClass<Has extends Extra = never> {
   readonly prototype: Finder<unknown>;
 }
 
-export function withEngine<Has extends Extra = never>(engine: Engine, Base: object = Finder): FinderClass<Has> {
+export function withEngine<Has extends Extra = never>(engine: ListEngine, Base: object = Finder): FinderClass<Has> {
   // The key names the class. A name of its own could hide the base, which a bundler may also call Finder.
   const named = { Finder: class extends (Base as typeof Finder<unknown>) {} };
   return Object.assign(named.Finder, { [ENGINE]: engine }) as unknown as FinderClass<Has>;

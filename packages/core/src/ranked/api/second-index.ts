@@ -2,7 +2,7 @@
 import type { Work } from '../../calls/slices.js';
 import { type Batch, type Entry, indexAt, lengthOf } from '../items/entries.js';
 import type { Rules } from './options.js';
-import { type ItemIndex, LENGTH_PER_ITEM, LENGTH_PER_PAUSE, type Way } from './way.js';
+import { type Editable, type ItemIndex, LENGTH_PER_ITEM, LENGTH_PER_PAUSE, type Way } from './way.js';
 
 /** What it needs of the Finder's catalog. */
 interface Speller {
@@ -10,7 +10,7 @@ interface Speller {
   respell(way: Way, entry: Entry): Entry;
 }
 
-export class SecondIndex<T> {
+export class SecondIndex<T> implements Editable<T> {
   readonly index: ItemIndex<T>;
   /** Once it is set, the index must not be used again. */
   failure: { error: unknown } | undefined;
@@ -22,7 +22,7 @@ export class SecondIndex<T> {
   constructor(
     private readonly catalog: Speller,
     private readonly way: Way,
-    contents: Batch<T>,
+    contents: Iterable<Batch<T>>,
     mayPause: boolean,
   ) {
     this.index = way.createIndex(catalog.rules, true);
@@ -35,32 +35,28 @@ export class SecondIndex<T> {
     return this.askOnceBuilt(begin);
   }
 
-  add(batch: Batch<T>): this | undefined {
-    return this.follow(() => this.append(batch));
-  }
-
-  update(index: number, item: T, entry: Entry): this | undefined {
-    return this.follow(() => this.index.update(index, item, this.catalog.respell(this.way, entry)));
-  }
-
-  remove(indexes: number[]): this | undefined {
-    return this.follow(() => this.index.remove(indexes));
-  }
-
-  /** Gives itself if it could follow the change. If not, the search that next needs it makes it again, or says why not. */
-  private follow(change: () => void): this | undefined {
-    if (this.building || this.waiting > 0) return undefined;
+  /** Says whether it could follow the change. If not, the search that next needs it makes it again, or says why not. */
+  follow(change: (index: Editable<T>) => void): boolean {
+    if (this.building || this.waiting > 0) return false;
     try {
-      change();
-      return this;
+      change(this);
+      return true;
     } catch {
       // The first index has taken the change, so it must not be reported as failed.
-      return undefined;
+      return false;
     }
   }
 
-  private append(batch: Batch<T>): void {
+  add(batch: Batch<T>): void {
     this.index.add({ ...batch, entries: batch.entries.map((entry) => this.catalog.respell(this.way, entry)) });
+  }
+
+  update(index: number, item: T, entry: Entry): void {
+    this.index.update(index, item, this.catalog.respell(this.way, entry));
+  }
+
+  remove(indexes: number[]): void {
+    this.index.remove(indexes);
   }
 
   private *askOnceBuilt<Answer>(begin: (index: ItemIndex<T>) => Work<Answer>): Work<Answer> {
@@ -76,16 +72,23 @@ export class SecondIndex<T> {
     return yield* begin(this.index);
   }
 
-  private *fill(contents: Batch<T>, mayPause: boolean): Work<void> {
-    const { items, entries } = contents;
+  private *fill(contents: Iterable<Batch<T>>, mayPause: boolean): Work<void> {
+    for (const batch of contents) {
+      if (mayPause) yield* this.addInParts(batch);
+      else if (batch.items.length > 0) this.add(batch);
+    }
+    yield* this.index.settle(true);
+  }
+
+  private *addInParts(batch: Batch<T>): Work<void> {
+    const { items, entries } = batch;
     for (let from = 0, to = 0; from < items.length; from = to) {
-      for (let length = 0; to < items.length && (length < LENGTH_PER_PAUSE || !mayPause); to++)
+      for (let length = 0; to < items.length && length < LENGTH_PER_PAUSE; to++)
         length += LENGTH_PER_ITEM + lengthOf(entries[to]);
-      const indexes = Array.from({ length: to - from }, (_, at) => indexAt(contents, from + at));
-      this.append({ items: items.slice(from, to), entries: entries.slice(from, to), indexes });
+      const indexes = Array.from({ length: to - from }, (_, at) => indexAt(batch, from + at));
+      this.add({ items: items.slice(from, to), entries: entries.slice(from, to), indexes });
       yield* this.index.settle(false);
       yield;
     }
-    yield* this.index.settle(true);
   }
 }

@@ -25,15 +25,19 @@ export interface Answers<T> {
 }
 
 /** A change that throws has changed nothing. */
-export interface ItemIndex<T> {
-  readonly size: number;
-  has(index: number): boolean;
+export interface Editable<T> {
   /** The batch's indexes are above all that are there. */
   add(batch: Batch<T>): void;
   update(index: number, item: T, entry: Entry): void;
   /** The indexes are there, and in rising order. */
   remove(indexes: number[]): void;
-  contents(): Batch<T>;
+}
+
+export interface ItemIndex<T> extends Editable<T> {
+  readonly size: number;
+  has(index: number): boolean;
+  /** The items as they are at this call, in order. Each batch is made only when it is asked for. */
+  contents(): Iterable<Batch<T>>;
   /** Does what would otherwise be left to the next searches, or unless `isFinal` only what the next small `add` might do. */
   settle(isFinal: boolean): Work<void>;
 }

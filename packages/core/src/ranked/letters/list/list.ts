@@ -13,6 +13,7 @@ import {
   isRemoved,
   isWorn,
   joinBatches,
+  joinEach,
   type ListSegment,
   type Patch,
   withoutSlots,
@@ -104,8 +105,8 @@ export class List<T> implements ItemIndex<T> {
     this.bytes = undefined;
   }
 
-  contents(): Batch<T> {
-    return joinBatches([...this.segments, ...this.waiting], this.patches);
+  contents(): Iterable<Batch<T>> {
+    return joinEach([...this.segments, ...this.waiting], new Map(this.patches));
   }
 
   *settle(isFinal: boolean): Work<void> {
@@ -158,7 +159,7 @@ export class List<T> implements ItemIndex<T> {
     if (3 * (this.length + growth) <= MAX_BYTES) return undefined;
     let bytes = this.length + growth;
     if (bytes <= MAX_BYTES) {
-      const before = this.bytes ?? countBytes(this.contents().entries);
+      const before = this.bytes ?? countBytes([...this.contents()].flatMap(({ entries }) => entries));
       bytes = before + countBytes(added) - countBytes(replaced);
     }
     if (bytes > MAX_BYTES)

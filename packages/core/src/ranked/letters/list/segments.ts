@@ -167,6 +167,14 @@ export function joinBatches<T>(parts: (Batch<T> | ListSegment<T>)[], patches: Ma
   return { items, entries, indexes };
 }
 
+/** As `joinBatches`, for one part at a time. */
+export function* joinEach<T>(
+  parts: (Batch<T> | ListSegment<T>)[],
+  patches: Map<number, Patch<T>>,
+): Generator<Batch<T>> {
+  for (const part of parts) yield joinBatches([part], patches);
+}
+
 /** A copy of the segment without these slots, which it must still have. */
 export function withoutSlots<T>(segment: ListSegment<T>, slots: number[]): ListSegment<T> {
   const removed = segment.removed?.slice() ?? new Int32Array(2 * ((segment.items.length + 63) >> 6));

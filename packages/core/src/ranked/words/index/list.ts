@@ -4,7 +4,8 @@ import type { Work } from '../../../calls/slices.js';
 import type { Scheme } from '../../api/options.js';
 import type { ItemIndex } from '../../api/way.js';
 import { type Batch, type Entry, indexAt, lengthOf } from '../../items/entries.js';
-import { takeSnapshot } from './snapshot.js';
+import { isThere, type Snapshot, takeSnapshot } from './snapshot.js';
+import type { Store } from './store.js';
 import { WordIndex } from './word-index.js';
 
 /** In UTF-16 units. Offsets and counts then fit their arrays, even with as much again waiting to be cleared out. */
@@ -13,6 +14,18 @@ const MAX_LENGTH = 2 ** 28;
 const LENGTH_PER_ITEM = 16;
 /** A list is settled for so many searches, so that a few more items do not have all of it posted again. */
 const SEARCHES_AHEAD = 128;
+const SLOTS_PER_BATCH = 8192;
+
+function* listBatches<T>(store: Store<T>, order: number[], snapshot: Snapshot): Generator<Batch<T>> {
+  for (let from = 0; from < order.length; from += SLOTS_PER_BATCH) {
+    const slots = order.slice(from, from + SLOTS_PER_BATCH).filter((slot) => isThere(store, slot, snapshot));
+    yield {
+      items: slots.map((slot) => store.items[slot]),
+      entries: slots.map((slot) => store.entries[slot]),
+      indexes: slots.map((slot) => store.indexes[slot]),
+    };
+  }
+}
 
 export class WordList<T> implements ItemIndex<T> {
   readonly #scheme: Scheme;
@@ -55,14 +68,9 @@ export class WordList<T> implements ItemIndex<T> {
     this.#retire(indexes.map((index) => this.#order[this.#find(index)]));
   }
 
-  contents(): Batch<T> {
-    const { items, entries, indexes, departures } = this.current.store;
-    const slots = this.#order.filter((slot) => departures[slot] === 0);
-    return {
-      items: slots.map((slot) => items[slot]),
-      entries: slots.map((slot) => entries[slot]),
-      indexes: slots.map((slot) => indexes[slot]),
-    };
+  contents(): Iterable<Batch<T>> {
+    const { store } = this.current;
+    return listBatches(store, this.listSlots(), takeSnapshot(store));
   }
 
   /** In order of index. Some may have departed. */
@@ -112,11 +120,9 @@ export class WordList<T> implements ItemIndex<T> {
     }
     if (this.#waste <= this.#length + this.size * LENGTH_PER_ITEM) return;
     const contents = this.contents();
-    const cleared = new WordIndex<T>(this.#scheme);
-    this.#order = contents.items.map((item, at) =>
-      cleared.store.add(item, contents.entries[at], indexAt(contents, at)),
-    );
-    this.current = cleared;
-    this.#waste = 0;
+    this.current = new WordIndex(this.#scheme);
+    this.#order = [];
+    this.size = this.#length = this.#waste = 0;
+    for (const batch of contents) this.add(batch);
   }
 }
