@@ -7,10 +7,10 @@ import type { WordList } from './index/list.js';
 import { isThere, type Snapshot, takeSnapshot } from './index/snapshot.js';
 import { markHit } from './marks.js';
 import type { Query } from './query/query.js';
-import { toScore } from './rank/formula.js';
+import { RANKS, toScore } from './rank/formula.js';
 import { Scorer } from './rank/scorer.js';
 import { Search } from './rank/search.js';
-import { type Ranked, visitBest } from './rank/top.js';
+import { addToPile, type Ranked, visitBest } from './rank/top.js';
 import { suggest } from './suggest.js';
 
 const WORK_PER_PAUSE = 500;
@@ -74,14 +74,22 @@ export class WordAnswers<T> implements Answers<T> {
     const { store, request } = scorer.search;
     const { minScore, where, syntax } = request.settings;
     if (minScore !== 'auto' && minScore > EMPTY_QUERY_SCORE) return;
-    // The sort is stable, so equal boosts stay in order of index.
-    if (syntax === 'web' && store.hasBoosts)
-      everything.sort((a, b) => boostOf(store.entries[b]) - boostOf(store.entries[a]));
-    for (let at = 0; at < everything.length; at++) {
-      const slot = everything[at];
-      if (at % WORK_PER_PAUSE === WORK_PER_PAUSE - 1) yield;
-      if (!isThere(store, slot, snapshot) || (where && !where(store.items[slot] as never))) continue;
-      if (!visit({ slot, index: store.indexes[slot], rank: 0, standing: 0, lacking: 0 })) return;
+    const boostAt = (slot: number): number => boostOf(store.entries[slot]);
+    const isBoosted = syntax === 'web' && store.hasBoosts;
+    // One sort of a long list could not pause.
+    const piles = isBoosted ? [] : [everything];
+    for (let at = 0; isBoosted && at < everything.length; at++) {
+      if (at % WORK_PER_PAUSE === 0) yield;
+      addToPile(piles, (1 - boostAt(everything[at])) * RANKS, everything[at]);
+    }
+    let visited = 0;
+    for (const pile of Object.values(piles)) {
+      // The sort is stable, so equal boosts stay in order of index.
+      for (const slot of isBoosted ? pile.sort((a, b) => boostAt(b) - boostAt(a)) : pile) {
+        if (++visited % WORK_PER_PAUSE === 0) yield;
+        if (!isThere(store, slot, snapshot) || (where && !where(store.items[slot] as never))) continue;
+        if (!visit({ slot, index: store.indexes[slot], rank: 0, standing: 0, lacking: 0 })) return;
+      }
     }
   }
 }

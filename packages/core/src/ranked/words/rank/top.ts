@@ -26,13 +26,17 @@ const NONE: never[] = [];
 
 const pileOf = (rank: number): number => Math.min(PILES - 1, (rank / RANKS_PER_PILE) | 0);
 
+export function addToPile<T>(piles: (T[] | undefined)[], rank: number, value: T): void {
+  const pile = pileOf(rank);
+  piles[pile] ??= [];
+  piles[pile].push(value);
+}
+
 function deal(piles: number[][], bounds: Bounds, slots: number[], needsAll: boolean, hidesJunk: boolean): void {
   for (const slot of slots) {
     const best = bounds.bestCaseOf(slot);
     if (best.present < best.telling && (needsAll || (hidesJunk && standingOf(best) === JUNK))) continue;
-    const pile = pileOf(toRank(meritOf(best)));
-    piles[pile] ??= [];
-    piles[pile].push(slot);
+    addToPile(piles, toRank(meritOf(best)), slot);
   }
 }
 
@@ -63,9 +67,7 @@ export function* visitBest(scorer: Scorer, snapshot: Snapshot, visit: (hit: Rank
       const isSkipped = isHidden(pile * RANKS_PER_PILE, standingOf(bounds.bestCaseOf(slot)));
       if (!isSkipped && scorer.read(slot)) {
         const rank = scorer.rank(slot);
-        const own = Math.max(pile, pileOf(rank));
-        scored[own] ??= [];
-        scored[own].push({
+        addToPile(scored, Math.max(pile * RANKS_PER_PILE, rank), {
           slot,
           index: store.indexes[slot],
           rank,
