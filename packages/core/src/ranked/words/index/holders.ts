@@ -5,7 +5,7 @@ import { isUnspaced } from '../text/split.js';
 import type { Snapshot } from './snapshot.js';
 import { FIELD_END, FIELD_ROLE, FIELD_START, FIELD_STRIDE, KEY_SHIFT, type Store } from './store.js';
 
-const TOKENS_PER_PAUSE = 20_000;
+const TOKENS_PER_PAUSE = 8192;
 const FIRST_UNSPACED = 0xe00;
 
 export class Holders {
@@ -33,7 +33,7 @@ export class Holders {
   }
 
   /** The counts are those of the snapshot until the caller pauses, when another search may move them. */
-  *moveTo({ slots, departed }: Pick<Snapshot, 'slots' | 'departed'>): Work<void> {
+  *moveTo({ slots, departed }: Snapshot): Work<void> {
     const gone = this.#store.departed;
     for (let work = 0; this.#slots < slots || this.#departed < departed; ) {
       work += this.#slots < slots ? this.#count(this.#slots++, 1) : this.#count(gone[this.#departed++], -1);

@@ -7,6 +7,7 @@ import { mayStartMisspeltRun, type RunStart, toRunStart } from './runs.js';
 import { hasAtMost, isCountedByValue, matchWord, type WordMatch } from './word-match.js';
 
 const ZERO = 48;
+const WORDS_PER_STEP = 8192;
 
 /** A word that matches by itself, or else one from which the needle may run on into the next. */
 export interface ExpandedWord {
@@ -20,8 +21,9 @@ export class Expansion {
   readonly #needle: Needle;
   readonly #isAlone: boolean;
   readonly entries: ExpandedWord[] = [];
-  /** How many of the dictionary's words have been judged, and how many of those that are joined to another. */
+  /** How far it has got in the dictionary's words, in those with the needle's first letter, and in those that are joined to another. */
   #judged = 0;
+  #judgedAlike = 0;
   #judgedEnds = 0;
   readonly #hasAccents: boolean;
 
@@ -33,19 +35,23 @@ export class Expansion {
     this.#hasAccents = needle.typed.toLowerCase() !== needle.folded;
   }
 
-  /** Judges the words that the dictionary has gained. */
-  update(): void {
-    const dictionary = this.#dictionary;
+  /** Judges some of the words that the dictionary has gained, and says whether any are left. */
+  advance(): boolean {
+    const { byInitial, joined, size } = this.#dictionary;
     const needle = this.#needle;
     const initial = needle.folded.charCodeAt(0);
-    const words = dictionary.byInitial[initial] ?? [];
+    const alike = byInitial[initial] ?? [];
     const isByValue = isCountedByValue(needle);
-    if (needle.isPiece) this.#judgeEnds();
-    for (let at = words.length - 1; at >= 0 && words[at] >= this.#judged; at--)
-      if (isByValue || this.#mayOpenAlike(words[at])) this.#judge(words[at]);
+    const end = Math.min(size, this.#judged + WORDS_PER_STEP);
+    for (; this.#judgedAlike < alike.length && alike[this.#judgedAlike] < end; this.#judgedAlike++)
+      if (isByValue || this.#mayOpenAlike(alike[this.#judgedAlike])) this.#judge(alike[this.#judgedAlike]);
     const mayBeInside = needle.kinds & INSIDE && (!needle.isEnding || this.#isAlone);
-    if (mayBeInside || needle.kinds & MISSPELT || isByValue) this.#judgeOthers(initial, isByValue);
-    this.#judged = dictionary.size;
+    if (mayBeInside || needle.kinds & MISSPELT || isByValue) this.#judgeOthers(end, initial, isByValue);
+    this.#judged = end;
+    const lastEnd = Math.min(joined.length, this.#judgedEnds + WORDS_PER_STEP);
+    if (needle.isPiece) this.#judgeEnds(lastEnd);
+    this.#judgedEnds = lastEnd;
+    return end < size || lastEnd < joined.length;
   }
 
   /** By its letters alone, whether a word with the needle's first letter is worth reading. */
@@ -62,12 +68,12 @@ export class Expansion {
   }
 
   /** The words with another first letter: those that may hold the needle, or whose first letter may be its slip. */
-  #judgeOthers(initial: number, isByValue: boolean): void {
-    const { letters, firsts, seconds, size } = this.#dictionary;
+  #judgeOthers(end: number, initial: number, isByValue: boolean): void {
+    const { letters, firsts, seconds } = this.#dictionary;
     const { folded, typos } = this.#needle;
     const needed = isByValue ? this.#needle.letters & ~bitOf(ZERO) : this.#needle.letters;
     const second = typos > 0 ? folded.charCodeAt(1) : -1;
-    for (let word = this.#judged; word < size; word++) {
+    for (let word = this.#judged; word < end; word++) {
       const missing = needed & ~letters[word];
       if ((missing & (missing - 1)) !== 0 || firsts[word] === initial) continue;
       const isSlip = second >= 0 && (firsts[word] === second || seconds[word] === second || seconds[word] === initial);
@@ -76,14 +82,14 @@ export class Expansion {
   }
 
   /** The words whose ends start the needle. */
-  #judgeEnds(): void {
+  #judgeEnds(end: number): void {
     const dictionary = this.#dictionary;
     const needle = this.#needle;
     const { letters, lasts } = dictionary;
     const { text, folded, keepsCase } = needle;
     const words = dictionary.joined;
     const [initial, closers] = [bitOf(folded.charCodeAt(0)), lettersOf(folded.slice(0, -1))];
-    for (let at = this.#judgedEnds; at < words.length; at++) {
+    for (let at = this.#judgedEnds; at < end; at++) {
       const word = words[at];
       if ((letters[word] & initial) === 0 || (bitOf(lasts[word]) & closers) === 0) continue;
       const form = dictionary.formOf(word, keepsCase);
@@ -92,7 +98,6 @@ export class Expansion {
         this.entries.push({ word, match: undefined, start: toRunStart(needle, form.length - taken, taken, false) });
       }
     }
-    this.#judgedEnds = words.length;
   }
 
   #judge(word: number): void {

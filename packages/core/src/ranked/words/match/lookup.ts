@@ -56,9 +56,10 @@ export class Lookup {
   /** Looks each needle up among the words that the dictionary has gained. */
   *update(): Work<void> {
     for (const target of this.#distinct) {
-      target.expansion.update();
-      this.#link(target);
-      yield;
+      for (let hasMore = true; hasMore; yield) {
+        hasMore = target.expansion.advance();
+        this.#link(target);
+      }
     }
   }
 
