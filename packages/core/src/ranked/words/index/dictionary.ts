@@ -1,6 +1,7 @@
 // Each distinct word of a list, once, as it is written. A word's number never changes, and no word is ever taken out.
 import { withRoom } from '../../../arrays/growth.js';
-import { foldWord, lettersOf } from '../text/fold.js';
+import { BARE_WORD, FILLER_SIZE, LARGEST_WORD } from '../rank/weights.js';
+import { foldWord, isFiller, lettersOf } from '../text/fold.js';
 
 export class Dictionary {
   readonly written: string[] = [];
@@ -15,6 +16,8 @@ export class Dictionary {
   #isJoined = new Uint8Array(64);
   /** By word: 1 if folding changed more than its case. */
   accented = new Uint8Array(64);
+  /** By word: how much of a field it is. A long one is only a little more than a short one. */
+  sizes = new Uint8Array(64);
   /** By first unit: the words that have it, in order. */
   readonly byInitial: (number[] | undefined)[] = [];
   readonly #cased: string[] = [];
@@ -53,6 +56,7 @@ export class Dictionary {
       this.lasts = withRoom(this.lasts, word + 1);
       this.#isJoined = withRoom(this.#isJoined, word + 1);
       this.accented = withRoom(this.accented, word + 1);
+      this.sizes = withRoom(this.sizes, word + 1);
     }
     const initial = folded.charCodeAt(0);
     this.byInitial[initial] ??= [];
@@ -64,6 +68,7 @@ export class Dictionary {
     this.seconds[word] = folded.length > 1 ? folded.charCodeAt(1) : 0;
     this.lasts[word] = folded.charCodeAt(folded.length - 1);
     this.accented[word] = Number(folded !== written && folded !== written.toLowerCase());
+    this.sizes[word] = isFiller(written) ? FILLER_SIZE : Math.min(BARE_WORD + folded.length, LARGEST_WORD);
     this.#numbers.set(written, word);
     return word;
   }

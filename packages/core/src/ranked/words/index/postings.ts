@@ -1,10 +1,10 @@
 // Where each word stands, in the items that a store had when these were made. A search scores all the later ones.
 import type { Work } from '../../../calls/slices.js';
 import { GLUED, SPACED } from '../text/split.js';
-import { FIELD_END, FIELD_ROLE, FIELD_STRIDE, FOLDER, PROSE, SORTS, type Store } from './store.js';
+import { FIELD_END, FIELD_ROLE, FIELD_STRIDE, FOLDER, PROSE, type Store } from './store.js';
 
 export interface Postings {
-  /** A word has a list for each sort of field. These are the tokens of the first list, in order, then the second's. */
+  /** The tokens of the first list, in order, then the second's. */
   tokens: Int32Array;
   /** Beside each: what follows that token, so that few are read in search of a run. */
   nexts: Uint8Array;
@@ -26,10 +26,17 @@ export const NO_POSTINGS: Postings = {
   slots: 0,
 };
 
-const TOKENS_PER_PAUSE = 40_000;
+const TOKENS_PER_PAUSE = 8192;
+
+/**
+ * A word has a list for each sort of field, and this one for prose where a space follows, from which few runs go on. No
+ * field has this sort, and one that did would allow what prose does.
+ */
+export const SPACED_PROSE: number = PROSE | FOLDER;
+export const LISTS = 4;
 
 export function listOf(word: number, sort: number): number {
-  return SORTS * word + sort;
+  return LISTS * word + sort;
 }
 
 export function nextOf(store: Store<unknown>, token: number): number {
@@ -46,11 +53,12 @@ export function* post(store: Store<unknown>): Work<Postings> {
   const tokens = new Int32Array(tokenCount);
   const nexts = new Uint8Array(tokenCount);
   // A list is counted two places on, and filled from one place on, which leaves its start in its own place.
-  const starts = new Int32Array(SORTS * dictionary.size + 2);
+  const starts = new Int32Array(LISTS * dictionary.size + 2);
   const visit = (from: number, to: number, isCounting: boolean): void => {
     for (let token = from, field = store.fieldAt(from); token < to; token++) {
       while (fields[field + FIELD_END] <= token) field += FIELD_STRIDE;
-      const list = listOf(words[token], fields[field + FIELD_ROLE] & (PROSE | FOLDER));
+      const sort = fields[field + FIELD_ROLE] & (PROSE | FOLDER);
+      const list = listOf(words[token], sort === PROSE && store.gapBefore(token + 1) === SPACED ? SPACED_PROSE : sort);
       const at = starts[list + (isCounting ? 2 : 1)]++;
       if (isCounting) continue;
       tokens[at] = token;

@@ -8,8 +8,8 @@ import type { Work } from '../../../calls/slices.js';
 import type { Scheme } from '../../api/options.js';
 import { boostOf, type Entry, type EntryField } from '../../items/entries.js';
 import { forEachPiece } from '../../spelling/respell.js';
-import { BARE_WORD, FILLER_SIZE, LARGEST_WORD, NAME_WORDS } from '../rank/weights.js';
-import { bitOf, isFiller } from '../text/fold.js';
+import { NAME_WORDS } from '../rank/weights.js';
+import { bitOf } from '../text/fold.js';
 import { toPlain } from '../text/plain.js';
 import { SPACED, Splitter } from '../text/split.js';
 import { Dictionary } from './dictionary.js';
@@ -31,7 +31,6 @@ export const FIELD_STRIDE = 7;
 /** The sort of a field is one of these, or 0 for a name. */
 export const PROSE = 1;
 export const FOLDER = 2;
-export const SORTS = 3;
 export const RESPELT = 4;
 export const KEY_SHIFT = 3;
 
@@ -76,9 +75,6 @@ export class Store<T> {
   /** For one field after another, if it is a name of several words: a bit for each letter, and each that starts a word. */
   nameLetters = new Int32Array(16);
   nameInitials = new Int32Array(16);
-  /** By word: how much of a field it is. A long one is only a little more than a short one. */
-  sizes = new Uint8Array(64);
-  #sized = 0;
   /** By token. */
   words = new Int32Array(64);
   places = new Uint32Array(64);
@@ -203,17 +199,6 @@ export class Store<T> {
       if (at > 0 && gaps[at] !== SPACED) dictionary.noteJoined(words[token - 1]);
     }
     this.tokenCount += count;
-    if (this.#sized < dictionary.size) this.#sizeNewWords();
-  }
-
-  #sizeNewWords(): void {
-    const { size, written, folded } = this.dictionary;
-    this.sizes = withRoom(this.sizes, size);
-    for (let word = this.#sized; word < size; word++)
-      this.sizes[word] = isFiller(written[word])
-        ? FILLER_SIZE
-        : Math.min(BARE_WORD + folded[word].length, LARGEST_WORD);
-    this.#sized = size;
   }
 
   #addField(start: number, end: number, role: number, number: number, length: number): void {
@@ -222,7 +207,7 @@ export class Store<T> {
     this.fields = withRoom(this.fields, field + FIELD_STRIDE);
     this.nameLetters = withRoom(this.nameLetters, field / FIELD_STRIDE + 1);
     this.nameInitials = withRoom(this.nameInitials, field / FIELD_STRIDE + 1);
-    const { dictionary, words, sizes, fields } = this;
+    const { dictionary, words, fields } = this;
     const blockFields = this.#blockFields;
     fields[field + FIELD_START] = start;
     const lead = this.leadOf(field);
@@ -233,7 +218,7 @@ export class Store<T> {
       letters |= dictionary.letters[words[token]];
       initials |= bitOf(dictionary.firsts[words[token]]);
       if (token < start) continue;
-      size += sizes[words[token]];
+      size += dictionary.sizes[words[token]];
       if (token % (1 << BLOCK_BITS) === 0) blockFields[token >> BLOCK_BITS] = field;
     }
     fields[field + FIELD_END] = end;

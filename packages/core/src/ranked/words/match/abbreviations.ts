@@ -74,7 +74,7 @@ export function alignAcross(
   field: number,
   isStrict: boolean,
 ): Occurrence | undefined {
-  const { dictionary, words, fields, sizes } = store;
+  const { dictionary, words, fields } = store;
   const { text, keepsCase } = needle;
   const lead = store.leadOf(field);
   const opening = needle.folded.charCodeAt(0);
@@ -86,7 +86,7 @@ export function alignAcross(
     const word = dictionary.formOf(words[token], keepsCase);
     const isDigits = isNumber(word);
     const row = (token - lead) * STATES;
-    const size = sizes[words[token]];
+    const size = dictionary.sizes[words[token]];
     const passing = isStrict || (isDigits && /\d/.test(text)) ? Infinity : size === weights.FILLER_SIZE ? FILLER : WORD;
     const entering = token < fields[field + FIELD_START] ? WORD * PRICE : -size * SIZE;
     costs[0] = token - lead;
@@ -134,7 +134,7 @@ function traceAcross(store: Store<unknown>, needle: Needle, field: number, last:
     const source = sources[(token - lead) * STATES + state];
     found.pieces.unshift(source === PASSED_OVER ? 0 : state - source);
     if (source === PASSED_OVER) continue;
-    if (token >= store.fields[field + FIELD_START]) found.size += store.sizes[store.words[token]];
+    if (token >= store.fields[field + FIELD_START]) found.size += store.dictionary.sizes[store.words[token]];
     state = source;
   }
   found.quality = qualityAcross(needle, price, Math.max(...found.pieces) === 1);

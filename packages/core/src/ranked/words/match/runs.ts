@@ -15,10 +15,11 @@ export interface RunStart {
   skipped: number;
   /** Whether the run may have a slip. */
   mayErr: boolean;
-  /** A bit for each letter that the next word may start with, and the flags that it may not have: in a name, and in prose. */
+  /** A bit for each letter that the next word may start with, and the flags that it may not have. */
   nextLetters: number;
   barred: number;
-  barredInProse: number;
+  /** Whether in prose a space may come before that word. */
+  maySpaceInProse: boolean;
 }
 
 /** For a word that has the needle's first `taken` letters at its end, or with `mayErr` something like them. */
@@ -27,7 +28,7 @@ export function toRunStart(needle: Needle, skipped: number, taken: number, mayEr
   const nextLetters = lettersOf(mayErr ? folded.slice(taken - 1, taken + 2) : folded[taken]);
   const isWithinLetters = gaps[taken] === GLUED && countDigitsAround(folded, taken) === 0;
   const barred = skipped === 0 ? 0 : isWithinLetters ? NEXT_IS_APART : NEXT_IS_SPACED;
-  return { skipped, mayErr, nextLetters, barred, barredInProse: barred | (isWithinLetters ? NEXT_IS_SPACED : 0) };
+  return { skipped, mayErr, nextLetters, barred, maySpaceInProse: skipped === 0 && !isWithinLetters };
 }
 
 /** By what follows a token alone, whether a run from it is worth trying. */
@@ -76,7 +77,7 @@ function matchRun(
   skipped: number,
   kinds: number,
 ): Occurrence | undefined {
-  const { dictionary, words, fields, sizes } = store;
+  const { dictionary, words, fields } = store;
   const { text, gaps, cuts } = needle;
   const end = store.endOfText(field);
   let quality = needle.trust;
@@ -97,7 +98,7 @@ function matchRun(
     }
     if (dictionary.accented[words[token]] && needle.typed.toLowerCase() === needle.folded)
       quality *= weights.ACCENT_UNTYPED;
-    if (token < fields[field + FIELD_END]) size += sizes[words[token]];
+    if (token < fields[field + FIELD_END]) size += dictionary.sizes[words[token]];
     at += taken;
     if (at < text.length) continue;
     // Prose has too many neighbours for joining them to mean anything, and a substring has no spaces.
@@ -133,17 +134,17 @@ function endRun(
 
 /** Whole words of a name run together, with one slip. The second must start within a letter of where it should. */
 function matchMisspeltRun(store: Store<unknown>, needle: Needle, field: number, first: number): Occurrence | undefined {
-  const { dictionary, words, fields, sizes } = store;
+  const { dictionary, words, fields } = store;
   const { text } = needle;
   let joined = dictionary.folded[words[first]];
-  let size = sizes[words[first]];
+  let size = dictionary.sizes[words[first]];
   let best: Occurrence | undefined;
   if (!text.slice(joined.length - 1, joined.length + 2).includes(dictionary.folded[words[first + 1]][0])) return;
   for (let token = first + 1; token < fields[field + FIELD_END] && joined.length <= text.length; token++) {
     const word = dictionary.folded[words[token]];
     if (isNumber(word)) break;
     joined += word;
-    size += sizes[words[token]];
+    size += dictionary.sizes[words[token]];
     const price = joined.length < text.length - 1 ? 0 : priceTypos(text, 0, joined, 0, 1, 2);
     const quality = needle.trust * weights.JOINED * qualityOfTypos(text.length, price);
     if (price > 0 && quality > (best?.quality ?? 0))

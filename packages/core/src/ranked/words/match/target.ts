@@ -65,11 +65,13 @@ export class Target {
 
   /** `best` is what the expansion says of the token's word. */
   findInWord(field: number, token: number, best: WordMatch | undefined): Occurrence | undefined {
-    const { fields, sizes, words } = this.#store;
+    const { dictionary, words, fields } = this.#store;
     const match = allowedOf(best, this.kinds[fields[field + FIELD_ROLE]]);
     return (
       match &&
-      this.#check(toOccurrence(this.needle, field, token, token, match.kind, match.quality, sizes[words[token]]))
+      this.#check(
+        toOccurrence(this.needle, field, token, token, match.kind, match.quality, dictionary.sizes[words[token]]),
+      )
     );
   }
 

@@ -2,7 +2,7 @@
 // in order, in one field and each on a word of its own, and that the item has all the filler.
 import { withRoom } from '../../../arrays/growth.js';
 import type { Work } from '../../../calls/slices.js';
-import { listOf, type Postings } from '../index/postings.js';
+import { LISTS, listOf, type Postings, SPACED_PROSE } from '../index/postings.js';
 import { isThere, type Snapshot } from '../index/snapshot.js';
 import {
   FIELD_END,
@@ -13,7 +13,6 @@ import {
   FIELD_START,
   FIELD_STRIDE,
   PROSE,
-  SORTS,
   type Store,
 } from '../index/store.js';
 import { qualityAcross } from '../match/abbreviations.js';
@@ -149,21 +148,20 @@ export class Bounds {
   }
 
   *#walkTarget(target: Target, postings: Postings): Work<void> {
-    const snapshot = this.#snapshot;
     const store = this.#store;
     const { tokens, starts } = postings;
     let work = 0;
     for (const { word, match, start } of target.expansion.entries) {
       // Later words have no postings yet.
-      for (let sort = 0, list = listOf(word, 0); sort < SORTS && list + 1 < starts.length; sort++, list++) {
-        let end = starts[list + 1];
-        if (end === starts[list] || (!start && !allowedOf(match, target.kindsBySort[sort]))) continue;
-        while (end > starts[list] && tokens[end - 1] >= snapshot.tokens) end--;
-        for (let from = starts[list]; from < end; from += WORK_PER_PAUSE) {
+      for (let sort = 0, list = listOf(word, 0); sort < LISTS && list + 1 < starts.length; sort++, list++) {
+        const end = starts[list + 1];
+        const isOpen = start
+          ? sort !== SPACED_PROSE || start.maySpaceInProse
+          : allowedOf(match, target.kindsBySort[sort]);
+        for (let from = starts[list]; isOpen && from < end; from += WORK_PER_PAUSE) {
           const to = Math.min(end, from + WORK_PER_PAUSE);
-          if (start)
-            this.#walkRuns(target, start, sort === PROSE ? start.barredInProse : start.barred, postings, from, to);
-          else this.#walkWord(target, match, store.sizes[word], tokens, from, to);
+          if (start) this.#walkRuns(target, start, postings, from, to);
+          else this.#walkWord(target, match, store.dictionary.sizes[word], tokens, from, to);
           work += to - from + 2;
           if (work < WORK_PER_PAUSE) continue;
           work = 0;
@@ -171,7 +169,7 @@ export class Bounds {
         }
       }
     }
-    const names = target.mayLieAcross ? store.firstFields[Math.min(snapshot.slots, postings.slots)] / FIELD_STRIDE : 0;
+    const names = target.mayLieAcross ? store.firstFields[postings.slots] / FIELD_STRIDE : 0;
     const step = SCANNED_PER_TALLY * WORK_PER_PAUSE;
     for (let from = 0; from < names; from += step, yield) this.#scanNames(target, from, Math.min(names, from + step));
   }
@@ -196,9 +194,9 @@ export class Bounds {
     }
   }
 
-  #walkRuns(target: Target, start: RunStart, barred: number, postings: Postings, from: number, to: number): void {
+  #walkRuns(target: Target, start: RunStart, postings: Postings, from: number, to: number): void {
     const { tokens, nexts } = postings;
-    const { nextLetters } = start;
+    const { nextLetters, barred } = start;
     for (let at = from; at < to; at++) {
       if (!mayRunOn(nexts[at], nextLetters, barred)) continue;
       const found = target.findRun(this.#store.fieldAt(tokens[at]), tokens[at], start);
