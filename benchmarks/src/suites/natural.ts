@@ -1,7 +1,9 @@
+import { Finder } from 'subseq';
 import type { Contender } from '../contenders.js';
-import type { QueryKind } from '../corpora.js';
+import { loadCorpus, type QueryKind } from '../corpora.js';
 import { runHeat, runHeats } from '../processes.js';
 import { printTable, printTargets, type Setting, type Target } from '../report.js';
+import { timeInTurn } from '../timing.js';
 
 const extras = { syntax: 'natural' } as const;
 const CONTENDERS: Contender[] = ['subseq', 'uFuzzy', 'Fuse.js'];
@@ -16,6 +18,19 @@ function raceWritten(folder: string, list: string, kind: QueryKind): number[] {
     results.map(({ mrr, whole }, at) => [CONTENDERS[at], mrr, whole]),
   );
   return results.map((result) => result.mrr);
+}
+
+/** Many items hold these letters in order, and next to none means them. */
+const JUNK = ['aeiou', 'eaoie', 'tnrsl', 'oaiea'];
+
+function raceJunk(folder: string | undefined, list: string): Target {
+  const { items, scheme } = loadCorpus(folder, list);
+  const finder = new Finder(items, { ...extras, scheme, limit: 20 });
+  const [uncut, cut] = timeInTurn(
+    ([0, 'auto'] as const).map((minScore) => () => JUNK.map((query) => finder.search(query, { minScore }))),
+    25,
+  );
+  return [`${list}, junk: natural / with the cutoff`, uncut / cut, 1 / 5];
 }
 
 export function raceNatural({ folder, lists }: Setting): void {
@@ -39,14 +54,33 @@ export function raceNatural({ folder, lists }: Setting): void {
     targets.push(
       [`${list}, MRR: natural / plain`, natural.mrr / plain.mrr, 0.98],
       [`${list}, keystroke: plain / natural`, plain.keystroke / natural.keystroke, 1 / 3],
-      [`${list}, keystroke: natural / with the cutoff`, natural.keystroke / cut.keystroke, 1 / 2],
+      [`${list}, keystroke: natural / with the cutoff`, natural.keystroke / cut.keystroke, 1 / 1.7],
+      raceJunk(folder, list),
       [`${list}, keystroke: uFuzzy / natural`, uFuzzy.keystroke / natural.keystroke, 8],
     );
-    return [list, plain.mrr, natural.mrr, plain.keystroke, natural.keystroke, ...portable, uFuzzy.keystroke];
+    return [
+      list,
+      plain.mrr,
+      natural.mrr,
+      plain.keystroke,
+      natural.keystroke,
+      cut.keystroke,
+      ...portable,
+      uFuzzy.keystroke,
+    ];
   });
   printTable(
     'Simulated queries',
-    ['list', 'plain, MRR', 'natural, MRR', 'plain keystroke, ms', 'natural', ...PORTABLE, 'uFuzzy, one error'],
+    [
+      'list',
+      'plain, MRR',
+      'natural, MRR',
+      'plain keystroke, ms',
+      'natural',
+      'with the cutoff',
+      ...PORTABLE,
+      'uFuzzy, one error',
+    ],
     rows,
   );
   printTargets(targets);

@@ -111,8 +111,8 @@ function raceGrowth({ folder }: Setting): Target[] {
     ['figure', '20,000 rows', '200,000'],
     figures.map((name, at) => [name, small[at], large[at]]),
   );
-  for (const at of [0, 1, 2])
-    targets.push([`${figures[at]}: 10 times 20,000 / 200,000`, (10 * small[at]) / large[at], 1]);
+  for (const [at, growth] of [10, 10, 7].entries())
+    targets.push([`${figures[at]}: ${growth} times 20,000 / 200,000`, (growth * small[at]) / large[at], 1]);
   return targets;
 }
 

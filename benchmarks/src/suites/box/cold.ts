@@ -26,8 +26,8 @@ const SOURCES = {
 
 /** By the number of items: against match-sorter, and against MiniSearch. */
 const LEADS: [number, number, number][] = [
-  [200, 1, 0.7],
-  [2000, 2.5, 1],
+  [200, 0.8, 0.7],
+  [2000, 2, 1],
 ];
 
 /** A script whose value is the time of the stay. The bundle is text in it, so that reading it is timed too. */

@@ -8,6 +8,8 @@ import { median, timeInTurn } from '../../timing.js';
 
 const PATHS = 250_000;
 const ROUNDS = 5;
+/** In milliseconds: four slices. */
+const LONGEST_BLOCK = 16;
 
 type Options = ConstructorParameters<typeof Finder<unknown>>[1];
 type List = [name: string, items: unknown[], options: Options];
@@ -61,8 +63,34 @@ async function raceBuilds(setting: Setting): Promise<Target[]> {
   return rows.flatMap(([name, plain, withIds, sliced, block]): Target[] => [
     [`${name}: 1.5 builds / one with id`, (1.5 * plain) / withIds, 1],
     [`${name}: 1.5 builds / addAsync`, (1.5 * plain) / sliced, 1],
-    [`${name}: 16 ms / the longest block`, 16 / block, 1],
+    [`${name}: 16 ms / the longest block`, LONGEST_BLOCK / block, 1],
   ]);
+}
+
+/** The searches that have most to do before their first hit, and the update that clears the index out. */
+async function raceBlocks({ folder }: Setting): Promise<Target[]> {
+  const paths = loadCorpus(folder, 'paths-1m').items.filter((_, at) => at % 10 < 3);
+  const options = { scheme: 'path', limit: 20 } as const;
+  const box = new Finder(paths, { ...searchBox, ...options, boost: (path) => (path.length % 37) / 36 });
+  // Each makes its Finder before the watch begins.
+  const searches: Record<string, () => () => Promise<unknown>> = {
+    'an empty query with boost': () => () => box.searchAsync(''),
+    'one digit': () => () => box.searchAsync('0').then(() => box.searchAsync('1')),
+    'the second index, by words': () => {
+      const finder = new Finder(paths, options);
+      return () => finder.searchAsync('readme', searchBox);
+    },
+  };
+  const rows: [string, number][] = [];
+  for (const [name, prepare] of Object.entries(searches)) {
+    const blocks: number[] = [];
+    for (let round = 0; round < ROUNDS; round++) blocks.push((await watch(prepare())).block);
+    rows.push([name, median(blocks)]);
+  }
+  const updates = [...paths, ...paths].map((path, at) => timeInTurn([() => box.update(at % paths.length, path)], 1)[0]);
+  const slowest = updates.reduce((most, time) => Math.max(most, time));
+  printTable('The longest block on 300,000 paths', ['call', 'ms'], [...rows, ['the slowest update', slowest]]);
+  return rows.map(([name, block]) => [`${name}: 16 ms / the longest block`, LONGEST_BLOCK / block, 1]);
 }
 
 type Ask = { typed: string; meant: string };
@@ -117,5 +145,5 @@ function raceSuggest({ folder, written }: Setting): Target[] {
 
 export async function raceLive(setting: Setting): Promise<void> {
   const targets = raceSuggest(setting);
-  printTargets([...targets, ...(await raceBuilds(setting))]);
+  printTargets([...targets, ...(await raceBuilds(setting)), ...(await raceBlocks(setting))]);
 }

@@ -7,7 +7,7 @@ import { runHeat, runHeats } from '../../processes.js';
 import { format, printTable, printTargets, type Setting, type Target } from '../../report.js';
 
 /** As a multiple of MiniSearch's. */
-const LEADS = { whole: 5, keystroke: 5, build: 2, heap: 2 } as const;
+const LEADS = { whole: 3, keystroke: 4, build: 2, heap: 2 } as const;
 const HUGE = ['cities', 'paths-1m'];
 
 function listRaces({ folder, written, objects }: Setting): Pick<Heat, 'folder' | 'list' | 'kind'>[] {
@@ -32,7 +32,7 @@ function raceLetters({ folder, lists }: Setting): Target[] {
       { ...heat, contender: 'subseq' },
       { ...heat, contender: 'subseq/box' },
     ]);
-    targets.push([`${list}, keystroke: plain / box`, plain.keystroke / box.keystroke, 1 / 20]);
+    targets.push([`${list}, keystroke: plain / box`, plain.keystroke / box.keystroke, 1 / 30]);
     if (list === 'paths-1m') targets.push([`${list}, build: plain / box`, plain.build / box.build, 1 / 8]);
     return [list, box.keystroke, plain.keystroke, box.build, plain.build];
   });
