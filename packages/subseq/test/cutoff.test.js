@@ -78,6 +78,24 @@ test('it keeps and hides by the kind of hit', () => {
   }
 });
 
+test('a term at the start of any word is kept, and one that is only scattered is not', () => {
+  const texts = names.map((name, at) => `${name} ${names[(at * 7) % names.length]}/${names[at >> 1]}`.toLowerCase());
+  const ascii = texts.map((text) => text.replace(/[^a-z/]+/g, ' '));
+  for (const scheme of ['text', 'path']) {
+    const finder = new EveryFinder(ascii, { scheme, minScore: 'auto' });
+    for (const term of ascii
+      .slice(0, 40)
+      .flatMap((text, at) => text.match(/[a-z]{2,}/)?.[0].slice(0, 2 + (at % 5)) ?? [])) {
+      const kept = new Set(finder.search(term).map((hit) => hit.item));
+      const opens = (letters) => new RegExp(`\\b${letters}`);
+      for (const text of ascii) {
+        if (opens(term).test(text)) assert.ok(kept.has(text), `${term} in ${text}`);
+        else if (!text.includes(term) && !opens(term[0]).test(text)) assert.ok(!kept.has(text), `${term} in ${text}`);
+      }
+    }
+  }
+});
+
 test('a hit that stands as typed is kept behind any number of hidden ones', () => {
   const items = [{ name: 'open' }, ...Array(3000).fill({ name: 'xoxpxexn' }), { note: 'open' }];
   const finder = new EveryFinder(items, { keys: ['name', { name: 'note', weight: 0.001 }], minScore: 'auto' });

@@ -72,6 +72,16 @@ test('every occurrence is marked, in every field', () => {
   );
 });
 
+test('a long list is in order of boost however close the boosts lie', async () => {
+  const boosts = Array.from({ length: 3000 }, (_, at) => (((at * 7919) % 1000) / 999) ** 4);
+  const expected = [...boosts.keys()].sort((a, b) => boosts[b] - boosts[a]);
+  const hits = await new Finder(boosts, { ...searchBox, boost: (item) => item }).searchAsync('');
+  assert.deepEqual(
+    hits.map((hit) => hit.index),
+    expected,
+  );
+});
+
 test('an empty query gives the items by boost, and then by index', () => {
   const finder = new Finder([0, 0.5, 0.501, 0.5, 1], { ...searchBox, boost: (item) => item });
   finder.update(1, 0.5);
