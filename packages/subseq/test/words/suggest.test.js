@@ -52,3 +52,12 @@ test('each suggestion has a hit among the items that are allowed, and none comes
   }
   assert.ok(suggested > 300);
 });
+
+test('two typed words that one word stands for are suggested once', () => {
+  const items = [{ name: 'thumbs down', code: 'thumbsdown' }];
+  for (const keys of [
+    ['name', 'code'],
+    ['code', 'name'],
+  ])
+    assert.match(new Finder(items, { keys }).suggest('thumbs dwn')[0], /^thumbs ?down$/);
+});

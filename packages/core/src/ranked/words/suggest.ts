@@ -48,14 +48,19 @@ function spell(store: Store<unknown>, occurrences: Occurrence[]): string {
 function suggestFrom(scorer: Scorer, slot: number): Suggestion | undefined {
   const { store, query } = scorer.search;
   const bests: Occurrence[] = [];
+  const isBest = (found: Occurrence, span: number): boolean => found.quality >= (bests[span]?.quality ?? 0);
   scorer.read(slot, (span, _, best) => {
-    for (let term = query.spans[span].first; term <= query.spans[span].last; term++)
-      if (best.quality >= (bests[term]?.quality ?? 0)) bests[term] = best;
+    if (isBest(best, span)) bests[span] = best;
+  });
+  // An occurrence of several terms stands for them all or for none, or `thumbs dwn` would give "thumbs thumbsdown".
+  bests.forEach((found, span) => {
+    const { first, last } = query.spans[span];
+    for (let term = first; term <= last; term++) if (isBest(found, term)) bests.fill(found, first, last + 1);
   });
   const suggestion = { text: '', quality: 1, hits: 0 };
   let copied = 0;
   for (const [word, { isQuoted, isExcluded, needsMinus, key }] of query.words.entries()) {
-    const own = bests.filter((_, term) => query.terms[term].word === word);
+    const own = bests.filter((_, term) => query.terms[term]?.word === word);
     const isRespelt = own.some(({ field }) => store.fields[field + FIELD_ROLE] & RESPELT);
     if (isQuoted || isExcluded || needsMinus || key !== undefined || isRespelt || own.length === 0) {
       if (own.some(({ kind }) => kind & FORGIVING)) return undefined;
@@ -63,7 +68,7 @@ function suggestFrom(scorer: Scorer, slot: number): Suggestion | undefined {
     }
     // Two typed words may be one word of the item.
     const isJoined = own.every((found) =>
-      bests.some((other, term) => other === found && query.terms[term].word < word),
+      bests.some((other, term) => other === found && query.terms[term]?.word < word),
     );
     const [start, end] = query.places[word];
     if (!isJoined) suggestion.text += query.typed.slice(copied, start) + spell(store, own);

@@ -49,15 +49,13 @@ export class Dictionary {
   #add(written: string): number {
     const word = this.size;
     const folded = foldWord(written, this.ignoreDiacritics);
-    if (word === this.letters.length) {
-      this.letters = withRoom(this.letters, word + 1);
-      this.firsts = withRoom(this.firsts, word + 1);
-      this.seconds = withRoom(this.seconds, word + 1);
-      this.lasts = withRoom(this.lasts, word + 1);
-      this.#isJoined = withRoom(this.#isJoined, word + 1);
-      this.accented = withRoom(this.accented, word + 1);
-      this.sizes = withRoom(this.sizes, word + 1);
-    }
+    this.letters = withRoom(this.letters, word + 1);
+    this.firsts = withRoom(this.firsts, word + 1);
+    this.seconds = withRoom(this.seconds, word + 1);
+    this.lasts = withRoom(this.lasts, word + 1);
+    this.#isJoined = withRoom(this.#isJoined, word + 1);
+    this.accented = withRoom(this.accented, word + 1);
+    this.sizes = withRoom(this.sizes, word + 1);
     const initial = folded.charCodeAt(0);
     this.byInitial[initial] ??= [];
     this.byInitial[initial].push(word);
