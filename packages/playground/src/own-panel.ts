@@ -20,7 +20,10 @@ export function watchOwnList(onChange: () => void): void {
   let isPausing = false;
 
   function useFile(chosen: File | undefined): void {
-    file = chosen && { name: chosen.name, text: chosen.arrayBuffer().then((bytes) => decode(new Uint8Array(bytes))) };
+    file = chosen && {
+      name: chosen.name,
+      text: chosen.arrayBuffer().then((bytes) => decode(new Uint8Array(bytes), chosen.name)),
+    };
     picker.value = '';
     pasted.hidden = file !== undefined;
     element('file').hidden = !file;
@@ -74,6 +77,7 @@ function showKeys(keys: string[], title = '', source = ''): void {
 }
 
 export async function loadOwnList(signal: AbortSignal): Promise<List> {
+  if (file) showKeys([]);
   const text = await (file?.text ?? pasted.value);
   signal.throwIfAborted();
   showKeys([]);
