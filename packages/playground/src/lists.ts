@@ -11,16 +11,18 @@ export interface List {
   items: Item[];
   keys?: { name: string; weight?: number }[];
   scheme?: 'path';
+  /** The property that holds each item's boost. */
+  boostBy?: string;
   /** The key that stands for an item. */
   title?: string;
-  /** Properties that a row shows whether or not they match: before the title, beside it, and as a snippet below it. */
+  /** Keys that a row shows whether or not they match: before the title, beside it, and as a snippet below it. */
   shown?: { icon?: string; note?: string; prose?: string };
   hints?: Hints;
 }
 
 const SAMPLES: Record<string, Omit<List, 'items'>> = {
   emoji: {
-    keys: [{ name: 'name', weight: 2 }, { name: 'tags' }, { name: 'emoji' }],
+    keys: [{ name: 'name', weight: 2 }, { name: 'codes', weight: 2 }, { name: 'tags' }, { name: 'emoji' }],
     title: 'name',
     shown: { icon: 'emoji' },
     hints: {
@@ -43,17 +45,18 @@ const SAMPLES: Record<string, Omit<List, 'items'>> = {
     scheme: 'path',
     hints: {
       words: ['ja compact', './vite/bin/vite.js:8:3'],
-      operators: ['"package json"', 'compact -json'],
+      operators: ['"package json"', 'minisearch -dist'],
       letters: ['fuse/pkg', 'jacmpct', 'vbv'],
     },
   },
   cities: {
-    keys: [{ name: 'name' }],
+    keys: [{ name: 'name', weight: 3 }, { name: 'place' }],
     title: 'name',
+    boostBy: 'size',
     shown: { note: 'place' },
     hints: {
-      words: ['rio jan', 'stptrsbrg', 'amsterdma'],
-      operators: ['"new york"', 'york -new'],
+      words: ['rio jan', 'london canada', 'amsterdma'],
+      operators: ['"new york"', 'paris -france', 'place:iceland'],
       letters: ['rio jan', 'stptrsbrg'],
     },
   },

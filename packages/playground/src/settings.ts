@@ -8,11 +8,12 @@ export interface Settings {
   /** Whether `options` are laid over `searchBox`. */
   isBox: boolean;
   options: FinderOptions<Item, string> & SearchOptions<Item>;
+  boostBy: string | undefined;
   spellings: string[];
   keyboard: string;
 }
 
-/** Only what differs from the form as the page opens. A fragment is never sent to the server, so it may be of any length. */
+/** Only what differs from the form as the page opens. A fragment is never sent to the server, so it may be long. */
 export function toFragment(form: HTMLFormElement): string {
   const entries = [...new FormData(form)]
     .map(([name, value]) => [name, String(value)])
@@ -33,7 +34,7 @@ export function fillForm(form: HTMLFormElement, asked: URLSearchParams): void {
   }
 }
 
-export function readSettings(form: HTMLFormElement, { keys, scheme }: List): Settings {
+export function readSettings(form: HTMLFormElement, { keys, scheme, boostBy }: List): Settings {
   const chosen = new FormData(form);
   const read = (name: string): string | undefined => String(chosen.get(name) ?? '') || undefined;
   const [isBox, syntax, typos] = [read('by') === 'words', read('syntax'), read('typos')];
@@ -50,6 +51,7 @@ export function readSettings(form: HTMLFormElement, { keys, scheme }: List): Set
   return {
     isBox,
     options: JSON.parse(JSON.stringify(options)),
+    boostBy,
     spellings: chosen.getAll('spelling').map(String),
     keyboard: read('keyboard') ?? '',
   };
@@ -64,7 +66,7 @@ function toLiteral(value: unknown): string {
     .join(', ')} }`;
 }
 
-export function writeCode({ isBox, options, spellings, keyboard }: Settings, query: string): string {
+export function writeCode({ isBox, options, boostBy, spellings, keyboard }: Settings, query: string): string {
   const imported = [...spellings.filter((name) => name !== 'pinyin'), ...(keyboard ? ['keyboard'] : [])];
   const used = spellings.map((name) => (name === 'synonyms' ? `synonyms(${toLiteral(SYNONYMS)})` : name));
   if (keyboard) used.push(`keyboard(${toLiteral(keyboard)})`);
@@ -72,10 +74,12 @@ export function writeCode({ isBox, options, spellings, keyboard }: Settings, que
     `import { Finder } from 'subseq/${isBox ? 'box' : 'wasm'}';`,
     spellings.includes('pinyin') && "import { pinyin } from 'subseq/pinyin';",
     imported.length > 0 && `import { ${imported.join(', ')} } from 'subseq/spellings';`,
-    '\nconst finder = new Finder(items, {',
+    '\nconst finder = new Finder([], {',
     ...Object.entries(options).map(([name, value]) => `  ${name}: ${toLiteral(value)},`),
+    boostBy && `  boost: (item) => item.${boostBy},`,
     used.length > 0 && `  spellings: [${used.join(', ')}],`,
     '});',
+    'await finder.addAsync(items);',
     `const hits = finder.search(${toLiteral(query)});`,
   ];
   return lines.filter(Boolean).join('\n');

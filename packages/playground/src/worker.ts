@@ -1,9 +1,8 @@
 // Each library lives in a worker of its own, so that neither indexing nor a slow one holds up typing, or the others.
 import * as spellingModule from 'subseq/spellings';
 import { backend, Finder, type Hit, type Spelling, searchBox } from 'subseq/wasm';
-import { textAt } from './label.js';
 import type { Item, List } from './lists.js';
-import { PEERS } from './peers.js';
+import { PEERS, toTable } from './peers.js';
 import { type Settings, SYNONYMS } from './settings.js';
 
 /** `setup` comes with the first query for it. */
@@ -13,16 +12,16 @@ export interface Request {
 }
 
 export interface Found {
-  labels: string[];
+  /** Of the best items. */
+  indexes: number[];
   milliseconds: number;
-  own?: { hits: Hit<Item>[]; count: number; size: number; backend: string };
+  own?: { hits: Hit<Item>[]; suggestions: string[]; count: number; size: number; backend: string };
 }
 
 export type Answer = Found | { error: string };
 /** A request with a `setup` gets two replies: one when the index is built, and then its answer. */
 export type Reply = Answer | { buildMilliseconds: number };
 
-const LONGEST_LABEL = 200;
 const BACKEND = backend.name === 'wasm' ? 'WebAssembly with SIMD' : `TypeScript, since ${backend.reason}`;
 
 const named = { ...spellingModule };
@@ -39,22 +38,25 @@ function timed<T>(work: () => T): [T, number] {
 }
 
 async function build({ library, list, settings }: NonNullable<Request['setup']>): Promise<(query: string) => Found> {
-  const label = (items: Item[]): string[] => items.map((item) => textAt(item, list.title).slice(0, LONGEST_LABEL));
   if (library in PEERS) {
-    const search = await PEERS[library](list);
+    const search = await PEERS[library](toTable(list));
     return (query) => {
-      const [items, milliseconds] = timed(() => search(query));
-      return { labels: label(items), milliseconds };
+      const [indexes, milliseconds] = timed(() => search(query));
+      return { indexes, milliseconds };
     };
   }
   const spellings = await Promise.all(settings.spellings.map(loadSpelling));
   if (settings.keyboard) spellings.push(named.keyboard(settings.keyboard as spellingModule.LayoutName));
-  const finder = new Finder(list.items, { ...(settings.isBox && searchBox), ...settings.options, spellings });
-  const ranking = settings.isBox ? 'by words, in TypeScript' : `by letters, on ${BACKEND}`;
+  const { isBox, options, boostBy } = settings;
+  const boost = boostBy ? (item: Item) => (item as Record<string, number>)[boostBy] : undefined;
+  const finder = new Finder<Item, string>([], { ...(isBox && searchBox), ...options, boost, spellings });
+  await finder.addAsync(list.items);
+  const ranking = isBox ? 'by words, in TypeScript' : `by letters, on ${BACKEND}`;
   return (query) => {
     const [hits, milliseconds] = timed(() => finder.search(query));
-    const own = { hits, count: finder.count(query), size: finder.size, backend: ranking };
-    return { labels: label(hits.map((hit) => hit.item)), milliseconds, own };
+    const suggestions = isBox ? finder.suggest(query) : [];
+    const own = { hits, suggestions, count: finder.count(query), size: finder.size, backend: ranking };
+    return { indexes: hits.map((hit) => hit.index), milliseconds, own };
   };
 }
 
