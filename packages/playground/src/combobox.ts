@@ -1,50 +1,62 @@
 export interface Combobox {
-  /** Says that the options are for an earlier query. Until the next `show`, Enter waits. */
+  /** Says that the options are for an earlier query. The keys that are pressed until the next `show` are meant for its. */
   wait(): void;
   show(options: HTMLElement[]): void;
 }
+
+const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
+const KEYS = ['Enter', 'Escape', ...Object.keys(STEPS)];
 
 /** The ARIA combobox pattern: focus stays in the input, which names the active option. */
 export function createCombobox(
   input: HTMLInputElement,
   listbox: HTMLElement,
   choose: (option: HTMLElement) => void,
+  dismiss: () => void,
 ): Combobox {
   let hits: HTMLElement[] = [];
   let active = 0;
   let isWaiting = false;
-  let isEnterHeld = false;
+  let heldKeys: string[] = [];
 
   function activate(index: number, open = hits.length > 0): void {
-    listbox.children[active]?.setAttribute('aria-selected', 'false');
+    hits[active]?.setAttribute('aria-selected', 'false');
     active = index;
     listbox.hidden = !open;
     input.ariaExpanded = String(open);
     input.removeAttribute('aria-activedescendant');
     if (!open) return;
-    const option = listbox.children[active];
-    option.ariaSelected = 'true';
-    input.setAttribute('aria-activedescendant', option.id);
+    hits[active].ariaSelected = 'true';
+    input.setAttribute('aria-activedescendant', hits[active].id);
+  }
+
+  function press(key: string): void {
+    if (key === 'Escape') {
+      activate(0, false);
+      dismiss();
+    } else if (key === 'Enter') {
+      if (!listbox.hidden) choose(hits[active]);
+    } else if (hits.length > 0) {
+      activate(listbox.hidden ? active : (active + hits.length + STEPS[key]) % hits.length);
+      hits[active].scrollIntoView({ block: 'nearest' });
+    }
   }
 
   input.addEventListener('input', () => {
-    isEnterHeld = false;
+    heldKeys = [];
   });
 
   input.addEventListener('keydown', (event) => {
-    if (event.isComposing) return;
-    if (isWaiting && (event.key === 'Enter' || event.key === 'Escape')) isEnterHeld = event.key === 'Enter';
-    if (hits.length === 0) return;
-    if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
-      event.preventDefault();
-      activate(listbox.hidden ? active : (active + hits.length + (event.key === 'ArrowDown' ? 1 : -1)) % hits.length);
-      listbox.children[active].scrollIntoView({ block: 'nearest' });
-    } else if (event.key === 'Enter' && !listbox.hidden && !isWaiting) choose(hits[active]);
-    else if (event.key === 'Escape') activate(0, false);
+    const { key } = event;
+    if (event.isComposing || !KEYS.includes(key)) return;
+    if (key in STEPS) event.preventDefault();
+    // Escape acts at once, and takes back the keys before it.
+    if (isWaiting) heldKeys = key === 'Escape' ? [key] : [...heldKeys, key];
+    if (!isWaiting || key === 'Escape') press(key);
   });
 
   listbox.addEventListener('click', ({ target }) => {
-    const index = [...listbox.children].findIndex((option) => option.contains(target as Node));
+    const index = hits.findIndex((option) => option.contains(target as Node));
     if (index < 0) return;
     activate(index);
     choose(hits[index]);
@@ -64,8 +76,8 @@ export function createCombobox(
       listbox.scrollTop = 0;
       listbox.ariaBusy = 'false';
       activate(0);
-      if (isEnterHeld && hits.length > 0) choose(hits[0]);
-      isWaiting = isEnterHeld = false;
+      isWaiting = false;
+      for (const key of heldKeys.splice(0)) press(key);
     },
   };
 }

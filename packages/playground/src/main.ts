@@ -1,25 +1,37 @@
+import { showAddress } from './address.js';
+import { showCode } from './code-panel.js';
 import { createCombobox } from './combobox.js';
 import { element } from './dom.js';
+import { showHints } from './hints.js';
 import { Library } from './library.js';
 import { fetchList, type List } from './lists.js';
 import { loadOwnList, watchOwnList } from './own-panel.js';
 import { PEERS } from './peers.js';
 import { createRow, showBeside } from './rows.js';
 import { fillForm, readSettings, toFragment, writeCode } from './settings.js';
+import { showSuggestions } from './suggestions.js';
 import type { Answer } from './worker.js';
+
+/** subseq reads the first 1,024 characters of a query, which are within so many UTF-16 units. */
+const LONGEST_SEARCHED = 2048;
 
 const input = element<HTMLInputElement>('query');
 const form = element<HTMLFormElement>('settings');
 const chosen = (name: string): unknown => new FormData(form).get(name);
 
-const combobox = createCombobox(input, element('hits'), (row) => {
-  element('chosen').textContent = `↵ ${row.querySelector('span')?.textContent}`;
-});
+const combobox = createCombobox(
+  input,
+  element('hits'),
+  (row) => {
+    element('chosen').textContent = `↵ ${row.querySelector('span')?.textContent}`;
+  },
+  () => showSuggestions([], input),
+);
 const cards = new Map(['subseq', ...Object.keys(PEERS)].map((library) => [library, document.createElement('section')]));
 element('peers').append(...cards.values());
 
 const showCard = (name: string, answer: Answer | string): void =>
-  showBeside(cards.get(name) as HTMLElement, name, answer);
+  showBeside(cards.get(name) as HTMLElement, name, answer, list);
 const own = new Library('subseq', showOwn);
 const peers = Object.keys(PEERS).map((name) => new Library(name, (answer) => showCard(name, answer)));
 
@@ -27,7 +39,8 @@ let list: List | undefined;
 let loading = new AbortController();
 
 /** The note shows in place of the rows, if there are none. */
-function showRows(rows: HTMLElement[], note: string, status = ''): void {
+function showRows(rows: HTMLElement[], note: string, status = '', suggestions: string[] = []): void {
+  showSuggestions(suggestions, input);
   combobox.show(rows);
   element('empty').hidden = rows.length > 0;
   element('empty').textContent = note;
@@ -35,14 +48,15 @@ function showRows(rows: HTMLElement[], note: string, status = ''): void {
 }
 
 function showOwn(answer: Answer): void {
-  showCard('subseq', answer);
+  if (!element('peers').hidden) showCard('subseq', answer);
   if ('error' in answer) showRows([], answer.error);
   else if (answer.own) {
-    const { hits, count, size, backend } = answer.own;
+    const { hits, suggestions, count, size, backend } = answer.own;
     showRows(
       hits.map((hit) => createRow(hit, list as List, input.value.trim() !== '')),
       size > 0 ? 'Nothing in the list fits.' : 'Your list is empty. Paste some items above, or choose a file.',
       `${count.toLocaleString()} of ${size.toLocaleString()} · ${answer.milliseconds.toFixed(1)} ms`,
+      suggestions,
     );
     element('backend').textContent = `Ranked ${backend}.`;
   }
@@ -56,24 +70,20 @@ function showWaiting(note: string): void {
   element('chosen').textContent = '';
 }
 
-function showHints(isByWords: boolean): void {
-  const tryOut = (queries: string[] = []): string => queries.map((query) => `‘${query}’`).join(', ');
-  const queries = tryOut(list?.hints?.[isByWords ? 'words' : 'letters']);
-  element('hint').textContent = queries && `Try ${queries}.`;
-  element('operators').hidden = !isByWords;
-  element('examples').textContent = list?.hints ? `Try ${tryOut(list.hints.operators)}.` : '';
-  element<HTMLSelectElement>('syntax').disabled = isByWords;
-}
-
 function search(): void {
   const isComparing = chosen('compare') !== null;
   element('peers').hidden = !isComparing;
-  element('copy').textContent = 'Copy';
-  showHints(chosen('by') === 'words');
-  history.replaceState(null, '', location.pathname + toFragment(form));
-  const question = list && { query: input.value, list, settings: readSettings(form, list) };
+  const isByWords = chosen('by') === 'words';
+  element<HTMLSelectElement>('syntax').disabled = isByWords;
+  element('suggestions').hidden = !isByWords;
+  showHints(list, isByWords);
+  // `maxlength` stops only what is typed or pasted.
+  if (input.value.length > input.maxLength) input.value = input.value.slice(0, input.maxLength);
+  showAddress(toFragment(form));
+  const query = input.value.trimStart().slice(0, LONGEST_SEARCHED);
+  const question = list && { query, list, settings: readSettings(form, list) };
   if (question) showWaiting('Searching…');
-  element('code').textContent = question ? writeCode(question.settings, question.query) : '';
+  showCode(question ? writeCode(question.settings, query) : '');
   own.ask(question);
   for (const peer of peers) peer.ask(isComparing ? question : undefined);
 }
@@ -114,9 +124,10 @@ form.addEventListener('input', ({ target }) => {
   else if (name) search();
 });
 element('retry').addEventListener('click', chooseList);
-element('copy').addEventListener('click', async () => {
-  await navigator.clipboard.writeText(element('code').textContent ?? '');
-  element('copy').textContent = 'Copied';
+// After Back or a reload, a browser puts the controls as they were once this has run, and fires no event for them.
+addEventListener('pageshow', () => {
+  const [{ type }] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (type !== 'navigate') setTimeout(chooseList);
 });
 addEventListener('hashchange', openAddress);
 watchOwnList(chooseList);
