@@ -13,7 +13,12 @@ export async function launchChromium() {
   return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 }
 
-const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.mjs': 'text/javascript' };
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+};
 
 /** The code of a function that a page calls to settle `reported`. */
 export const REPORT = "(found) => fetch('/report', { method: 'POST', body: JSON.stringify(found) })";

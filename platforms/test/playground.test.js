@@ -1,8 +1,11 @@
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { preview } from 'vite';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { launchChromium } from './browser.js';
 import { ROOT, run } from './shell.js';
+
+const LIBRARIES = ['subseq', 'Fuse.js', 'MiniSearch', 'fuzzysort', 'match-sorter'];
 
 let server;
 let browser;
@@ -133,7 +136,7 @@ test('the other libraries are started only when asked for, and each shows its hi
   ]) {
     await page.getByLabel(list).check();
     await page.locator('#query').fill(query);
-    for (const name of ['subseq', 'Fuse.js', 'MiniSearch', 'fuzzysort', 'match-sorter']) {
+    for (const name of LIBRARIES) {
       await eventually(async () => (await card(name).locator('li').allTextContents())[0] ?? '').toMatch(first);
       expect(await card(name).locator('h2').textContent()).toMatch(/\d ms$/);
     }
@@ -318,6 +321,144 @@ test('a long paste replaces what is selected, without the slow editing of the br
   for (const key of ['Control+A', 'Control+V']) await page.keyboard.press(key);
   await eventually(status).toMatch(/of 30,000/);
   expect([(await options())[0], await page.title()]).toEqual(['line 0', 'subseq playground']);
+});
+
+const cardsShow = async (check) => {
+  for (const name of LIBRARIES) await check(() => card(name).locator('li').allTextContents());
+};
+
+test('the country that a city shows is searched, by every library', async () => {
+  const places = () => page.locator('#hits [role=option] em:first-of-type').allTextContents();
+  await open('#list=cities&q=london canada');
+  expect([(await options())[0], (await places())[0]]).toEqual(['London', 'Canada']);
+  await open('#list=cities&q=paris -france');
+  expect((await options())[0]).toBe('Paris');
+  expect(await places()).not.toContain('France');
+  await open('#list=cities&q=liechtenstein&compare=on');
+  await cardsShow((read) => eventually(async () => (await read()).join()).toMatch(/ · Liechtenstein/));
+  await page.locator('#query').fill('london');
+  await cardsShow(async (read) => {
+    await eventually(async () => (await read())[0]).toMatch(/^London · \w/);
+    expect(new Set(await read()).size).toBe(5);
+  });
+});
+
+test('every library is given the same texts, and its rows are never blank or alike', async () => {
+  await page.getByLabel('Compare with').check();
+  for (const [items, queries] of [
+    [
+      [
+        { name: 'one', 'a.b': { c: 'walrus' } },
+        { name: 'two', '': 'badger', tags: [{ id: 'heron' }, { id: 'otter' }] },
+      ],
+      { walrus: /^one$/, badger: /^two$/, otter: /^two$/ },
+    ],
+    [
+      [
+        ['first', 'walrus'],
+        ['second', 'otter'],
+      ],
+      { otter: /^second$/ },
+    ],
+    [[{ name: 'named' }, { note: 'walrus' }], { walrus: /^walrus$/ }],
+  ]) {
+    await useOwn(JSON.stringify(items));
+    for (const [query, label] of Object.entries(queries)) {
+      await page.locator('#query').fill(query);
+      await cardsShow((read) => eventually(async () => `${(await read())[0]}`).toMatch(label));
+      expect((await options())[0]).toMatch(label);
+    }
+  }
+  await useOwn(
+    JSON.stringify([
+      { name: 'walrus', age: 1 },
+      { name: 'walrus', age: 2 },
+      { name: 'walrus', age: 2 },
+    ]),
+  );
+  const labels = ['walrus · 1', 'walrus · 2 (item 2)', 'walrus · 2 (item 3)'];
+  await cardsShow((read) => eventually(async () => (await read()).sort()).toEqual(labels));
+});
+
+test.each([
+  ['{"u1":{"name":"Ada","skills":["math","verse","looms"]},"u2":{"name":"Alan","skills":[]}}', ['Ada', 'Alan']],
+  ['{"total":2,"users":{"u1":{"name":"Ada"},"u2":null,"u3":{"name":"Alan"}},"tags":["a"]}', ['Ada', 'Alan']],
+  ['{"meta":{"page":1},"data":{"rows":["Ada","Alan"]}}', ['Ada', 'Alan']],
+  ['{"en":"English","fr":"French"}', ['English', 'French']],
+])('the items of %s are found', async (json, items) => {
+  await useOwn(json);
+  await eventually(options).toEqual(items);
+});
+
+test('a file that is not text is refused by name, and a log in colour is not', async () => {
+  await page.getByLabel('Your own').check();
+  const pick = (name, buffer) => page.getByLabel('choose a file').setInputFiles({ name, mimeType: '', buffer });
+  for (const [name, buffer] of [
+    ['page.png', await page.screenshot()],
+    ['list.gz', gzipSync('one\ntwo')],
+    ['noise', Buffer.from(Array.from({ length: 999 }, (_, at) => 1 + ((at * at) % 251)))],
+    ['paper.pdf', Buffer.from('%PDF-1.4\n1 0 obj')],
+  ]) {
+    await pick(name, buffer);
+    await eventually(note).toContain(`${name} is not text`);
+    expect(await page.locator('#copy').isDisabled()).toBe(true);
+  }
+  await pick('log', Buffer.from('\x1b[1mone\x1b[m\n\ttwo'));
+  await eventually(status).toMatch(/^2 of 2/);
+});
+
+test('keys that are pressed during a search apply to its hits', async () => {
+  await slowWorkers();
+  await open('#q=banana');
+  await page.locator('#query').fill('cat ');
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
+  await eventually(status).toMatch(/ of /);
+  expect(await page.locator('#chosen').textContent()).toBe(`↵ ${(await options())[1]}`);
+  await page.locator('#query').fill('dgo ');
+  for (const key of ['Enter', 'Escape']) await page.keyboard.press(key);
+  await eventually(status).toMatch(/ of /);
+  expect(await page.locator('#hits, #suggestions button').filter({ visible: true }).count()).toBe(0);
+  expect(await page.locator('#chosen').textContent()).toBe('');
+  await page.keyboard.press('ArrowDown');
+  expect(await page.locator('#hits').isVisible()).toBe(true);
+});
+
+test('a suggestion is taken by keyboard or by touch', async () => {
+  const first = () => page.locator('#suggestions button').first();
+  await page.keyboard.type('pinaple');
+  await eventually(() => first().textContent()).toBe('pineapple');
+  await eventually(status).toMatch(/ of /);
+  for (const key of ['Tab', 'Enter', 's']) await page.keyboard.press(key);
+  expect(await page.locator('#query').inputValue()).toBe('pineapples');
+  await page.close();
+  page = await browser.newPage({ hasTouch: true, viewport: { width: 320, height: 640 } });
+  await open('#q=red haert');
+  await first().tap();
+  expect(await page.locator('#query').inputValue()).toBe('red heart');
+  await eventually(async () => (await options())[0]).toBe('red heart');
+});
+
+test('the hints name the keys that there are, and are true of a minus', async () => {
+  expect(await page.locator('#operators').innerText()).toContain('one of name, codes, tags, emoji.');
+  await open('#list=files&q=minisearch -dist');
+  expect(await page.locator('#operators').innerText()).not.toContain('key:');
+  expect((await options()).filter((path) => !path.startsWith('minisearch/') || path.includes('/dist/'))).toEqual([]);
+  await useOwn('ls -la\nla la');
+  await page.locator('#query').fill('-la');
+  await eventually(options).toEqual(['ls -la']);
+});
+
+test('an emoji is found first by the code that people know it by', async () => {
+  for (const [query, name] of Object.entries({ heart: 'red heart', tada: 'party popper', poop: 'pile of poo' })) {
+    await page.locator('#query').fill(query);
+    await eventually(async () => (await options())[0]).toBe(name);
+  }
+});
+
+test('Copy does not claim what the browser refused', async () => {
+  await page.evaluate(() => Object.assign(navigator.clipboard, { writeText: () => Promise.reject(new Error()) }));
+  await page.locator('#copy').click();
+  await eventually(() => page.locator('#copy').textContent()).toMatch(/^Not copied/);
 });
 
 test('a very long query survives a reload', async () => {
