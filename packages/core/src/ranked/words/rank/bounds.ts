@@ -48,8 +48,6 @@ const spares = /* @__PURE__ */ new WeakMap<Store<unknown>, Float32Array>();
 /** Tallies have single precision. */
 const MARGIN = 1.0001;
 const WORK_PER_PAUSE = 8192;
-/** So many fields are passed over in the time that one is tallied. */
-const SCANNED_PER_TALLY = 5;
 
 export class Bounds {
   readonly #search: Search;
@@ -170,8 +168,8 @@ export class Bounds {
       }
     }
     const names = target.mayLieAcross ? store.firstFields[postings.slots] / FIELD_STRIDE : 0;
-    const step = SCANNED_PER_TALLY * WORK_PER_PAUSE;
-    for (let from = 0; from < names; from += step, yield) this.#scanNames(target, from, Math.min(names, from + step));
+    for (let from = 0; from < names; from += WORK_PER_PAUSE, yield)
+      this.#scanNames(target, from, Math.min(names, from + WORK_PER_PAUSE));
   }
 
   /** What is around a token can only lower its quality. So the tokens of one field are taken together. */

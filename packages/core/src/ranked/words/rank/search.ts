@@ -18,10 +18,10 @@ export class Search {
   readonly keyStrengths: number[] = [];
   readonly strengths: number[] = [];
   /** By term. */
-  weights: number[] = [];
+  weights!: number[];
   /** The sum of the weights, and that without the bonuses, though with the pairs. */
-  totalWeight = 0;
-  plainWeight = 0;
+  totalWeight!: number;
+  plainWeight!: number;
 
   constructor(
     readonly index: WordIndex<unknown>,
