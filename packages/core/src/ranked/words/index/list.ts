@@ -119,10 +119,11 @@ export class WordList<T> implements ItemIndex<T> {
       this.#waste += lengthOf(store.entries[slot]) + LENGTH_PER_ITEM;
     }
     if (this.#waste <= this.#length + this.size * LENGTH_PER_ITEM) return;
-    const contents = this.contents();
-    this.current = new WordIndex(this.#scheme);
-    this.#order = [];
-    this.size = this.#length = this.#waste = 0;
-    for (const batch of contents) this.add(batch);
+    // It is built aside, so that running out of memory loses no item.
+    const cleared = new WordList<T>(this.#scheme);
+    for (const batch of this.contents()) cleared.add(batch);
+    this.current = cleared.current;
+    this.#order = cleared.#order;
+    this.#waste = 0;
   }
 }
