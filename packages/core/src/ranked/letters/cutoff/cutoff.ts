@@ -4,7 +4,6 @@
 //   sett  as typed      stngs, ting  loose      setitngs  misspelt      eig  scattered
 import { isPositive, SURCHARGE_SHIFT, type Term } from '../../../kernel/contract/job.js';
 import type { Cutoff } from '../../api/line-search.js';
-import { RANKS_PER_BAND } from '../hits/scale.js';
 import type { Query } from '../query/query.js';
 import { areConsonants } from './abbreviation.js';
 
@@ -39,10 +38,6 @@ export function findDearest({ readings, paths }: Query, roles: number[]): number
     dearest = Math.max(dearest, cost);
   }
   return DEAREST.base + dearest + (Math.max(0, ...roles) >> SURCHARGE_SHIFT);
-}
-
-export function isTooDear(rank: number, dearest: number): boolean {
-  return rank % RANKS_PER_BAND > dearest;
 }
 
 export function openCutoff(): Cutoff {

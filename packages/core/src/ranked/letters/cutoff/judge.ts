@@ -20,6 +20,7 @@ import {
   TRACE_RUNS,
   WORD_PREFIX,
 } from '../../../kernel/contract/job.js';
+import { RANKS_PER_BAND } from '../hits/scale.js';
 import { toJob } from '../jobs/job.js';
 import type { Query, Reading } from '../query/query.js';
 import { Alignment } from './abbreviation.js';
@@ -60,6 +61,11 @@ export class Judge<Segment = unknown> {
     private readonly roles: number[],
   ) {
     this.dearest = findDearest(query, roles);
+  }
+
+  /** The worst standing that keeps a hit of this rank, when there is no better hit to hide it. */
+  worstAlone(rank: number): number {
+    return rank % RANKS_PER_BAND > this.dearest ? AS_TYPED : MISSPELT;
   }
 
   /** For each item, that of its worst term, in the reading where that is best. */

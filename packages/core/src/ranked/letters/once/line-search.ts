@@ -10,7 +10,7 @@ import type { Chunk, LineSearch, LineVisitor } from '../../api/line-search.js';
 import type { Request } from '../../api/way.js';
 import type { Match } from '../../hits/hits.js';
 import type { Entry, Numbered } from '../../items/entries.js';
-import { AS_TYPED, isTooDear, MISSPELT, openCutoff, SCATTERED } from '../cutoff/cutoff.js';
+import { AS_TYPED, openCutoff, SCATTERED } from '../cutoff/cutoff.js';
 import { Judge } from '../cutoff/judge.js';
 import { findBest } from '../find/best.js';
 import { selectMatches } from '../find/matches.js';
@@ -106,7 +106,7 @@ export class LinesByLetters implements LineSearch {
     return judge.standingsOf({
       segments,
       places: slots,
-      worst: slots.map((slot) => (isTooDear(this.ranks[slot], judge.dearest) ? AS_TYPED : MISSPELT)),
+      worst: slots.map((slot) => judge.worstAlone(this.ranks[slot])),
       packOf: (line) => [packer, this.hasSeveralTexts ? packer.firstTexts[slots[line]] : slots[line]],
     });
   }

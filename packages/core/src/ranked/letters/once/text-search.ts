@@ -8,7 +8,7 @@ import type { Rules } from '../../api/options.js';
 import type { Request } from '../../api/way.js';
 import { bareMatch, EMPTY_QUERY_SCORE, type Match } from '../../hits/hits.js';
 import type { Entry } from '../../items/entries.js';
-import { AS_TYPED, isTooDear, MISSPELT, SCATTERED } from '../cutoff/cutoff.js';
+import { SCATTERED } from '../cutoff/cutoff.js';
 import { Judge } from '../cutoff/judge.js';
 import { scoreOfRank } from '../hits/scale.js';
 import { TraceReader } from '../hits/traces.js';
@@ -24,7 +24,7 @@ export class TextSearch {
   readonly query: Query;
   readonly roles: number[];
   readonly passes: Pass[];
-  /** Under `minScore: 'auto'`. One text has no better hit to be hidden by, so only scatter is. */
+  /** Under `minScore: 'auto'`. One text has no better hit to be hidden by, so it is judged alone. */
   private readonly judge: Judge<Segment> | undefined;
   private readonly rules: Rules;
   private readonly jobs: Job[];
@@ -72,7 +72,7 @@ export class TextSearch {
     const [standing] = this.judge.standingsOf({
       segments: [{ data, removed: undefined }],
       places: [0],
-      worst: [isTooDear(rank, this.judge.dearest) ? AS_TYPED : MISSPELT],
+      worst: [this.judge.worstAlone(rank)],
       packOf: () => [data.pack, 0],
     });
     return standing === SCATTERED;
